@@ -1,0 +1,1 @@
+export { Cell, type Atom, type Noun } from "./noun.ts";

@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+// Packages import each other's sources, so that only tests of the executable need a build.
+const conditions = ["jvx-source", "node"];
+
+export default defineConfig({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
