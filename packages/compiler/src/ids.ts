@@ -1,0 +1,29 @@
+/** `package/A.B`: a module, by the id of its package and its dotted path. Holds no `#`. */
+export type ModuleId = string;
+
+/** `package/A.B#Local.name`: a top-level definition, stable across runs so that it can be cached. */
+export type GlobalId = string;
+
+export function globalId(module: ModuleId, path: string): GlobalId {
+  return `${module}#${path}`;
+}
+
+export function moduleOf(id: GlobalId): ModuleId {
+  return id.slice(0, id.indexOf("#"));
+}
+
+/** The name within the module, qualified by any local modules. */
+export function pathOf(id: GlobalId): string {
+  return id.slice(id.indexOf("#") + 1);
+}
+
+/** The name as it was declared. */
+export function nameOf(id: GlobalId): string {
+  const path = pathOf(id);
+  return path.slice(path.lastIndexOf(".") + 1);
+}
+
+/** The dotted path that an `import` names. */
+export function modulePathOf(id: ModuleId): string {
+  return id.slice(id.lastIndexOf("/") + 1);
+}

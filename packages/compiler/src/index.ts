@@ -1,0 +1,1 @@
+export type { GlobalId, ModuleId } from "./ids.ts";
