@@ -16,6 +16,13 @@ export type Erased =
   | { readonly kind: "constructor"; readonly id: GlobalId }
   /** Numbers are in decimal; an `int` may be negative. */
   | { readonly kind: "literal"; readonly type: LiteralType; readonly value: string }
+  /** A list literal, flat so that a long one nests no deeper. Items are evaluated in order. */
+  | {
+      readonly kind: "list";
+      readonly nil: GlobalId;
+      readonly cons: GlobalId;
+      readonly items: readonly Erased[];
+    }
   /** A type in the place of a value. */
   | { readonly kind: "type" }
   /** Any number of arguments above none, whatever the arity of `callee`. */

@@ -1,0 +1,112 @@
+import type { DataShape, ErasedFunction, ErasedProgram } from "../core/erased.ts";
+import { moduleOf, type GlobalId, type ModuleId } from "../ids.ts";
+import type { Namespace, NamespaceId } from "../resolve/namespace.ts";
+import type { CheckedModule, Global, Instance } from "./module.ts";
+
+/** A set of modules, one bit each. */
+export type ModuleSet = bigint;
+
+interface Provided<Item> {
+  readonly item: Item;
+  readonly provider: ModuleSet;
+}
+
+/**
+ * The checked modules of one build. `load` must keep giving the same module for an id;
+ * after an edit, make a new world, which costs little.
+ */
+export class World implements ErasedProgram {
+  readonly #load: (id: ModuleId) => CheckedModule;
+  readonly #reach = new Map<ModuleId, ModuleSet>();
+  readonly #bits = new Map<ModuleId, ModuleSet>();
+  readonly #instances = new Map<GlobalId, Provided<Instance>[]>();
+  readonly #builtins = new Map<string, Provided<GlobalId>[]>();
+  readonly #globals = new Map<GlobalId, Global>();
+
+  constructor(load: (id: ModuleId) => CheckedModule) {
+    this.#load = load;
+  }
+
+  module(id: ModuleId): CheckedModule {
+    return this.#load(id);
+  }
+
+  namespace(id: NamespaceId): Namespace {
+    return find(this.module(id.includes("#") ? moduleOf(id) : id).exports, id);
+  }
+
+  global(id: GlobalId): Global {
+    let global = this.#globals.get(id);
+    if (!global) this.#globals.set(id, (global = find(this.module(moduleOf(id)).globals, id)));
+    return global;
+  }
+
+  definition(id: GlobalId): ErasedFunction {
+    return find(this.module(moduleOf(id)).erased.functions, id);
+  }
+
+  dataOf(constructor: GlobalId): DataShape {
+    const global = this.global(constructor);
+    const id = global.kind === "constructor" ? global.data : constructor;
+    return find(this.module(moduleOf(id)).erased.data, id);
+  }
+
+  /** These modules and all that they import. Instances and builtins spread that far. */
+  reach(modules: readonly ModuleId[]): ModuleSet {
+    const pending = [...modules];
+    for (let id = pending.at(-1); id !== undefined; id = pending.at(-1)) {
+      const imports = this.#reach.has(id) ? [] : this.module(id).header.imports;
+      const waiting = imports.filter((imported) => !this.#reach.has(imported));
+      if (waiting.length > 0) pending.push(...waiting);
+      else if (this.#reach.has(id)) pending.pop();
+      else this.#reach.set(id, this.#register(id) | this.#union(imports));
+    }
+    return this.#union(modules);
+  }
+
+  includes(modules: ModuleSet, id: ModuleId): boolean {
+    return (modules & (this.#bits.get(id) ?? 0n)) !== 0n;
+  }
+
+  instances(trait: GlobalId, visible: ModuleSet): Instance[] {
+    return providedBy(visible, this.#instances.get(trait));
+  }
+
+  builtin(name: string, visible: ModuleSet): GlobalId | undefined {
+    return providedBy(visible, this.#builtins.get(name)).at(-1);
+  }
+
+  #union(modules: readonly ModuleId[]): ModuleSet {
+    return modules.reduce((set, id) => set | (this.#reach.get(id) ?? 0n), 0n);
+  }
+
+  #register(id: ModuleId): ModuleSet {
+    const provider = 1n << BigInt(this.#bits.size);
+    this.#bits.set(id, provider);
+    const { instances, builtins } = this.module(id).header;
+    for (const item of instances) append(this.#instances, item.trait, { item, provider });
+    for (const [name, item] of builtins) append(this.#builtins, name, { item, provider });
+    return provider;
+  }
+}
+
+function providedBy<Item>(visible: ModuleSet, all: readonly Provided<Item>[] = []): Item[] {
+  return all.filter(({ provider }) => (provider & visible) !== 0n).map(({ item }) => item);
+}
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+// Keyed on the list, so that an index outlives the world that first asked for it.
+const indexes = new WeakMap<object, Map<string, unknown>>();
+
+function find<Item extends { readonly id: string }>(items: readonly Item[], id: string): Item {
+  let index = indexes.get(items);
+  if (!index) indexes.set(items, (index = new Map(items.map((item) => [item.id, item]))));
+  const item = index.get(id);
+  if (item === undefined) throw new Error(`${id} is not among the checked definitions`);
+  return item as Item;
+}
