@@ -1,14 +1,78 @@
 /** A natural number: a `number` up to 2^53 − 1 and a `bigint` above, so that `===` compares atoms. */
 export type Atom = number | bigint;
 
+let cellsBuilt = 0;
+
+/** An ordered pair of nouns. Cells are immutable, and freely shared. */
 export class Cell {
-  readonly head: Noun;
-  readonly tail: Noun;
+  declare readonly head: Noun;
+  declare readonly tail: Noun;
+  // Private, so that structural comparisons of cells do not see whether a mug is cached.
+  #memo = 0;
 
   constructor(head: Noun, tail: Noun) {
     this.head = head;
     this.tail = tail;
+    cellsBuilt = (cellsBuilt + 1) | 0;
+  }
+
+  /**
+   * The mug if it is known, or else 0. A walk that must visit shared cells once may store a
+   * negative mark here, and puts the old value back before any other code runs.
+   * @internal
+   */
+  get memo(): number {
+    return this.#memo;
+  }
+
+  /** @internal */
+  set memo(value: number) {
+    this.#memo = value;
   }
 }
 
+/** The one data type of Nock. */
 export type Noun = Atom | Cell;
+
+/** How many cells have been built since the last call. It paces the checks of the memory limit. */
+export function takeCellCount(): number {
+  const count = cellsBuilt >>> 0;
+  cellsBuilt = 0;
+  return count;
+}
+
+/** Whether a noun is a cell. */
+export function isCell(noun: Noun): noun is Cell {
+  return typeof noun === "object";
+}
+
+/** Whether a noun is an atom. */
+export function isAtom(noun: Noun): noun is Atom {
+  return typeof noun !== "object";
+}
+
+/** The cell `[head tail]`. */
+export function cell(head: Noun, tail: Noun): Cell {
+  return new Cell(head, tail);
+}
+
+/** `[a b c]`, nested to the right. One item stands bare, and none gives 0. */
+export function tuple(first: Noun, second: Noun, ...rest: Noun[]): Cell;
+export function tuple(...items: Noun[]): Noun;
+export function tuple(...items: Noun[]): Noun {
+  const last = items.pop() ?? 0;
+  return list(items, last);
+}
+
+/** The list `[a b c 0]`, or with another `end` in place of the 0. */
+export function list(items: readonly Noun[], end: Noun = 0): Noun {
+  return items.reduceRight<Noun>((rest, item) => new Cell(item, rest), end);
+}
+
+/** The items of a list, or `undefined` if the noun does not end in 0. */
+export function listItems(noun: Noun): Noun[] | undefined {
+  const items: Noun[] = [];
+  let rest = noun;
+  for (; isCell(rest); rest = rest.tail) items.push(rest.head);
+  return rest === 0 ? items : undefined;
+}

@@ -1,0 +1,190 @@
+// Nock 4K and scry, as a loop over an explicit stack.
+import { edit, fragment } from "./axis.ts";
+import { crashes } from "./crash.ts";
+import { equal } from "./equal.ts";
+import { announcesFailure, HINTS, isWellFormed, NO_SPOT, spotOf } from "./formula.ts";
+import type { Dispatcher, Resumable } from "./jit/dispatch.ts";
+import type { Machine } from "./machine.ts";
+import { Cell, type Atom, type Noun } from "./noun.ts";
+
+// A frame says what to do with the next value. Its tag lies on top of the fields listed here.
+// Tags 2 to 12 are the opcodes, each waiting for its first operand: [subject, operands].
+/** The head of an autocons is awaited: [subject, formula]. */
+const HEAD = 13;
+/** The second operand of autocons, 2, 5 or 12 is awaited: [first operand]. */
+const CONS = 14;
+const APPLY = 15;
+const COMPARE = 16;
+const SCRY = 17;
+/** The noun to edit is awaited: [new part, axis]. */
+const EDIT = 18;
+/** A `%spot` hint ends: [the spot around it]. */
+const LEAVE_SPOT = 19;
+/** A call that compiled code has left to the interpreter: [subject, formula]. */
+export const EVALUATE = 20;
+
+/** Runs the frames on the machine's stack, of either tier, until none is left. */
+export function run(machine: Machine, dispatcher: Dispatcher, first: Noun): Noun {
+  const { stack } = machine;
+  let value = first;
+  while (stack.length > 0) {
+    if (machine.fuel < 0 && machine.refuel()) measure(machine, value, 0);
+    const tag = stack.pop() as number | Resumable;
+    if (typeof tag === "object") {
+      value = dispatcher.resume(tag, value);
+      continue;
+    }
+    switch (tag) {
+      case 3:
+        value = typeof value === "object" ? 0 : 1;
+        break;
+      case 4:
+        value = machine.increment(value);
+        break;
+      case 9:
+        value = dispatcher.call(value, stack.pop() as Atom);
+        break;
+      case CONS:
+        value = new Cell(stack.pop() as Noun, value);
+        break;
+      case APPLY:
+        value = dispatcher.apply(stack.pop() as Noun, value);
+        break;
+      case COMPARE:
+        value = equal(stack.pop() as Noun, value) ? 0 : 1;
+        break;
+      case SCRY:
+        value = machine.scry(stack.pop() as Noun, value);
+        break;
+      case EDIT: {
+        const axis = stack.pop() as Atom;
+        value = edit(value, axis, stack.pop() as Noun) ?? badAxis(axis);
+        break;
+      }
+      case LEAVE_SPOT:
+        machine.switchSpot(stack.pop() as number);
+        break;
+      default: {
+        const operands = stack.pop() as Cell;
+        value = proceed(machine, tag, stack.pop() as Noun, operands, value);
+      }
+    }
+  }
+  return value;
+}
+
+/** Continues a formula whose first operand has the given value. */
+function proceed(machine: Machine, tag: number, subject: Noun, operands: Cell, value: Noun): Noun {
+  const { stack } = machine;
+  switch (tag) {
+    case EVALUATE:
+      return descend(machine, subject, operands);
+    case HEAD:
+      stack.push(value, CONS);
+      break;
+    case 2:
+      stack.push(value, APPLY);
+      break;
+    case 5:
+      stack.push(value, COMPARE);
+      break;
+    case 6: {
+      if (value !== 0 && value !== 1) throw crashes.condition(value);
+      const branches = operands.tail as Cell;
+      return descend(machine, subject, value === 0 ? branches.head : branches.tail);
+    }
+    case 7:
+      return descend(machine, value, operands.tail);
+    case 8:
+      return descend(machine, new Cell(value, subject), operands.tail);
+    case 10:
+      stack.push(value, (operands.head as Cell).head, EDIT);
+      break;
+    case 11: {
+      const hint = (operands.head as Cell).head;
+      if (hint === HINTS.puts) machine.trace(value);
+      if (announcesFailure(hint, operands.tail)) throw crashes.failure(value);
+      break;
+    }
+    default:
+      stack.push(value, SCRY);
+  }
+  return descend(machine, subject, operands.tail);
+}
+
+/** Follows first operands down to a formula that gives a value at once, pushing a frame for each. */
+function descend(machine: Machine, subject: Noun, start: Noun): Noun {
+  const { stack } = machine;
+  for (let formula = start; ;) {
+    if (--machine.fuel < 0 && !isSpotHint(formula) && machine.refuel()) {
+      measure(machine, subject, formula);
+    }
+    if (!isWellFormed(formula)) throw crashes.formula(formula);
+    const opcode = formula.head;
+    if (typeof opcode !== "number") {
+      stack.push(subject, formula, HEAD);
+      formula = opcode;
+      continue;
+    }
+    const operands = formula.tail as Cell;
+    switch (opcode) {
+      case 0:
+        return fragment(subject, formula.tail as Atom) ?? badAxis(formula.tail);
+      case 1:
+        return formula.tail;
+      case 3:
+      case 4:
+        stack.push(opcode);
+        formula = formula.tail;
+        break;
+      case 9:
+        stack.push(operands.head, opcode);
+        formula = operands.tail;
+        break;
+      case 10:
+        stack.push(subject, operands, opcode);
+        formula = (operands.head as Cell).tail;
+        break;
+      case 11:
+        formula = startHint(machine, subject, operands);
+        break;
+      default:
+        stack.push(subject, operands, opcode);
+        formula = operands.head;
+    }
+  }
+}
+
+/** Returns the formula to evaluate next. */
+function startHint(machine: Machine, subject: Noun, operands: Cell): Noun {
+  const { stack } = machine;
+  const hint = operands.head;
+  if (typeof hint !== "object") return operands.tail;
+  const spot = spotOf(hint);
+  if (spot === NO_SPOT) {
+    stack.push(subject, operands, 11);
+    return hint.tail;
+  }
+  // A spot is free, so that a program uses the same gas with and without them.
+  machine.fuel++;
+  // In tail position the outer spot is about to be left too, so one frame serves for both.
+  if (stack.at(-1) !== LEAVE_SPOT) stack.push(machine.spot, LEAVE_SPOT);
+  machine.switchSpot(spot);
+  machine.profiler?.countCall(spot);
+  return operands.tail;
+}
+
+function isSpotHint(formula: Noun): boolean {
+  if (!isWellFormed(formula) || formula.head !== 11) return false;
+  return spotOf((formula.tail as Cell).head) !== NO_SPOT;
+}
+
+function measure(machine: Machine, first: Noun, second: Noun): void {
+  machine.stack.push(first, second);
+  machine.memory.measure(machine.stack);
+  machine.stack.length -= 2;
+}
+
+function badAxis(axis: Noun): never {
+  throw crashes.axis(axis);
+}

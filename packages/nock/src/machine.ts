@@ -1,0 +1,144 @@
+import { atom } from "./atom.ts";
+import { crashes, NockCrash } from "./crash.ts";
+import { NO_SPOT } from "./formula.ts";
+import { runIntrinsic, type Intrinsic } from "./intrinsics.ts";
+import { JetRegistry, type Jet } from "./jets.ts";
+import { MemoryBudget } from "./memory.ts";
+import { isCell, type Cell, type Noun } from "./noun.ts";
+import type { EvaluateOptions } from "./options.ts";
+import { Profiler } from "./profiler.ts";
+
+/** Gas between polls. The profiler's is a prime, so that its samples do not lock on to a loop. */
+const SLICE = 32_768;
+const PROFILER_SLICE = 251;
+/** An atom of this many bytes took long enough to build that a poll is due. */
+const LARGE_ATOM_BYTES = 4096;
+const NO_JETS = new JetRegistry();
+
+/**
+ * The state of one evaluation that both tiers share: its limits, its stack and its effects.
+ *
+ * Gas is handed out in slices of `fuel`, so that one test for a negative number covers the gas
+ * limit, the memory limit and the interrupt. Compiled code may overdraw its fuel, but never
+ * past an effect, so no observer can tell.
+ */
+export class Machine {
+  fuel = 0;
+  spot = NO_SPOT;
+  /** The continuation: the frames of both tiers, each with its tag on top. */
+  readonly stack: unknown[] = [];
+  readonly jets: JetRegistry;
+  readonly memory: MemoryBudget;
+  readonly profiler: Profiler | undefined;
+  readonly #options: EvaluateOptions;
+  readonly #gasLimit: number;
+  /** All the fuel handed out so far. */
+  #granted = 0;
+
+  constructor(options: EvaluateOptions) {
+    this.#options = options;
+    this.#gasLimit = checkLimit("gas", options.gas ?? Infinity);
+    this.memory = new MemoryBudget(checkLimit("memory", options.memory ?? 2 ** 30));
+    this.jets = options.jets ?? NO_JETS;
+    this.profiler = options.profile && new Profiler(options.profile);
+  }
+
+  get gasUsed(): number {
+    return Math.min(this.#granted - this.fuel, this.#gasLimit);
+  }
+
+  /** The crash for an overdrawn gas limit, which comes before whatever happened afterwards. */
+  gasCrash(): NockCrash | undefined {
+    if (this.#granted - this.fuel <= this.#gasLimit) return undefined;
+    return new NockCrash("gas", `out of gas: the limit is ${this.#gasLimit}`);
+  }
+
+  /** Polls the limits and hands out more fuel. Tells whether memory must now be measured. */
+  refuel(): boolean {
+    this.#checkGas();
+    if (this.#options.interrupt?.()) throw new NockCrash("interrupt", "interrupted");
+    this.profiler?.chargeTime(this.spot);
+    const used = this.gasUsed;
+    this.fuel = Math.min(this.profiler ? PROFILER_SLICE : SLICE, this.#gasLimit - used) | 0;
+    this.#granted = used + this.fuel;
+    return this.memory.isDue(this.stack.length);
+  }
+
+  switchSpot(spot: number): void {
+    this.profiler?.chargeGas(this.spot, this.gasUsed);
+    this.spot = spot;
+  }
+
+  increment(noun: Noun): Noun {
+    if (typeof noun === "number" && noun < Number.MAX_SAFE_INTEGER) return noun + 1;
+    if (isCell(noun)) throw crashes.increment(noun);
+    return this.#built(atom(BigInt(noun) + 1n));
+  }
+
+  trace(value: Noun): void {
+    this.#checkGas();
+    this.#options.trace?.(value);
+  }
+
+  scry(type: Noun, key: Noun): Noun {
+    this.#checkGas();
+    const value = this.#options.scry?.(key, type);
+    if (value === undefined) throw crashes.scry(key);
+    return value;
+  }
+
+  runJet(jet: Jet, core: Cell): Noun {
+    const { price, run } = jet;
+    const sample = (core.tail as Cell).head;
+    this.#charge(typeof price === "number" ? price : price(sample));
+    if (typeof run === "string") return this.runIntrinsic(run, sample);
+    this.#checkGas();
+    try {
+      return this.#built(run(sample, core));
+    } catch (error) {
+      throw asCrash(error);
+    }
+  }
+
+  /** Runs an intrinsic whose price has been paid. */
+  runIntrinsic(name: Intrinsic, sample: Noun): Noun {
+    this.#checkGas();
+    try {
+      return this.#built(runIntrinsic(name, sample));
+    } catch (error) {
+      throw asCrash(error);
+    }
+  }
+
+  #charge(price: number): void {
+    if (price < SLICE) this.fuel -= price;
+    else this.#drain(price);
+  }
+
+  /** Spends `price`, and takes back the fuel in hand so that the next check polls. */
+  #drain(price: number): void {
+    this.#granted += price - this.fuel - 1;
+    this.fuel = -1;
+  }
+
+  #built(noun: Noun): Noun {
+    if (typeof noun === "bigint" && this.memory.noteAtom(noun) >= LARGE_ATOM_BYTES) this.#drain(0);
+    return noun;
+  }
+
+  #checkGas(): void {
+    const crash = this.fuel < 0 ? this.gasCrash() : undefined;
+    if (crash !== undefined) throw crash;
+  }
+}
+
+/** An engine throws a RangeError when a bigint or a buffer would be too large for it. */
+function asCrash(error: unknown): unknown {
+  if (!(error instanceof RangeError)) return error;
+  return new NockCrash("memory", `out of memory: a value is too large (${error.message})`);
+}
+
+function checkLimit(name: string, limit: number): number {
+  if (limit >= 0) return Math.floor(limit);
+  throw new RangeError(`the ${name} limit must be a number of 0 or more, but got ${limit}`);
+}
