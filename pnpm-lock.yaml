@@ -57,7 +57,11 @@ importers:
         specifier: workspace:*
         version: link:../syntax
 
-  packages/nock: {}
+  packages/nock:
+    devDependencies:
+      '@urbit/nockjs':
+        specifier: 1.6.0
+        version: 1.6.0
 
   packages/runtime:
     dependencies:
@@ -746,6 +750,9 @@ packages:
     engines: {node: '>=16.20.0'}
     cpu: [x64]
     os: [win32]
+
+  '@urbit/nockjs@1.6.0':
+    resolution: {integrity: sha512-f2xCIxoYQh+bp/p6qztvgxnhGsnUwcrSSvW2CUKX7BPPVkDNppQCzCVPWo38TbqgChE7wh6rC1pm6YNCOyFlQA==}
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -1863,6 +1870,8 @@ snapshots:
 
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
+
+  '@urbit/nockjs@1.6.0': {}
 
   '@vitest/expect@4.1.12':
     dependencies:
