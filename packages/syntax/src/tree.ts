@@ -60,6 +60,7 @@ export type Statement =
   | Open
   | LocalModule
   | FunctionDefinition
+  | PatternDefinition
   | Deriving
   | TypeDefinition
   | Axiom
@@ -320,7 +321,7 @@ export interface Lambda extends Span {
 
 export type LetStatement = FunctionDefinition | PatternDefinition | AliasDeclaration | Open;
 
-/** `(a, b) := e` or `_ : T := e`, in a `let`. */
+/** `(a, b) := e` or `_ : T := e`. At the top level the type is required. */
 export interface PatternDefinition extends Span, Annotated {
   readonly kind: "destructure";
   readonly pattern: Pattern;

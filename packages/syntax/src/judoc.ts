@@ -1,0 +1,77 @@
+import type { Span } from "./diagnostic.ts";
+import type { Token } from "./tokens.ts";
+import type { Expression, Judoc, JudocPart } from "./tree.ts";
+
+/** The offset of the `;` that ends the code starting at `from`, or -1. Code stays on one line. */
+function codeEnd(text: string, from: number): number {
+  let depth = 0;
+  for (let at = from; at < text.length && text[at] !== "\n"; at++) {
+    const character = text.charAt(at);
+    if ("([{".includes(character)) depth++;
+    else if (")]}".includes(character)) depth--;
+    else if (character === ";" && depth <= 0) return at;
+  }
+  return -1;
+}
+
+/** Splits one `--- …` line or `{-- … --}` block into text and `;code;`. */
+export function judocParts(
+  token: Token,
+  parseCode: (span: Span) => Expression | undefined,
+): JudocPart[] {
+  const isBlock = token.image.startsWith("{");
+  const content = token.image.slice(3, isBlock ? -3 : undefined).trimEnd();
+  // A line keeps its indentation past the first space, which Markdown gives a meaning.
+  const body = isBlock ? content.trimStart() : content.slice(1);
+  const base = token.start + 3 + content.length - body.length;
+  const parts: JudocPart[] = [];
+  let done = 0;
+  const addText = (end: number): void => {
+    const text = body.slice(done, end).replaceAll("\r", "");
+    if (text !== "") parts.push({ kind: "text", text, start: base + done, end: base + end });
+  };
+  for (let open = body.indexOf(";"); open >= 0;) {
+    const close = codeEnd(body, open + 1);
+    if (close < 0) {
+      const lineEnd = body.indexOf("\n", open);
+      open = lineEnd < 0 ? -1 : body.indexOf(";", lineEnd);
+      continue;
+    }
+    addText(open);
+    const expression = parseCode({ start: base + open + 1, end: base + close });
+    done = close + 1;
+    const text = body.slice(open + 1, close);
+    parts.push({
+      kind: "code",
+      text,
+      ...(expression && { expression }),
+      start: base + open,
+      end: base + done,
+    });
+    open = body.indexOf(";", done);
+  }
+  addText(body.length);
+  return parts;
+}
+
+/** One comment out of consecutive Judoc tokens. A block is a paragraph of its own. */
+export function joinJudoc(tokens: readonly Token[]): Judoc | undefined {
+  const [first] = tokens;
+  if (first === undefined) return undefined;
+  const parts: JudocPart[] = [];
+  const add = (part: JudocPart): void => {
+    const last = parts.at(-1);
+    if (last?.kind !== "text" || part.kind !== "text") parts.push(part);
+    else parts[parts.length - 1] = { ...last, text: last.text + part.text, end: part.end };
+  };
+  let previous = first;
+  for (const token of tokens) {
+    if (token !== first) {
+      const text = token.image.startsWith("{") || previous.image.startsWith("{") ? "\n\n" : "\n";
+      add({ kind: "text", text, start: previous.end, end: token.start });
+    }
+    for (const part of (token.value ?? []) as readonly JudocPart[]) add(part);
+    previous = token;
+  }
+  return { parts, start: first.start, end: previous.end };
+}

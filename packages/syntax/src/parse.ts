@@ -1,0 +1,102 @@
+import type { Diagnostic, Span } from "./diagnostic.ts";
+import { Grammar } from "./grammar/modules.ts";
+import { judocParts } from "./judoc.ts";
+import { tokenize, type Lexed } from "./lexer.ts";
+import { limits, tooLarge } from "./limits.ts";
+import { findCodeBlocks, isLiterate } from "./literate.ts";
+import { inFile, point, problem, type Problem } from "./problem.ts";
+import * as T from "./tokens.ts";
+import type { Expression, SourceModule, Statement } from "./tree.ts";
+
+/** A tree, with placeholders where the text was broken, and the errors in source order. */
+export interface Parsed<Tree> {
+  readonly tree: Tree;
+  readonly diagnostics: Diagnostic[];
+}
+
+let grammar: Grammar | undefined;
+
+function parserFor({ tokens, problems }: Lexed): Grammar {
+  return (grammar ??= new Grammar(false)).load(tokens, problems);
+}
+
+/** Tokens, with the code in their Judoc parsed first, since the parser cannot be re-entered. */
+function lex(text: string, stretches: readonly Span[] = [{ start: 0, end: text.length }]): Lexed {
+  if (text.length > limits.size) return { ...tokenize("", []), problems: [tooLarge()] };
+  const lexed = tokenize(text, stretches);
+  const parseCode = (span: Span): Expression | undefined => {
+    const code = tokenize(text, [span]);
+    const expression = parserFor(code).wholeExpression();
+    return code.problems.length === 0 ? expression : undefined;
+  };
+  for (const token of lexed.tokens) {
+    if (token.tokenType === T.Judoc) token.value = judocParts(token, parseCode);
+  }
+  return lexed;
+}
+
+/** These hide the rest of the file, so whatever is reported after them is noise. */
+const fatalCodes = new Set(["syntax/unclosed-comment", "syntax/too-large"]);
+
+function diagnose(file: string, { tokens, problems }: Lexed): Diagnostic[] {
+  const fatal = problems.find(({ code }) => fatalCodes.has(code));
+  const end = tokens.at(-1)?.end ?? 0;
+  const isNoise = (found: Problem): boolean =>
+    fatal !== undefined &&
+    found !== fatal &&
+    (found.start >= end || found.code === "syntax/missing-end");
+  return problems
+    .filter((found) => !isNoise(found))
+    .sort((a, b) => a.start - b.start)
+    .filter((found, index, all) => found.start !== all[index - 1]?.start)
+    .slice(0, limits.errors)
+    .map((found) => inFile(file, found));
+}
+
+function missingHeader(file: string, at: Span): Problem {
+  const name = /([^/\\.]*)[^/\\]*$/.exec(file)?.[1] || "Main";
+  return problem("missing-header", at, "a file must begin with the name of its module", {
+    hint: `start it with \`module ${name};\``,
+  });
+}
+
+/** `parseModule`, with the tokens that the formatter needs. */
+export function parseWithTokens(
+  text: string,
+  file: string,
+): Parsed<SourceModule> & Pick<Lexed, "tokens"> {
+  const stretches = isLiterate(file) ? findCodeBlocks(text).map(({ code }) => code) : undefined;
+  const lexed = lex(text, stretches);
+  const { tokens, comments, problems } = lexed;
+  const first = tokens.find(({ tokenType }) => tokenType !== T.Judoc && tokenType !== T.Pragma);
+  if (stretches?.length === 0) {
+    const hint = "put the module in code blocks whose language is `juvix`";
+    problems.push(
+      problem("no-code-blocks", point(0), "this Markdown file has no Juvix code", { hint }),
+    );
+  } else if (first !== undefined && first.tokenType !== T.Module)
+    problems.push(missingHeader(file, first));
+  const tree = { ...parserFor(lexed).wholeModule(), comments, start: 0, end: text.length };
+  return { tree, diagnostics: diagnose(file, lexed), tokens };
+}
+
+/**
+ * Parses a file, and never throws. A `file` that ends in `.md` is read as literate Juvix;
+ * offsets are always those of the whole text.
+ */
+export function parseModule(text: string, file: string): Parsed<SourceModule> {
+  const { tree, diagnostics } = parseWithTokens(text, file);
+  return { tree, diagnostics };
+}
+
+/** Parses one expression, which a `;` may follow. */
+export function parseExpression(text: string, file: string): Parsed<Expression> {
+  const lexed = lex(text);
+  return { tree: parserFor(lexed).wholeExpression(), diagnostics: diagnose(file, lexed) };
+}
+
+/** Parses statements that have no module header, as typed at a prompt. The last `;` is optional. */
+export function parseStatements(text: string, file: string): Parsed<Statement[]> {
+  const lexed = lex(text);
+  return { tree: parserFor(lexed).wholeStatements(false), diagnostics: diagnose(file, lexed) };
+}

@@ -1,0 +1,179 @@
+// Pragmas are YAML. This reads the part of it that they use (mappings, lists and scalars, in flow
+// and block style), since a full YAML library would take longer to load than a module to parse.
+import type { Span } from "./diagnostic.ts";
+import { problem, quoted, type Problem } from "./problem.ts";
+import type { Pragmas, PragmaValue } from "./tree.ts";
+
+const maxDepth = 32;
+
+class BadPragma extends Error {}
+
+class YamlReader {
+  private readonly text: string;
+  private at = 0;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  document(): PragmaValue {
+    const value = this.block(0);
+    if (this.next() !== "") this.fail("the end of the pragma");
+    return value;
+  }
+
+  private block(depth: number): PragmaValue {
+    if (depth > maxDepth) throw new BadPragma("it is nested too deeply");
+    if (this.next() === "") return null;
+    const column = this.column();
+    const continues = (): boolean => this.next() !== "" && this.column() === column;
+    if (this.sees(/-\s/y)) {
+      const items: PragmaValue[] = [];
+      while (continues() && this.take(/-\s/y) !== undefined) items.push(this.block(depth + 1));
+      return items;
+    }
+    if (!this.sees(/[\w"'-]+ *:(?!\S)/y)) return this.flow(depth, /(?:[^\s]| +(?=[^\s#]))+/y);
+    const entries: [string, PragmaValue][] = [];
+    // The first key may follow `{-#` on its line, so the outermost keys need not line up.
+    while (depth === 0 ? this.next() !== "" : continues()) {
+      const keyColumn = this.column();
+      const key = this.key();
+      const isEmpty = this.next() === "" || (this.column() <= keyColumn && !this.sees(/-\s/y));
+      entries.push([key, isEmpty ? null : this.block(depth + 1)]);
+      this.take(/,/y);
+    }
+    return Object.fromEntries(entries);
+  }
+
+  private flow(
+    depth: number,
+    plain = /(?:[^\s,[\]{}:]|:(?=[^\s,[\]{}])| +(?=[^\s,[\]{}:#]))+/y,
+  ): PragmaValue {
+    if (depth > maxDepth) throw new BadPragma("it is nested too deeply");
+    if (this.take(/\[/y) !== undefined) return this.items("]", () => this.flow(depth + 1));
+    if (this.take(/\{/y) !== undefined) {
+      return Object.fromEntries(this.items("}", () => [this.key(), this.flow(depth + 1)] as const));
+    }
+    return this.quotedText() ?? scalar(this.take(plain) ?? this.fail("a value"));
+  }
+
+  private items<Item>(closer: string, item: () => Item): Item[] {
+    const items: Item[] = [];
+    while (this.next() !== closer) {
+      items.push(item());
+      if (this.next() !== closer && this.take(/,/y) === undefined)
+        this.fail(`\`,\` or \`${closer}\``);
+    }
+    this.at++;
+    return items;
+  }
+
+  private key(): string {
+    const key = this.quotedText() ?? this.take(/[^\s:,[\]{}]+/y) ?? this.fail("a name");
+    if (this.take(/:/y) === undefined) this.fail(`\`:\` after ${quoted(key)}`);
+    return key;
+  }
+
+  private quotedText(): string | undefined {
+    const double = this.take(/"(?:[^"\\]|\\.)*"/y);
+    if (double !== undefined) return double.slice(1, -1).replace(/\\(.)/g, "$1");
+    return this.take(/'(?:[^']|'')*'/y)
+      ?.slice(1, -1)
+      .replaceAll("''", "'");
+  }
+
+  /** Skips space and comments, and gives the next character, or "" at the end. */
+  private next(): string {
+    const blank = /(?:\s+|(?<!\S)#.*)*/y;
+    blank.lastIndex = this.at;
+    this.at += blank.exec(this.text)?.[0].length ?? 0;
+    return this.text.charAt(this.at);
+  }
+
+  private column(): number {
+    return this.at - this.text.lastIndexOf("\n", this.at) - 1;
+  }
+
+  private sees(pattern: RegExp): boolean {
+    this.next();
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
+  private take(pattern: RegExp): string | undefined {
+    if (!this.sees(pattern)) return undefined;
+    const taken = this.text.slice(this.at, pattern.lastIndex);
+    this.at = pattern.lastIndex;
+    return taken;
+  }
+
+  private fail(expected: string): never {
+    throw new BadPragma(`expected ${expected}`);
+  }
+}
+
+function scalar(text: string): PragmaValue {
+  if (/^(?:true|yes|on)$/i.test(text)) return true;
+  if (/^(?:false|no|off)$/i.test(text)) return false;
+  if (text === "null" || text === "~") return null;
+  return /^[-+]?\d+(?:\.\d+)?$/.test(text) ? Number(text) : text;
+}
+
+type Shape = readonly [description: string, fits: (value: PragmaValue) => boolean];
+
+const flag: Shape = ["`true` or `false`", (value) => typeof value === "boolean"];
+const count: Shape = ["a whole number", (value) => Number.isInteger(value)];
+const list: Shape = ["a list such as `[a, b]`", (value) => Array.isArray(value)];
+const flagOrList: Shape = [
+  "`true`, `false` or a list",
+  (value) => flag[1](value) || list[1](value),
+];
+const inlining: Shape = [
+  "`true`, `false`, `always`, `never`, `case` or a number of arguments",
+  (value) =>
+    flag[1](value) || count[1](value) || ["always", "never", "case"].some((mode) => mode === value),
+];
+
+/** What the known pragmas take. Any other is kept unchecked, for whichever tool reads it. */
+const shapes = new Map<string, Shape>([
+  ["inline", inlining],
+  ["unroll", count],
+  ["argnames", list],
+  ["public", list],
+  ["format", flag],
+  ["eval", flag],
+  ["specialise", flagOrList],
+  ["specialise-args", list],
+  ["specialise-by", list],
+]);
+
+const maxLength = 10_000;
+
+function readMapping(body: string): Pragmas["values"] {
+  if (body.length > maxLength) throw new BadPragma(`it is longer than ${maxLength} characters`);
+  const yaml = body.includes("\n") ? body : `{${body}}`;
+  const values = new YamlReader(yaml).document() ?? {};
+  if (typeof values !== "object" || Array.isArray(values))
+    throw new BadPragma("expected `name: value`");
+  for (const [key, value] of Object.entries(values)) {
+    const shape = shapes.get(key.replace("specialize", "specialise"));
+    if (shape !== undefined && !shape[1](value))
+      throw new BadPragma(`\`${key}\` takes ${shape[0]}`);
+  }
+  return values as Pragmas["values"];
+}
+
+/** The settings in the text between `{-#` and `#-}`. */
+export function readPragmas(body: string, span: Span, problems: Problem[]): Pragmas["values"] {
+  try {
+    return readMapping(body);
+  } catch (error) {
+    if (!(error instanceof BadPragma)) throw error;
+    problems.push(
+      problem("bad-pragma", span, `this pragma cannot be read: ${error.message}`, {
+        hint: "a pragma holds YAML, as in `{-# inline: true, specialise: [f] #-}`",
+      }),
+    );
+    return {};
+  }
+}
