@@ -1,1 +1,22 @@
-export type { GlobalId, ModuleId } from "./ids.ts";
+export type * from "./check/analysis.ts";
+export type * from "./check/module.ts";
+export type { CheckOptions, CheckResult } from "./check/request.ts";
+export type { World } from "./check/world.ts";
+export { moduleOf, modulePathOf, nameOf, pathOf, type GlobalId, type ModuleId } from "./ids.ts";
+export { openLibraries } from "./project/archive.ts";
+export type { Build, ProjectModule } from "./project/build.ts";
+export type { Resolution } from "./project/dependencies.ts";
+export {
+  HostError,
+  type Checkout,
+  type CheckoutRequest,
+  type EntryKind,
+  type Host,
+} from "./project/host.ts";
+export type { Libraries } from "./project/libraries.ts";
+export type { Dependency, Manifest } from "./project/manifest.ts";
+export { MemoryHost } from "./project/memory-host.ts";
+export type { ModuleLocation, Package } from "./project/package.ts";
+export { Project, type ProjectOptions } from "./project/project.ts";
+export type * from "./resolve/namespace.ts";
+export { closestMatch } from "./suggest.ts";

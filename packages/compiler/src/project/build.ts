@@ -1,0 +1,152 @@
+import type { Diagnostic, SourceModule } from "@jvx/syntax";
+import type { CheckedModule } from "../check/module.ts";
+import type { CheckResult } from "../check/request.ts";
+import type { World } from "../check/world.ts";
+import type { GlobalId, ModuleId } from "../ids.ts";
+import { modulePathOf } from "../ids.ts";
+import { closestMatch } from "../suggest.ts";
+import type { Libraries } from "./libraries.ts";
+import { bundledIdOf, bundledPackageOf } from "./libraries.ts";
+import { FILE_START, hasErrors, projectError } from "./manifest.ts";
+import { bundledLocation } from "./module-finder.ts";
+import type { ModuleGraph } from "./module-graph.ts";
+import type { ModuleLocation } from "./package.ts";
+import { importSites, SourceFile } from "./source-file.ts";
+
+/** A module of a build. Its text, tree and analysis are worked out when first asked for. */
+export interface ProjectModule extends ModuleLocation {
+  /** Its dotted path. */
+  readonly name: string;
+  readonly text: string;
+  readonly tree: SourceModule;
+  readonly checked: CheckedModule;
+  /** Checks it again, Judoc included, and records what each name refers to. */
+  analyse(): CheckResult;
+}
+
+/** The outcome of checking some modules and all that they import. It never changes. */
+export class Build {
+  /** File by file, imports first, each in source order. Dependencies contribute only errors. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hasErrors: boolean;
+  readonly #graph: ModuleGraph;
+  readonly #libraries: Libraries;
+  readonly #roots: readonly ModuleLocation[];
+  readonly #modules = new Map<ModuleId, ProjectModule>();
+
+  /** @internal */
+  constructor(
+    graph: ModuleGraph,
+    libraries: Libraries,
+    roots: readonly ModuleLocation[],
+    projectDiagnostics: readonly Diagnostic[],
+  ) {
+    this.#graph = graph;
+    this.#libraries = libraries;
+    this.#roots = roots;
+    const ofModules = [...graph.visited.values()].flatMap(({ location, diagnostics }) => {
+      const isOwn = ["project", "description"].includes(location.package.origin);
+      return isOwn ? diagnostics : diagnostics.filter(({ severity }) => severity === "error");
+    });
+    this.diagnostics = [...projectDiagnostics, ...ofModules];
+    this.hasErrors = hasErrors(this.diagnostics);
+  }
+
+  /** Holds every module of the build, and the bundled ones. */
+  get world(): World {
+    return this.#graph.world;
+  }
+
+  /** The modules that were asked for. */
+  get roots(): ProjectModule[] {
+    return this.#roots.flatMap(({ file }) => this.moduleAt(file) ?? []);
+  }
+
+  /** The roots and all that they import but the bundled modules, each after its imports. */
+  get modules(): ProjectModule[] {
+    return this.files.flatMap((file) => this.moduleAt(file) ?? []);
+  }
+
+  /** The files of `modules`, and those that could not be read. */
+  get files(): string[] {
+    return [...this.#graph.visited.keys()];
+  }
+
+  /** A module of the build, or any bundled one. */
+  module(id: ModuleId): ProjectModule | undefined {
+    const known = this.#modules.get(id) ?? this.#bundled(id);
+    return known ?? this.modules.find((module) => module.id === id);
+  }
+
+  moduleAt(file: string): ProjectModule | undefined {
+    const visited = this.#graph.visited.get(file);
+    if (!visited) {
+      const id = bundledIdOf(file);
+      return id === undefined ? undefined : this.module(id);
+    }
+    const { location, source, result, imports } = visited;
+    if (!source || !result?.checked) return undefined;
+    const known = this.#modules.get(location.id);
+    if (known?.file === file) return known;
+    return this.#describe(location, source, result.checked, () => imports);
+  }
+
+  /** The definition that a program starts from, or why the module has none of that name. */
+  findEntry(module: ProjectModule, name = "main"): GlobalId | Diagnostic {
+    const path = name.split(".");
+    const last = path.pop();
+    let namespace = module.checked.exports[0];
+    for (const segment of path) {
+      const inner = namespace?.modules.find((candidate) => candidate.name === segment);
+      namespace = inner && this.world.namespace(inner.id);
+    }
+    const values = namespace?.symbols.filter(({ kind }) => kind !== "type") ?? [];
+    const found = values.find((symbol) => symbol.name === last);
+    if (found) return found.id;
+    const guess = closestMatch(
+      last ?? "",
+      values.map((symbol) => symbol.name),
+    );
+    const message = `\`${module.name}\` does not define \`${name}\``;
+    return projectError("compile/no-main", module.file, module.tree.name ?? FILE_START, message, {
+      hint: guess ? `did you mean \`${guess}\`?` : `add one, such as \`${last} : Nat := 42;\``,
+    });
+  }
+
+  #bundled(id: ModuleId): ProjectModule | undefined {
+    const owner = bundledPackageOf(id);
+    if (!owner || !this.#libraries.modulesOf(owner.id).has(modulePathOf(id))) return undefined;
+    const location = bundledLocation(owner, modulePathOf(id));
+    const source = new SourceFile(location.file, this.#libraries.source(id), id);
+    const imports = (): Map<string, ModuleId> =>
+      new Map(
+        importSites(source.parsed.tree).flatMap(({ path }) =>
+          this.#graph.finder.find(owner, path).map((found) => [path.join("."), found.id] as const),
+        ),
+      );
+    return this.#describe(location, source, this.#libraries.module(id), imports);
+  }
+
+  #describe(
+    location: ModuleLocation,
+    source: SourceFile,
+    checked: CheckedModule,
+    imports: () => ReadonlyMap<string, ModuleId>,
+  ): ProjectModule {
+    let analysed: CheckResult | undefined;
+    const module: ProjectModule = {
+      ...location,
+      name: modulePathOf(location.id),
+      checked,
+      get text() {
+        return source.decoded.text;
+      },
+      get tree() {
+        return source.parsed.tree;
+      },
+      analyse: () => (analysed ??= this.#graph.runChecker(location, source, imports(), true)),
+    };
+    this.#modules.set(location.id, module);
+    return module;
+  }
+}

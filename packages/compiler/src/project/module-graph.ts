@@ -1,0 +1,251 @@
+// Walks the imports from some modules, and checks each module after those that it imports.
+// A result is reused, from memory or from the cache, when its key is the same: the key covers the
+// module's text and, through their keys, everything that it imports.
+import type { Diagnostic } from "@jvx/syntax";
+import { checkModule } from "../check/index.ts";
+import type { CheckedModule } from "../check/module.ts";
+import type { CheckOptions, CheckResult } from "../check/request.ts";
+import { World } from "../check/world.ts";
+import type { ModuleId } from "../ids.ts";
+import type { Cache } from "./cache.ts";
+import { ExporterIndex } from "./exporters.ts";
+import type { Host } from "./host.ts";
+import type { ImportSite } from "./import-errors.ts";
+import {
+  ambiguousModule,
+  importCycle,
+  misnamedModule,
+  missingModule,
+  segmentsOfName,
+} from "./import-errors.ts";
+import type { Libraries } from "./libraries.ts";
+import { FILE_START, hasErrors, projectError } from "./manifest.ts";
+import { ModuleFinder } from "./module-finder.ts";
+import type { ModuleLocation } from "./package.ts";
+import { encodeSections, lazyModule } from "./sections.ts";
+import { importSites, readSource, SourceFile, unreadableFile } from "./source-file.ts";
+
+export interface GraphSettings {
+  readonly host: Host;
+  readonly libraries: Libraries;
+  /** The checks to leave out. */
+  readonly checks?: Omit<CheckOptions, "analyse"> | undefined;
+  /** Called before a module is checked, but not when an earlier result is reused. */
+  readonly onCheck?: ((module: ModuleLocation) => void) | undefined;
+  /** Given the exception behind each `compile/internal-error`. */
+  readonly onInternalError?: ((error: unknown) => void) | undefined;
+}
+
+/** What the cache knows of a module without reading its sections. */
+interface Summary {
+  readonly digest: string;
+  readonly key: string;
+  readonly sites: readonly ImportSite[];
+  /** Those of parsing and checking. Faults of the imports are found anew each time. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface ModuleResult extends Summary {
+  /** Absent if the file could not be decoded, or the checker gave up on it. */
+  readonly checked: CheckedModule | undefined;
+}
+
+export interface VisitedModule {
+  readonly location: ModuleLocation;
+  readonly source: SourceFile | undefined;
+  readonly result: ModuleResult | undefined;
+  /** By the name after `import`; a faulty import is left out. */
+  readonly imports: ReadonlyMap<string, ModuleId>;
+  readonly diagnostics: readonly Diagnostic[];
+  /** It has an error, or something that it imports does. */
+  readonly isBroken: boolean;
+}
+
+interface Frame {
+  readonly location: ModuleLocation;
+  readonly source: SourceFile | undefined;
+  readonly earlier: ModuleResult | undefined;
+  readonly sites: readonly ImportSite[];
+  readonly targets: Map<string, ModuleLocation>;
+  readonly diagnostics: Diagnostic[];
+  nextSite: number;
+}
+
+export class ModuleGraph {
+  readonly world: World;
+  readonly finder: ModuleFinder;
+  /** By file, each after its imports. Bundled modules are not visited. */
+  readonly visited = new Map<string, VisitedModule>();
+  readonly #settings: GraphSettings;
+  readonly #memory: Map<string, ModuleResult>;
+  readonly #cache: Cache | undefined;
+  readonly #checked = new Map<ModuleId, CheckedModule>();
+  readonly #exporters: ExporterIndex;
+  readonly #flags: string;
+
+  /** `memory` outlives the graph, and carries results from one build to the next. */
+  constructor(settings: GraphSettings, memory = new Map<string, ModuleResult>(), cache?: Cache) {
+    const { host, libraries, checks = {} } = settings;
+    this.#settings = settings;
+    this.#memory = memory;
+    this.#cache = cache;
+    this.#flags = [checks.skipTermination, checks.skipPositivity, checks.skipCoverage]
+      .map((isSkipped) => (isSkipped ? "-" : "+"))
+      .join("");
+    this.finder = new ModuleFinder(host, libraries);
+    this.#exporters = new ExporterIndex(host, libraries, this.finder);
+    this.world = new World((id) => this.#checked.get(id) ?? libraries.module(id));
+  }
+
+  visit(root: ModuleLocation): void {
+    if (root.package.origin === "bundled" || this.visited.has(root.file)) return;
+    const stack = [this.#open(root)];
+    const depths = new Map([[root.file, 0]]);
+    for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+      const site = frame.sites[frame.nextSite++];
+      if (site === undefined) {
+        this.visited.set(frame.location.file, this.#close(frame));
+        depths.delete(frame.location.file);
+        stack.pop();
+        continue;
+      }
+      const target = this.#locate(frame, site);
+      if (target === undefined) continue;
+      const depth = depths.get(target.file);
+      if (depth !== undefined) {
+        const cycle = stack.slice(depth).map(({ location }) => location);
+        frame.diagnostics.push(importCycle(frame.location, site, cycle));
+        continue;
+      }
+      frame.targets.set(site.path.join("."), target);
+      if (target.package.origin === "bundled" || this.visited.has(target.file)) continue;
+      depths.set(target.file, stack.length);
+      stack.push(this.#open(target));
+    }
+  }
+
+  /** Runs the checker on a module whose imports have been visited. */
+  runChecker(
+    location: ModuleLocation,
+    source: SourceFile,
+    imports: ReadonlyMap<string, ModuleId>,
+    analyse = false,
+  ): CheckResult {
+    return checkModule({
+      id: location.id,
+      file: location.file,
+      tree: source.parsed.tree,
+      world: this.world,
+      resolveImport: (name) => imports.get(segmentsOfName(name).join(".")),
+      findExporters: (name) => this.#exporters.find(location, name),
+      options: { ...this.#settings.checks, analyse },
+    });
+  }
+
+  #locate({ location, diagnostics }: Frame, site: ImportSite): ModuleLocation | undefined {
+    const found = this.finder.find(location.package, site.path);
+    if (found.length === 1) return found[0];
+    if (found.length === 0) diagnostics.push(missingModule(this.finder, location, site));
+    else diagnostics.push(ambiguousModule(location, site, found));
+    return undefined;
+  }
+
+  #open(location: ModuleLocation): Frame {
+    const frame = { location, targets: new Map(), nextSite: 0 };
+    const unusable = (diagnostics: readonly Diagnostic[]): Frame => ({
+      ...frame,
+      source: undefined,
+      earlier: undefined,
+      sites: [],
+      diagnostics: [...diagnostics],
+    });
+    const source = readSource(this.#settings.host, location.file);
+    if (!(source instanceof SourceFile)) {
+      return unusable([source ?? unreadableFile(location.file, "there is no such file")]);
+    }
+    const earlier = this.#recall(location, source);
+    if (!earlier && hasErrors(source.decoded.diagnostics)) {
+      return unusable(source.decoded.diagnostics);
+    }
+    const sites = earlier?.sites ?? importSites(source.parsed.tree);
+    return { ...frame, source, earlier, sites, diagnostics: [] };
+  }
+
+  /** The last result for this same text, which still holds if its imports have not changed. */
+  #recall(location: ModuleLocation, { digest }: SourceFile): ModuleResult | undefined {
+    const remembered = this.#memory.get(location.file);
+    if (remembered?.digest === digest) return remembered;
+    const entry = this.#cache?.read<Summary>(this.#cacheName(location));
+    if (entry?.summary.digest !== digest) return undefined;
+    return { ...entry.summary, checked: lazyModule(entry.line) };
+  }
+
+  #close(frame: Frame): VisitedModule {
+    const { location, source, earlier, diagnostics } = frame;
+    const imports = new Map<string, ModuleId>();
+    if (!source)
+      return { location, source, result: undefined, imports, diagnostics, isBroken: true };
+
+    const inputs = [this.#flags, location.id, location.file, source.digest];
+    let importsAreBroken = diagnostics.length > 0;
+    for (const [name, { id, file }] of frame.targets) {
+      const imported = this.visited.get(file);
+      importsAreBroken ||= imported?.isBroken ?? false;
+      if (imported && !imported.result?.checked) continue;
+      imports.set(name, id);
+      inputs.push(imported?.result?.key ?? id);
+    }
+    const key = this.#settings.host.digest(inputs.join("\n"));
+
+    const result = earlier?.key === key ? earlier : this.#check(frame, source, imports, key);
+    const isBroken = importsAreBroken || hasErrors(result.diagnostics);
+    const { checked, ...summary } = result;
+    if (checked) this.#checked.set(location.id, checked);
+    this.#memory.set(location.file, result);
+    if (checked && result !== earlier && !isBroken) {
+      this.#cache?.write(this.#cacheName(location), summary, () => encodeSections(checked));
+    }
+    const all = [...diagnostics, ...result.diagnostics].sort((a, b) => a.start - b.start);
+    return { location, source, result, imports, diagnostics: all, isBroken };
+  }
+
+  #check(
+    { location, sites }: Frame,
+    source: SourceFile,
+    imports: ReadonlyMap<string, ModuleId>,
+    key: string,
+  ): ModuleResult {
+    this.#settings.onCheck?.(location);
+    const { tree } = source.parsed;
+    const diagnostics = [...source.decoded.diagnostics, ...source.parsed.diagnostics];
+    const misnamed = tree.name && misnamedModule(location, tree.name);
+    if (misnamed) diagnostics.push(misnamed);
+    let checked: CheckedModule | undefined;
+    try {
+      const outcome = this.runChecker(location, source, imports);
+      checked = outcome.module;
+      for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
+    } catch (error) {
+      this.#settings.onInternalError?.(error);
+      diagnostics.push(checkerFailure(location.file, error));
+    }
+    source.forgetTree();
+    return { digest: source.digest, key, sites, diagnostics, checked };
+  }
+
+  #cacheName({ file }: ModuleLocation): string {
+    return `module ${this.#flags} ${file}`;
+  }
+}
+
+function checkerFailure(file: string, error: unknown): Diagnostic {
+  if (error instanceof RangeError && error.message.includes("call stack")) {
+    return projectError("compile/too-deep", file, FILE_START, "this module nests too deeply", {
+      hint: "split its largest expression into several definitions",
+    });
+  }
+  const reason = error instanceof Error ? error.message : String(error);
+  return projectError("compile/internal-error", file, FILE_START, `the checker failed: ${reason}`, {
+    hint: "this is a fault in jvx; `--log-level debug` shows the details to report",
+  });
+}

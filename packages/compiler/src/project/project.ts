@@ -1,0 +1,178 @@
+import type { Diagnostic } from "@jvx/syntax";
+import { Build } from "./build.ts";
+import { Cache } from "./cache.ts";
+import type { Resolution } from "./dependencies.ts";
+import { resolvePackages } from "./dependencies.ts";
+import type { Description } from "./descriptions.ts";
+import { Descriptions, findPackageRoot } from "./descriptions.ts";
+import { bundledIdOf, bundledPackageOf } from "./libraries.ts";
+import { descriptionLocation } from "./manifest-juvix.ts";
+import type { Manifest } from "./manifest.ts";
+import { DEFAULT_BUILD_DIRECTORY, FILE_START, projectError } from "./manifest.ts";
+import type { ModuleFinder } from "./module-finder.ts";
+import { bundledLocation } from "./module-finder.ts";
+import type { GraphSettings, ModuleResult } from "./module-graph.ts";
+import { ModuleGraph } from "./module-graph.ts";
+import type { ModuleLocation, Package } from "./package.ts";
+import { locationOf, packageClosure } from "./package.ts";
+import { baseName, parentPath, resolvePath, segmentsBelow, sourceStem } from "./paths.ts";
+import { readSource, SourceFile, unreadableFile } from "./source-file.ts";
+import { modulePathOf } from "../ids.ts";
+
+export interface ProjectOptions extends GraphSettings {
+  /** Git dependencies must have been fetched before. */
+  readonly isOffline?: boolean | undefined;
+  /** Takes the place of the one that the description names. */
+  readonly buildDirectory?: string | undefined;
+  /** With `false`, no result is read from or written to the build directory. */
+  readonly usesCache?: boolean | undefined;
+}
+
+/**
+ * A package and its dependencies, or the files of a folder that is in no package. Each call looks
+ * at the files as they are then, and redoes only the work that their changes call for, so a watcher
+ * or an editor keeps one `Project` and just calls `check` again.
+ *
+ * @example
+ * const project = Project.containing("/app/Main.juvix", { host, libraries });
+ * const { diagnostics } = project.check(["/app/Main.juvix"]);
+ */
+export class Project {
+  readonly root: string;
+  readonly #options: ProjectOptions;
+  readonly #descriptions: Descriptions;
+  readonly #results = new Map<string, ModuleResult>();
+
+  constructor(root: string, options: ProjectOptions) {
+    this.root = resolvePath("/", root);
+    this.#options = options;
+    this.#descriptions = new Descriptions({ ...options, onCheck: undefined });
+  }
+
+  /** The root of the project that a source file or a folder belongs to. */
+  static rootOf(path: string, { host }: Pick<ProjectOptions, "host">): string {
+    const whole = resolvePath("/", path);
+    const isFile = sourceStem(baseName(whole)) !== undefined && !host.listDirectory(whole);
+    const directory = isFile ? parentPath(whole) : whole;
+    return findPackageRoot(host, directory) ?? directory;
+  }
+
+  static containing(path: string, options: ProjectOptions): Project {
+    return new Project(Project.rootOf(path, options), options);
+  }
+
+  /** `Package.juvix` or `juvix.yaml`; absent for files that are in no package. */
+  get descriptionFile(): string | undefined {
+    const { source, diagnostics } = this.#describe();
+    return source?.file ?? diagnostics[0]?.file;
+  }
+
+  /** Absent if the description has errors, which `resolve` and `check` report. */
+  get manifest(): Manifest | undefined {
+    return this.#describe().manifest;
+  }
+
+  /** The source file that the description names as `main`. */
+  get mainFile(): string | undefined {
+    const main = this.manifest?.main;
+    return main === undefined ? undefined : resolvePath(this.root, main);
+  }
+
+  get buildDirectory(): string {
+    return this.#buildDirectoryOf(this.manifest);
+  }
+
+  /** Finds or fetches every dependency, at the commits of the lock file unless `update` is set. */
+  resolve({ update = false } = {}): Resolution {
+    const { host, isOffline = false } = this.#options;
+    const cache = this.#cacheIn(this.buildDirectory);
+    const settings = {
+      host,
+      describe: (root: string) => this.#descriptions.read(root, cache),
+      store: resolvePath(this.buildDirectory, "jvx/dependencies"),
+      isOffline,
+      isUpdating: update,
+    };
+    return resolvePackages(settings, this.root, this.#describe());
+  }
+
+  /**
+   * Checks files, and the modules below folders, with all that they import.
+   * A relative path starts from the root; with no paths, it checks the whole package.
+   */
+  check(paths: readonly string[] = [this.root]): Build {
+    const { package: own, diagnostics: ofPackages } = this.resolve();
+    const cache = own?.isFlat ? undefined : this.#cacheIn(this.buildDirectory);
+    const graph = new ModuleGraph(this.#options, this.#results, cache);
+    const diagnostics = [...ofPackages];
+    const roots = own
+      ? paths.flatMap((path) =>
+          this.#locate(own, resolvePath(this.root, path), graph.finder, diagnostics),
+        )
+      : [];
+    for (const [folder, why] of graph.finder.unreadable)
+      diagnostics.push(unreadableFile(folder, why));
+    for (const root of roots) graph.visit(root);
+    return new Build(graph, this.#options.libraries, roots, diagnostics);
+  }
+
+  /** The text that the offsets of a diagnostic count in. Bundled files are found too. */
+  textOf(file: string): string | undefined {
+    const { host, libraries } = this.#options;
+    const bundled = bundledLocationOf(file);
+    if (bundled) {
+      const exists = libraries.modulesOf(bundled.package.id).has(bundled.path.join("."));
+      return exists ? libraries.source(bundled.id) : undefined;
+    }
+    const source = readSource(host, file);
+    return source instanceof SourceFile ? source.decoded.text : undefined;
+  }
+
+  #locate(
+    own: Package,
+    path: string,
+    finder: ModuleFinder,
+    diagnostics: Diagnostic[],
+  ): ModuleLocation[] {
+    const description = descriptionLocation(this.root);
+    const special = path === description.file ? description : bundledLocationOf(path);
+    if (special) return [special];
+
+    // A dependency may lie within the project, so the innermost root is the owner.
+    const [owner] = packageClosure(own)
+      .filter(({ root }) => segmentsBelow(root, path))
+      .sort((left, right) => right.root.length - left.root.length);
+    const segments = owner && segmentsBelow(owner.root, path);
+    if (!owner || !segments) {
+      const message = `this file is outside the project at \`${this.root}\``;
+      diagnostics.push(projectError("package/outside-project", path, FILE_START, message));
+      return [];
+    }
+    const stem = sourceStem(baseName(path));
+    if (stem === undefined || segments.length === 0) return finder.modulesOf(owner, segments);
+    return [locationOf(owner, [...segments.slice(0, -1), stem], path)];
+  }
+
+  #describe(): Description {
+    // The description says where the cache is, so it can itself be cached only in the usual place.
+    const usual = this.#buildDirectoryOf(undefined);
+    const isUsual = (manifest: Manifest): boolean => this.#buildDirectoryOf(manifest) === usual;
+    return this.#descriptions.read(this.root, this.#cacheIn(usual), isUsual);
+  }
+
+  #buildDirectoryOf(manifest: Manifest | undefined): string {
+    const directory = this.#options.buildDirectory ?? manifest?.buildDirectory;
+    return resolvePath(this.root, directory ?? DEFAULT_BUILD_DIRECTORY);
+  }
+
+  #cacheIn(directory: string): Cache | undefined {
+    const { host, libraries, usesCache = true } = this.#options;
+    return usesCache ? new Cache(host, directory, libraries.version) : undefined;
+  }
+}
+
+function bundledLocationOf(file: string): ModuleLocation | undefined {
+  const id = bundledIdOf(file);
+  const owner = id === undefined ? undefined : bundledPackageOf(id);
+  return id !== undefined && owner ? bundledLocation(owner, modulePathOf(id)) : undefined;
+}
