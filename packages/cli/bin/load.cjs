@@ -1,0 +1,38 @@
+// Loads the bundle through V8's code cache, which `require` cannot use on Node 20. A cache that
+// is missing, or was made by another V8, only makes the start slower.
+"use strict";
+
+const fs = require("node:fs");
+const path = require("node:path");
+const vm = require("node:vm");
+
+const directory = path.join(__dirname, "..", "dist");
+const bundleFile = path.join(directory, "jvx.cjs");
+const cacheFile = path.join(directory, "jvx.cache");
+
+function readIfPresent(file, encoding) {
+  try {
+    return fs.readFileSync(file, encoding);
+  } catch {
+    return undefined;
+  }
+}
+
+exports.load = function load() {
+  const source = readIfPresent(bundleFile, "utf8");
+  if (source === undefined) {
+    console.error("error: jvx is not built yet; run `npm run build` in its checkout");
+    process.exit(2);
+  }
+  const script = new vm.Script(source, {
+    filename: bundleFile,
+    cachedData: readIfPresent(cacheFile),
+  });
+  // The bundle is one function expression, so that its text need not be copied to wrap it.
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, require, bundleFile, directory);
+  return {
+    main: bundle.exports.main,
+    saveCodeCache: () => fs.writeFileSync(cacheFile, script.createCachedData()),
+  };
+};

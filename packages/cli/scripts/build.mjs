@@ -1,0 +1,51 @@
+// Builds `dist`: the bundle, the checked libraries beside it, and V8's code cache for the bundle.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = path.join(root, "dist");
+const { version, dependencies = {} } = JSON.parse(
+  fs.readFileSync(path.join(root, "package.json"), "utf8"),
+);
+
+fs.rmSync(dist, { recursive: true, force: true });
+
+// A module behind `import()` stays in this one file, but is neither compiled nor run until asked for.
+await build({
+  absWorkingDir: root,
+  entryPoints: ["src/main.ts"],
+  outfile: "dist/jvx.cjs",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  conditions: ["jvx-source"],
+  mainFields: ["module", "main"],
+  // Everything is bundled but what `dependencies` lists, which is for native code.
+  external: Object.keys(dependencies),
+  supported: { "dynamic-import": false },
+  define: {
+    JVX_VERSION: JSON.stringify(version),
+    "import.meta.dirname": "__dirname",
+    "import.meta.url": "__filename",
+  },
+  banner: { js: '(function (module, require, __filename, __dirname) { "use strict";' },
+  footer: { js: "})" },
+  minifyWhitespace: true,
+  lineLimit: 400,
+  legalComments: "linked",
+  logLevel: "warning",
+});
+
+fs.copyFileSync(
+  path.join(root, "node_modules/@jvx/compiler/dist/libraries.archive"),
+  path.join(dist, "libraries.archive"),
+);
+
+const warmUp = spawnSync(process.execPath, [path.join(root, "scripts/warm-up.mjs")], {
+  encoding: "utf8",
+});
+if (warmUp.status !== 0) console.warn(`The warm-up run failed:\n${warmUp.stderr.slice(-2000)}`);

@@ -1,0 +1,25 @@
+import type { Command } from "commander";
+import type { Context } from "../context.ts";
+
+export interface CommandEntry {
+  readonly name: string;
+  readonly alias?: string;
+  readonly summary: string;
+  /** Only the command that was called is loaded. `define` adds its arguments and its action. */
+  readonly load: () => Promise<{ define(command: Command, context: Context): void }>;
+}
+
+/** In the order of `jvx --help`. */
+// prettier-ignore
+export const COMMANDS: readonly CommandEntry[] = [
+  { name: "new", summary: "create a project from a template", load: () => import("./new.ts") },
+  { name: "init", summary: "make this folder a package", load: () => import("./init.ts") },
+  { name: "typecheck", summary: "report every error and warning", load: () => import("./typecheck.ts") },
+  { name: "dependencies", summary: "update the lock file", load: () => import("./dependencies.ts") },
+  { name: "clean", summary: "delete the build cache", load: () => import("./clean.ts") },
+];
+
+/** Commands of Juvix that have no counterpart here, with the answer to each. */
+export const MISSING_COMMANDS: Readonly<Record<string, string>> = {
+  isabelle: "jvx does not translate to Isabelle; use Juvix itself for that",
+};

@@ -1,0 +1,42 @@
+import fs from "node:fs";
+import type { Command } from "commander";
+import type { Context } from "../context.ts";
+import { examples } from "../context.ts";
+import { showDiagnostics, tally } from "../diagnostics.ts";
+import { Exit, UsageError } from "../failure.ts";
+import { openProject, requirePackage } from "../projects.ts";
+import { portablePath } from "../system/files.ts";
+import { count } from "../words.ts";
+
+export function define(command: Command, context: Context): void {
+  command
+    .description("Check a file and all that it imports, or every module of a folder.")
+    .argument("[path]", "a source file or a folder (default: the whole package)")
+    .option("--json", "print the diagnostics as JSON")
+    .addHelpText("after", examples("jvx typecheck", "jvx typecheck --json Main.juvix"))
+    .action((path: string | undefined) => typecheck(context, path));
+}
+
+function typecheck(context: Context, path: string | undefined): void {
+  const { terminal } = context;
+  const project = openProject(context, path);
+  const build = project.check(path === undefined ? undefined : [portablePath(path)]);
+  const { diagnostics, files } = build;
+  if (files.length === 0 && diagnostics.length === 0) {
+    requirePackage(context, project);
+    if (
+      path !== undefined &&
+      portablePath(path) !== project.root &&
+      fs.statSync(path).isDirectory()
+    ) {
+      throw new UsageError(`\`${path}\` holds no module of this package`);
+    }
+  }
+
+  showDiagnostics(context, project, diagnostics);
+  if (!terminal.wantsJson) {
+    const checked = files.length > 0 ? `Checked ${count(files.length, "module")}:` : "Found";
+    terminal.log("info", `${checked} ${tally(diagnostics) || "no errors"}.`);
+  }
+  if (build.hasErrors) throw new Exit(1);
+}

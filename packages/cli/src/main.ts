@@ -1,0 +1,106 @@
+import { Command, CommanderError, Option } from "commander";
+import { COMMANDS, MISSING_COMMANDS } from "./commands/index.ts";
+import type { GlobalOptions } from "./context.ts";
+import { examples, globalOptions } from "./context.ts";
+import { errorCode, Exit, Failure, reasonOf, UsageError } from "./failure.ts";
+import { JUVIX_VERSION, VERSION } from "./installation.ts";
+import { Terminal } from "./terminal.ts";
+
+/** Runs one command line, and gives its exit code. */
+export async function main(args: readonly string[]): Promise<number> {
+  const terminal = new Terminal();
+  terminal.wantsJson = args.includes("--json");
+  terminal.allowsColors = !args.includes("--no-colors");
+  // A server or a watcher may still fail after its command has returned.
+  process.on("uncaughtException", (error) => process.exit(explain(error, terminal)));
+  try {
+    await createProgram(terminal).parseAsync(withHelpAsFlag(args), { from: "user" });
+    return 0;
+  } catch (error) {
+    return explain(error, terminal);
+  } finally {
+    terminal.clearProgress();
+  }
+}
+
+/** Commander's own `help` command would describe a command before it is loaded. */
+function withHelpAsFlag(args: readonly string[]): readonly string[] {
+  if (args.length === 0) return ["--help"];
+  return args[0] === "help" ? [...args.slice(1), "--help"] : args;
+}
+
+function createProgram(terminal: Terminal): Command {
+  const program = new Command("jvx")
+    .description("A toolchain for Juvix apps on Anoma.")
+    .version(`jvx ${VERSION}`, "-v, --version", "print the version")
+    .helpOption("-h, --help", "show help")
+    .helpCommand(false)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => terminal.write(text),
+      writeErr: (text) => terminal.log("error", text.trimEnd()),
+      outputError: (text) => terminal.error(...splitComplaint(text)),
+    })
+    .exitOverride()
+    .addHelpText("after", examples("jvx new app && cd app && jvx run", "jvx help run"));
+  for (const option of globalOptions()) program.addOption(option);
+  program.addOption(new Option("--numeric-version").hideHelp());
+  program.on("option:numeric-version", () => {
+    terminal.print(VERSION);
+    throw new Exit(0);
+  });
+
+  for (const { name, alias, summary } of COMMANDS) {
+    const command = program.command(name).summary(summary);
+    if (alias !== undefined) command.alias(alias);
+  }
+  program.command("version", { hidden: true }).action(() => {
+    terminal.print(`jvx ${VERSION} (the language of Juvix ${JUVIX_VERSION})`);
+  });
+  for (const name of Object.keys(MISSING_COMMANDS)) program.command(name, { hidden: true });
+
+  return program.hook("preSubcommand", async (_program, command) => {
+    const answer = MISSING_COMMANDS[command.name()];
+    if (answer !== undefined) throw new UsageError(answer);
+    const options = program.opts<GlobalOptions>();
+    terminal.level = options.logLevel;
+    const loaded = await COMMANDS.find(({ name }) => name === command.name())?.load();
+    loaded?.define(command, { options, terminal });
+  });
+}
+
+/** Puts Commander's "(Did you mean …?)" where our hints go. */
+function splitComplaint(text: string): [message: string, hint: string] {
+  const [message = "", suggestion] = text.trim().split("\n(Did you mean ");
+  const hint = suggestion === undefined ? undefined : `did you mean ${suggestion.slice(0, -1)}`;
+  return [message.replace(/^error: /, ""), hint ?? "add `--help` to see how to call it"];
+}
+
+/** Says what went wrong, never as a stack trace, and gives the exit code. */
+function explain(error: unknown, terminal: Terminal): number {
+  if (error instanceof Exit) return error.exitCode;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (errorCode(error) === "EPIPE") return 0;
+  try {
+    terminal.error(...describe(error));
+  } catch {
+    // Stdout is closed; stderr has the message.
+  }
+  if (error instanceof Error && error.stack) terminal.log("debug", error.stack);
+  return error instanceof Failure ? error.exitCode : 1;
+}
+
+function describe(error: unknown): [message: string, hint?: string] {
+  if (error instanceof Failure) return [error.message, error.hint];
+  if (error instanceof RangeError && error.message.includes("call stack")) {
+    return ["the input is nested too deeply", "split the largest expression into definitions"];
+  }
+  if (error instanceof Error && "syscall" in error) {
+    const place = "path" in error ? ` \`${String(error.path)}\`` : "";
+    return [`${String(error.syscall)}${place} failed: ${reasonOf(error)}`];
+  }
+  return [
+    `internal error: ${reasonOf(error)}`,
+    "this is a fault in jvx; `--log-level debug` shows the details to report",
+  ];
+}

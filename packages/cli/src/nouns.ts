@@ -1,0 +1,52 @@
+// Nouns from the command line and from files, with errors that name the place.
+import type { Noun } from "@jvx/nock";
+import { cue, CueError, NounSyntaxError, parseNoun } from "@jvx/nock";
+import { decodeSource } from "@jvx/syntax";
+import { Failure } from "./failure.ts";
+import { displayPath, readInput } from "./system/files.ts";
+
+/** A text file that the user named, in any encoding that source files may have. */
+export function readTextInput(file: string): string {
+  const { text, diagnostics } = decodeSource(readInput(file), file);
+  const [problem] = diagnostics;
+  if (problem) throw new Failure(`${displayPath(file)}: ${problem.message}`, problem.hint);
+  return text;
+}
+
+export function cueInput(bytes: Uint8Array, what: string): Noun {
+  try {
+    return cue(bytes);
+  } catch (error) {
+    if (!(error instanceof CueError)) throw error;
+    throw new Failure(`${what} is not a jammed noun: ${error.message}`);
+  }
+}
+
+/** The first bytes decide: a jam of any size soon has a control character, and text has none. */
+function looksLikeText(bytes: Uint8Array): boolean {
+  const head = Buffer.from(bytes.subarray(0, 4096)).toString("latin1");
+  const isWide = /^(?:\xff\xfe|\xfe\xff|\0?[ -~\t\r\n]\0[ -~\t\r\n]\0)/.test(head);
+  return isWide || !/[^\t\r\n -\xff]/.test(head);
+}
+
+/** A noun from a file of jam or of Nock text. Juvix uses the ending `.nockma` for both. */
+export function readNounFile(file: string): Noun {
+  const bytes = readInput(file);
+  const name = `\`${displayPath(file)}\``;
+  if (bytes.length === 0) throw new Failure(`${name} is empty`);
+  if (!looksLikeText(bytes)) return cueInput(bytes, name);
+  const { text, diagnostics } = decodeSource(bytes, file);
+  let complaint = diagnostics[0] && `${displayPath(file)}: ${diagnostics[0].message}`;
+  try {
+    if (complaint === undefined) return parseNoun(text);
+  } catch (error) {
+    if (!(error instanceof NounSyntaxError)) throw error;
+    complaint = `${displayPath(file)}:${error.line}:${error.column}: ${error.problem}`;
+  }
+  // A jam of a few bytes can pass for text.
+  try {
+    return cue(bytes);
+  } catch {
+    throw new Failure(complaint);
+  }
+}

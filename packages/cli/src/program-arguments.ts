@@ -1,0 +1,98 @@
+// The values of `--arg`: Nock text, or `TAG:VALUE`.
+import type { Noun } from "@jvx/nock";
+import { atom, bytesToAtom, cell, NounSyntaxError, parseNoun, tuple } from "@jvx/nock";
+import type { Context } from "./context.ts";
+import { Failure, UsageError } from "./failure.ts";
+import { cueInput, readTextInput } from "./nouns.ts";
+import { readInput } from "./system/files.ts";
+
+interface ArgumentForm {
+  /** `tag:VALUE`, or a bare word for a form that takes no value. */
+  readonly usage: string;
+  readonly meaning: string;
+  read(value: string, context: Context): Noun | Promise<Noun>;
+}
+
+const FORMS: readonly ArgumentForm[] = [
+  { usage: "nat:N", meaning: "the number N", read: readNatural },
+  {
+    usage: "bytes:FILE",
+    meaning: "the noun jammed in a file",
+    read: (file) => cueInput(readInput(file), `\`${file}\``),
+  },
+  {
+    usage: "base64:FILE",
+    meaning: "the same, in base64",
+    read: (file) => cueInput(fromBase64(readTextInput(file), file), `\`${file}\``),
+  },
+  {
+    usage: "bytes-unjammed:FILE",
+    meaning: "a file's bytes as one atom",
+    read: (file) => bytesToAtom(readInput(file)),
+  },
+  {
+    usage: "base64-unjammed:FILE",
+    meaning: "the same, in base64",
+    read: (file) => bytesToAtom(fromBase64(readTextInput(file), file)),
+  },
+  { usage: "bytearray:FILE", meaning: "a file's bytes as a ByteArray", read: readByteArray },
+  { usage: "list:FILE", meaning: "a list of atoms, one line of base64 each", read: readAtomList },
+];
+
+/** The section of a command's help that explains `--arg`. */
+export function argumentHelp(): string {
+  const rows = [{ usage: '5, "text", [1 2 0]', meaning: "a noun in Nock text" }, ...FORMS];
+  const lines = rows.map(({ usage, meaning }) => `  ${usage.padEnd(22)}${meaning}`);
+  return `\nForms of --arg:\n${lines.join("\n")}`;
+}
+
+export async function readArguments(context: Context, texts: readonly string[]): Promise<Noun[]> {
+  const nouns: Noun[] = [];
+  for (const text of texts) nouns.push(await readArgument(context, text));
+  return nouns;
+}
+
+function readArgument(context: Context, text: string): Noun | Promise<Noun> {
+  const [, tag, value] = /^([a-z][a-z0-9-]*(?::|$))(.*)$/s.exec(text) ?? [];
+  const form = FORMS.find(({ usage }) => usage.replace(/(?<=:).*/, "") === tag);
+  if (form) return form.read(value ?? "", context);
+  const forms = FORMS.map(({ usage }) => usage).join(", ");
+  if (tag?.endsWith(":"))
+    throw new UsageError(`\`--arg\` has no tag \`${tag}\``, `it has ${forms}`);
+  try {
+    return parseNoun(text);
+  } catch (error) {
+    if (!(error instanceof NounSyntaxError)) throw error;
+    const hint = /^[^"[\d-]/.test(text)
+      ? `a string needs quotes that reach jvx: --arg '${JSON.stringify(text)}'`
+      : `an argument is Nock text, such as 5 or [1 2 0], or one of ${forms}`;
+    const message = `\`--arg ${text}\` is not a noun: ${error.problem} (column ${error.column})`;
+    throw new UsageError(message, hint);
+  }
+}
+
+function readNatural(digits: string): Noun {
+  if (/^\d+$/.test(digits)) return atom(BigInt(digits));
+  throw new UsageError(`\`nat:\` takes a whole number, 0 or more, not \`${digits}\``);
+}
+
+function readByteArray(file: string): Noun {
+  const bytes = readInput(file);
+  return cell(bytes.length, bytesToAtom(bytes));
+}
+
+/** As in Juvix, the lines form a tuple, and the empty piece after the last newline ends the list. */
+function readAtomList(file: string): Noun {
+  const lines = readTextInput(file).split("\n");
+  const [first = 0, ...rest] = lines.map((line) => bytesToAtom(fromBase64(line, file)));
+  return tuple(first, ...rest);
+}
+
+/** Node's own decoder would skip what it does not understand. */
+function fromBase64(text: string, file: string): Uint8Array {
+  const digits = text.replace(/\s+/g, "").replace(/={1,2}$/, "");
+  const stray = /[^A-Za-z0-9+/]/.exec(digits)?.[0];
+  if (stray === undefined && digits.length % 4 !== 1) return Buffer.from(digits, "base64");
+  const reason = stray === undefined ? "it is cut short" : `it holds ${JSON.stringify(stray)}`;
+  throw new Failure(`\`${file}\` is not base64: ${reason}`);
+}

@@ -1,0 +1,70 @@
+import { hash } from "node:crypto";
+import fs from "node:fs";
+import type { Checkout, CheckoutRequest, EntryKind, Host } from "@jvx/compiler";
+import { HostError } from "@jvx/compiler";
+import { errorCode, reasonOf } from "../failure.ts";
+import { portablePath, replaceFile } from "./files.ts";
+import { checkout } from "./git.ts";
+
+/** The real file system and the real git. */
+export class DiskHost implements Host {
+  readonly #onFetch: (url: string) => void;
+
+  constructor(onFetch: (url: string) => void = () => {}) {
+    this.#onFetch = onFetch;
+  }
+
+  readFile(path: string): Uint8Array | undefined {
+    return unlessAbsent(() => fs.readFileSync(path));
+  }
+
+  listDirectory(path: string): ReadonlyMap<string, EntryKind> | undefined {
+    const entries = unlessAbsent(() => fs.readdirSync(path, { withFileTypes: true }));
+    if (entries === undefined) return undefined;
+    const kinds = new Map<string, EntryKind>();
+    for (const entry of entries) {
+      const target = entry.isSymbolicLink() ? followLink(`${path}/${entry.name}`) : entry;
+      if (target?.isFile()) kinds.set(entry.name, "file");
+      else if (target?.isDirectory()) kinds.set(entry.name, "directory");
+    }
+    return kinds;
+  }
+
+  writeFile(path: string, text: string): void {
+    try {
+      replaceFile(path, text);
+    } catch (error) {
+      throw new HostError(reasonOf(error));
+    }
+  }
+
+  digest(data: Uint8Array | string): string {
+    return hash("sha256", data);
+  }
+
+  realPath(path: string): string {
+    return portablePath(unlessAbsent(() => fs.realpathSync.native(path)) ?? path);
+  }
+
+  checkout(request: CheckoutRequest): Checkout {
+    return checkout(request, this.#onFetch);
+  }
+}
+
+function unlessAbsent<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return undefined;
+    throw new HostError(reasonOf(error));
+  }
+}
+
+/** A link that leads nowhere, such as an editor's lock, is no entry. */
+function followLink(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,68 @@
+import fs from "node:fs";
+import path from "node:path";
+import { errorCode, Failure, reasonOf, UsageError } from "../failure.ts";
+
+/** An absolute path with forward slashes, as the compiler takes them. */
+export function portablePath(file: string): string {
+  return path.resolve(file).replaceAll(path.sep, "/");
+}
+
+/** The shorter way to name a file to the user. */
+export function displayPath(file: string): string {
+  if (!path.isAbsolute(file)) return file;
+  const relative = path.relative(process.cwd(), file) || ".";
+  return relative.length < file.length ? relative : file;
+}
+
+/** A standard stream may have been left non-blocking by another process. */
+export function retryWhileBusy<T>(action: () => T): T {
+  for (;;) {
+    try {
+      return action();
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+/** Reads a file that the user named. */
+export function readInput(file: string): Buffer {
+  try {
+    return fs.readFileSync(file);
+  } catch (error) {
+    throw new UsageError(`cannot read \`${displayPath(file)}\`: ${reasonOf(error)}`);
+  }
+}
+
+/** Writes a file that the user asked for, whole or not at all. */
+export function writeOutput(file: string, data: string | Uint8Array): void {
+  try {
+    const existing = fs.statSync(file, { throwIfNoEntry: false });
+    // A device or a pipe cannot be replaced, and a link should stay a link.
+    if (existing === undefined) replaceFile(file, data);
+    else if (existing.isFile()) replaceFile(fs.realpathSync(file), data, existing.mode);
+    else fs.writeFileSync(file, data);
+  } catch (error) {
+    throw new Failure(`cannot write \`${displayPath(file)}\`: ${reasonOf(error)}`);
+  }
+}
+
+/** A name beside `target` that no other process will pick. */
+export function temporaryName(target: string): string {
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+  return path.join(path.dirname(target), `.jvx-${unique}.tmp`);
+}
+
+/** Writes beside the file and renames, so that no reader ever sees a part of it. */
+export function replaceFile(file: string, data: string | Uint8Array, mode?: number): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  const temporary = temporaryName(file);
+  try {
+    fs.writeFileSync(temporary, data, { mode });
+    fs.renameSync(temporary, file);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,121 @@
+// All output. It is written synchronously, so that traces appear while a long evaluation runs.
+import fs from "node:fs";
+import { isatty } from "node:tty";
+import { errorCode, Exit } from "./failure.ts";
+import { retryWhileBusy } from "./system/files.ts";
+
+export const LOG_LEVELS = ["error", "warn", "info", "progress", "verbose", "debug"] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
+
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
+export type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+const STDOUT = 1;
+const STDERR = 2;
+const CLEAR_LINE = "\r\u001b[2K";
+/** Work that ends sooner shows no progress at all. */
+const PROGRESS_DELAY_MS = 300;
+const PROGRESS_INTERVAL_MS = 80;
+
+export class Terminal {
+  level: LogLevel = "progress";
+  allowsColors = true;
+  /** With `--json`, stdout holds one document, even when the command fails. */
+  wantsJson = false;
+  #hasPrintedJson = false;
+  #isShowingProgress = false;
+  #nextProgressAt = Date.now() + PROGRESS_DELAY_MS;
+
+  /** Styles text that is bound for stdout. */
+  readonly paint: Paint = (style, text) => this.#styled(STDOUT, style, text);
+  /** Styles text that is bound for stderr. */
+  readonly paintLog: Paint = (style, text) => this.#styled(STDERR, style, text);
+
+  get hasColors(): boolean {
+    return this.#hasColors(STDOUT);
+  }
+
+  get hasLogColors(): boolean {
+    return this.#hasColors(STDERR);
+  }
+
+  /** Results, on stdout, exactly as given. */
+  write(data: string | Uint8Array): void {
+    this.#send(STDOUT, data);
+  }
+
+  /** A line of results, on stdout. */
+  print(text = ""): void {
+    this.write(`${text}\n`);
+  }
+
+  json(document: unknown): void {
+    this.#hasPrintedJson = true;
+    this.print(JSON.stringify(document));
+  }
+
+  shows(level: LogLevel): boolean {
+    return LOG_LEVELS.indexOf(level) <= LOG_LEVELS.indexOf(this.level);
+  }
+
+  /** A line on stderr, if `--log-level` lets it through. */
+  log(level: LogLevel, text: string): void {
+    if (this.shows(level)) this.#send(STDERR, `${text}\n`);
+  }
+
+  error(message: string, hint?: string): void {
+    this.log("error", `${this.paintLog("red", "error")}: ${message}`);
+    if (hint !== undefined) this.log("error", `${this.paintLog("cyan", "help")}: ${hint}`);
+    if (this.wantsJson && !this.#hasPrintedJson) this.json({ error: { message, hint } });
+  }
+
+  warn(message: string): void {
+    this.log("warn", `${this.paintLog("yellow", "warning")}: ${message}`);
+  }
+
+  /** Replaces the status line, which only a terminal gets. `isSlow` shows it without delay. */
+  progress(text: string, isSlow = false): void {
+    if (this.shows("verbose")) return this.log("verbose", text);
+    if (!this.shows("progress") || (!isSlow && Date.now() < this.#nextProgressAt)) return;
+    this.#nextProgressAt = Date.now() + PROGRESS_INTERVAL_MS;
+    if (!isatty(STDERR) || process.env.TERM === "dumb") return;
+    this.#send(STDERR, text.slice(0, (process.stderr.columns || 80) - 1));
+    this.#isShowingProgress = true;
+  }
+
+  clearProgress(): void {
+    if (!this.#isShowingProgress) return;
+    this.#isShowingProgress = false;
+    this.#send(STDERR, CLEAR_LINE);
+  }
+
+  #hasColors(stream: number): boolean {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    if (!this.allowsColors || NO_COLOR) return false;
+    if (FORCE_COLOR) return FORCE_COLOR !== "0";
+    return TERM !== "dumb" && isatty(stream);
+  }
+
+  #styled(stream: number, style: keyof typeof STYLES, text: string): string {
+    return this.#hasColors(stream) ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
+  }
+
+  #send(stream: number, data: string | Uint8Array): void {
+    this.clearProgress();
+    // A Windows console takes UTF-16, which only the streams provide.
+    if (process.platform === "win32" && isatty(stream)) {
+      (stream === STDOUT ? process.stdout : process.stderr).write(data);
+      return;
+    }
+    const bytes = typeof data === "string" ? Buffer.from(data) : data;
+    try {
+      for (let offset = 0; offset < bytes.length;) {
+        offset += retryWhileBusy(() => fs.writeSync(stream, bytes, offset));
+      }
+    } catch (error) {
+      if (stream === STDERR) return;
+      // The reader has had enough, as in `jvx eval … | head`.
+      throw errorCode(error) === "EPIPE" ? new Exit(0) : error;
+    }
+  }
+}
