@@ -1,0 +1,118 @@
+// Jets are found by position: we ask a library for the gate at each known place, and jet cores
+// that have that very battery and that very context. Other code can claim neither.
+
+import { CodecError } from "@jvx/anoma-encode";
+import {
+  Cell,
+  equal,
+  evaluate,
+  fragment,
+  JetRegistry,
+  NockCrash,
+  tuple,
+  type Jet,
+  type Noun,
+} from "@jvx/nock";
+import { doorArms, gateArms, type ArmAxes } from "../axes.ts";
+import { anomaLibrary, entries } from "./library.ts";
+import { doorNatives, gateNatives, type Native } from "./natives.ts";
+
+const registries = new WeakMap<Cell, JetRegistry>();
+let ownJets: Jet[] | undefined;
+
+/**
+ * The jets for our library and, if one is given, for another with the same axes, such as Anoma's.
+ * That library is trusted to mean what its axes say. One with other axes gets no jets.
+ */
+export function anomaJets(library: Noun = anomaLibrary()): JetRegistry {
+  if (!(library instanceof Cell)) return anomaJets();
+  let registry = registries.get(library);
+  if (registry === undefined) {
+    ownJets ??= jetsOf(anomaLibrary());
+    registry = new JetRegistry([
+      ...ownJets,
+      ...(library === anomaLibrary() ? [] : jetsOf(library)),
+    ]);
+    registries.set(library, registry);
+  }
+  return registry;
+}
+
+function jetsOf(library: Cell): Jet[] {
+  try {
+    return [...gateJets(library), ...doorJets(library)];
+  } catch (error) {
+    if (error instanceof NockCrash) return [];
+    throw error;
+  }
+}
+
+/** Building a core takes a few steps, whatever its size. */
+const pullGas = 1000;
+
+/** The core that an arm builds, and the parent at its axis 7. Crashes if the arm does otherwise. */
+function pullCore(subject: Noun, { layer, arm }: ArmAxes): { core: Cell; parent: Noun } {
+  const options = { gas: pullGas, tier: "interpreter" } as const;
+  const core = evaluate(subject, tuple(9, arm, 0, layer), options).value;
+  const parent = fragment(subject, layer) ?? 0;
+  if (core instanceof Cell && core.head instanceof Cell && equal(fragment(core, 7) ?? 0, parent)) {
+    return { core, parent };
+  }
+  throw new NockCrash("axis", `arm ${arm} of layer ${layer} does not build a core`);
+}
+
+function gateJets(library: Cell): Jet[] {
+  return entries(gateNatives()).map(([name, native]) => {
+    const { core, parent } = pullCore(library, gateArms[name]);
+    return jet(name, native, core, { axis: 7, noun: parent });
+  });
+}
+
+function doorJets(library: Cell): Jet[] {
+  return entries(doorNatives()).flatMap(([doorName, natives]) => {
+    const { core: door, parent: layer } = pullCore(library, doorArms[doorName]);
+    const byName: Partial<Record<string, Native>> = natives;
+    return Object.entries(doorArms[doorName].arms).flatMap(([name, arm]) => {
+      const native = byName[name];
+      if (native === undefined) return [];
+      const { core } = pullCore(door, { layer: 1, arm });
+      return jet(name, onlyWithin(layer, native), core, { axis: 14, noun: door.head });
+    });
+  });
+}
+
+/**
+ * A door's sample varies, so its gates are matched on the door's battery alone. Under another
+ * layer the same code would mean something else, and there the jet must not answer.
+ */
+function onlyWithin(layer: Noun, { price, run }: Native): Native {
+  if (typeof run === "string") return { price, run };
+  const copies = new WeakSet<Cell>();
+  return {
+    price,
+    run(sample, gate) {
+      const found = fragment(gate, 31);
+      if (!(found instanceof Cell) || !(copies.has(found) || equal(found, layer))) {
+        throw new CodecError("the door has been moved out of its library");
+      }
+      copies.add(found);
+      return run(sample, gate);
+    },
+  };
+}
+
+function jet(name: string, { price, run }: Native, gate: Cell, parent: Jet["parent"]): Jet {
+  const place = { name, battery: gate.head, parent, price };
+  if (typeof run === "string") return { ...place, run };
+  return {
+    ...place,
+    run(sample, core) {
+      try {
+        return run(sample, core);
+      } catch (error) {
+        if (!(error instanceof CodecError)) throw error;
+        throw new NockCrash("jet", `${name}: ${error.message}`, sample);
+      }
+    },
+  };
+}

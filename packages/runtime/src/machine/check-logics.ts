@@ -1,0 +1,63 @@
+import { anomaDecode, codec, CodecError, sha256 } from "@jvx/anoma-encode";
+import { list, NockCrash, printNoun, type Atom, type Noun } from "@jvx/nock";
+import { unsharedSize } from "../size.ts";
+import { attempt, type Checker } from "./checker.ts";
+import { describeResource } from "./describe.ts";
+import type { CheckedResource } from "./report.ts";
+import { appDataListCodec, type AppData } from "./transaction.ts";
+
+// A ledger meets the same few logics again and again. Keeping their nouns saves a cue each time,
+// and keeps the code that the evaluator has compiled for them. The oldest entry comes first.
+const recentLogics = new Map<Atom, Noun>();
+const maxRecentLogics = 64;
+const maxRecentLogicBytes = 2 ** 17;
+
+function closureOf({ kind, resource }: CheckedResource): Noun {
+  if (unsharedSize(resource.logic) > maxRecentLogicBytes) return anomaDecode(resource.logic);
+  const closure = recentLogics.get(kind) ?? anomaDecode(resource.logic);
+  recentLogics.delete(kind);
+  recentLogics.set(kind, closure);
+  const [oldest = kind] = recentLogics.keys();
+  if (recentLogics.size > maxRecentLogics) recentLogics.delete(oldest);
+  return closure;
+}
+
+/** Runs each resource's logic on `[self isConsumed consumed created data]`. */
+export function checkLogics(
+  checker: Checker,
+  consumed: readonly CheckedResource[],
+  created: readonly CheckedResource[],
+  appData: AppData,
+): void {
+  const lists = [consumed, created].map((side) => list(side.map(({ noun }) => noun)));
+  const dataByTag = new Map(appData.map(([tag, data]) => [sha256(tag), data]));
+  for (const self of [...consumed, ...created]) {
+    if (checker.exhausted) return;
+    const isConsumed = self.side === "consumed";
+    const tag = isConsumed ? self.nullifier : self.commitment;
+    const data = dataByTag.size === 0 ? [] : (dataByTag.get(sha256(tag)) ?? []);
+    const args = [
+      self.noun,
+      codec.bool.encode(isConsumed),
+      ...lists,
+      appDataListCodec.encode(data),
+    ];
+    const closure = attempt(() => closureOf(self));
+    const result = closure instanceof CodecError ? closure : checker.call(closure, args);
+    if (result === 0) continue;
+    checker.failures.push({
+      check: "logic",
+      message: `the logic of the ${describeResource(self)} ${describeRefusal(result)}`,
+      action: self.action,
+      resource: self,
+      ...(result instanceof NockCrash && { crash: result }),
+    });
+  }
+}
+
+function describeRefusal(result: Noun | NockCrash | CodecError): string {
+  if (result instanceof CodecError) return `is ${result.message}`;
+  if (result instanceof NockCrash) return `crashed: ${result.message}`;
+  if (result === 1) return "returned false";
+  return `returned ${printNoun(result, { maxLength: 60 })}, which is not a Bool`;
+}

@@ -1,0 +1,106 @@
+import { CodecError } from "@jvx/anoma-encode";
+import type { Atom, Noun } from "@jvx/nock";
+import { withinSize } from "../size.ts";
+import { checkAction } from "./check-action.ts";
+import { attempt, Checker } from "./checker.ts";
+import { describeLabel, shortHash } from "./describe.ts";
+import type { Balance, CheckedResource, CheckOptions, Report } from "./report.ts";
+import { transactionCodec, type Transaction } from "./transaction.ts";
+
+/**
+ * Makes the resource machine's checks on the noun of a transaction. Whatever is wrong with it is
+ * in the report; nothing is thrown. A sound intent fails `balance` and nothing else.
+ */
+export function checkTransaction(transaction: Noun, options: CheckOptions = {}): Report {
+  return checkWith(new Checker(options), transaction);
+}
+
+/** The report when there is no transaction to look into. */
+export function emptyReport({ failures, gasUsed }: Checker): Report {
+  const nothing = { consumed: [], created: [], balances: [], unverified: [], blobs: [] };
+  return { ...nothing, valid: false, failures, transaction: undefined, gasUsed };
+}
+
+export function checkWith(checker: Checker, noun: Noun): Report {
+  const { failures } = checker;
+  const transaction = attempt(() => withinSize(checker.memory, transactionCodec).decode(noun));
+  if (transaction instanceof CodecError) {
+    failures.push({
+      check: "format",
+      message: `the transaction is malformed: ${transaction.message}`,
+    });
+    return emptyReport(checker);
+  }
+  const actions = transaction.actions.map((action, index) => checkAction(checker, action, index));
+  const consumed = actions.flatMap((action) => action.consumed);
+  const created = actions.flatMap((action) => action.created);
+  checkRepeats(checker, consumed);
+  checkRepeats(checker, created);
+
+  // The units' deltas have been held to their resources, so the resources can be summed directly.
+  const balances = sumByKind([...consumed, ...created]);
+  if (actions.every((action) => action.complete)) checkBalances(checker, balances);
+  checkStoredTags(checker, consumed, created);
+  return {
+    valid: failures.length === 0,
+    failures,
+    transaction,
+    consumed,
+    created,
+    balances,
+    unverified: actions.flatMap((action) => action.unverified),
+    blobs: keptData(transaction),
+    gasUsed: checker.gasUsed,
+  };
+}
+
+function checkRepeats(checker: Checker, side: readonly CheckedResource[]): void {
+  const firstActions = new Map<Atom, number>();
+  for (const resource of side) {
+    const first = firstActions.get(resource.id);
+    if (first === undefined) firstActions.set(resource.id, resource.action);
+    else {
+      const where = first === resource.action ? "twice in one action" : "in two actions";
+      checker.reject("repeated-tag", resource, `is ${resource.side} ${where}`);
+    }
+  }
+}
+
+function sumByKind(resources: readonly CheckedResource[]): Balance[] {
+  const balances = new Map<Atom, Balance>();
+  for (const { kind, side, resource } of resources) {
+    const sum = balances.get(kind) ?? { kind, label: resource.label, consumed: 0n, created: 0n };
+    balances.set(kind, { ...sum, [side]: sum[side] + resource.quantity });
+  }
+  return [...balances.values()];
+}
+
+function checkBalances({ failures }: Checker, balances: readonly Balance[]): void {
+  for (const { kind, label, consumed, created } of balances) {
+    if (consumed === created) continue;
+    const subject = `kind ${shortHash(kind)} (label ${describeLabel(label)})`;
+    const message = `${subject} is not balanced: ${consumed} consumed, ${created} created`;
+    failures.push({ check: "balance", message });
+  }
+}
+
+function checkStoredTags(
+  checker: Checker,
+  consumed: readonly CheckedResource[],
+  created: readonly CheckedResource[],
+): void {
+  const { ledger } = checker.options;
+  for (const resource of consumed.filter((each) => ledger?.hasNullifier(each))) {
+    checker.reject("already-consumed", resource, "has been consumed before");
+  }
+  for (const resource of created.filter((each) => ledger?.hasCommitment(each))) {
+    checker.reject("already-created", resource, "has been created before");
+  }
+}
+
+function keptData({ actions }: Transaction): Atom[] {
+  return actions
+    .flatMap(({ appData }) => appData.flatMap(([, data]) => data))
+    .filter(({ keep }) => keep)
+    .map(({ value }) => value);
+}

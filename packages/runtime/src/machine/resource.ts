@@ -1,0 +1,130 @@
+import {
+  anomaDecode,
+  anomaEncode,
+  codec,
+  CodecError,
+  sha256,
+  toAnomaContents,
+  type Codec,
+} from "@jvx/anoma-encode";
+import { Cell, atom as toAtom, type Atom, type Noun } from "@jvx/nock";
+
+/** A 32-byte field: a `ByteArray` since Applib v0.13, and a bare atom before. */
+export type Bytes32 = Uint8Array | Atom;
+
+/** The unit of state in Anoma. It is created once and consumed at most once. */
+export interface Resource {
+  /** The jam of the closure that must accept the resource's creation and its consumption. */
+  readonly logic: Atom;
+  readonly label: Atom;
+  readonly value: Atom;
+  readonly quantity: bigint;
+  /** An ephemeral resource can be consumed without having been created. */
+  readonly ephemeral: boolean;
+  readonly nonce: Bytes32;
+  readonly nullifierKeyCommitment: Bytes32;
+  readonly randSeed: Atom;
+}
+
+const sized = codec.sizedByteArray(32);
+
+// Each form decodes to its own type, so that a resource keeps its bytes and with them its tags.
+const bytes32: Codec<Bytes32> = {
+  encode: (value) => (value instanceof Uint8Array ? sized.encode(value) : codec.atom.encode(value)),
+  decode: (noun) => (noun instanceof Cell ? sized.decode(noun) : noun),
+};
+
+/** A resource as a noun. */
+export const resourceCodec: Codec<Resource> = codec.record({
+  logic: codec.atom,
+  label: codec.atom,
+  value: codec.atom,
+  quantity: codec.nat,
+  ephemeral: codec.bool,
+  nonce: bytes32,
+  nullifierKeyCommitment: bytes32,
+  randSeed: codec.atom,
+});
+
+/** The two tags of a resource: one is published to create it, and the other to consume it. */
+export type TagType = "commitment" | "nullifier";
+
+/** The bytes `CM_` and `NF_`. */
+const prefixes = { commitment: 0x5f4d43n, nullifier: 0x5f464en };
+const prefixBits = 24;
+
+/** The tag for a jammed resource. */
+export function makeTag(type: TagType, jammed: Atom): Atom {
+  return toAtom((BigInt(jammed) << BigInt(prefixBits)) | prefixes[type]);
+}
+
+/** Which tag an atom claims to be, going by its first three bytes. */
+export function tagType(tag: Atom): TagType | undefined {
+  const prefix = BigInt.asUintN(prefixBits, BigInt(tag));
+  if (prefix === prefixes.commitment) return "commitment";
+  return prefix === prefixes.nullifier ? "nullifier" : undefined;
+}
+
+/** The bytes `CM_`, then the jam of the resource. */
+export function commitmentOf(resource: Resource): Atom {
+  return makeTag("commitment", anomaEncode(resourceCodec, resource));
+}
+
+/** The bytes `NF_`, then the jam of the resource. The transparent machine uses no key. */
+export function nullifierOf(resource: Resource): Atom {
+  return makeTag("nullifier", anomaEncode(resourceCodec, resource));
+}
+
+/** The hash of the label and the logic. Quantities balance within a kind. */
+export function kindOf({ label, logic }: Pick<Resource, "label" | "logic">): Atom {
+  return sha256(anomaEncode(new Cell(label, logic)));
+}
+
+/** The nullifier key commitment as an atom, whichever form it has. Indexers call it the owner. */
+export function ownerOf({ nullifierKeyCommitment: owner }: Resource): Atom {
+  return owner instanceof Uint8Array ? toAnomaContents(owner) : owner;
+}
+
+/** A resource with everything that is derived from it, worked out once. */
+export interface TaggedResource {
+  readonly resource: Resource;
+  readonly noun: Noun;
+  readonly commitment: Atom;
+  readonly nullifier: Atom;
+  readonly kind: Atom;
+  /** The SHA-256 of the resource's jam. Tags hold the whole logic, so index by this. */
+  readonly id: Atom;
+}
+
+function derive(resource: Resource, noun: Noun, jammed: Atom): TaggedResource {
+  return {
+    resource,
+    noun,
+    commitment: makeTag("commitment", jammed),
+    nullifier: makeTag("nullifier", jammed),
+    kind: kindOf(resource),
+    id: sha256(jammed),
+  };
+}
+
+/** Derives a resource's tags, kind and id. */
+export function tagResource(resource: Resource): TaggedResource {
+  const noun = resourceCodec.encode(resource);
+  return derive(resource, noun, anomaEncode(noun));
+}
+
+/**
+ * The resource inside a commitment or a nullifier.
+ * @throws CodecError if the atom is not exactly that tag of some resource.
+ */
+export function openTag(type: TagType, tag: Atom): TaggedResource {
+  if (tagType(tag) !== type) {
+    throw new CodecError(`expected the prefix ${type === "commitment" ? "CM_" : "NF_"}`);
+  }
+  const jammed = toAtom(BigInt(tag) >> BigInt(prefixBits));
+  const noun = anomaDecode(jammed);
+  const resource = resourceCodec.decode(noun);
+  // A noun has many jams. If each made a nullifier, one resource could be spent many times.
+  if (anomaEncode(noun) !== jammed) throw new CodecError("the resource is not jammed canonically");
+  return derive(resource, noun, jammed);
+}
