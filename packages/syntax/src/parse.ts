@@ -60,11 +60,11 @@ function missingHeader(file: string, at: Span): Problem {
   });
 }
 
-/** `parseModule`, with the tokens that the formatter needs. */
-export function parseWithTokens(
-  text: string,
-  file: string,
-): Parsed<SourceModule> & Pick<Lexed, "tokens"> {
+/**
+ * Parses a file, and never throws. A `file` that ends in `.md` is read as literate Juvix;
+ * offsets are always those of the whole text.
+ */
+export function parseModule(text: string, file: string): Parsed<SourceModule> {
   const stretches = isLiterate(file) ? findCodeBlocks(text).map(({ code }) => code) : undefined;
   const lexed = lex(text, stretches);
   const { tokens, comments, problems } = lexed;
@@ -77,16 +77,7 @@ export function parseWithTokens(
   } else if (first !== undefined && first.tokenType !== T.Module)
     problems.push(missingHeader(file, first));
   const tree = { ...parserFor(lexed).wholeModule(), comments, start: 0, end: text.length };
-  return { tree, diagnostics: diagnose(file, lexed), tokens };
-}
-
-/**
- * Parses a file, and never throws. A `file` that ends in `.md` is read as literate Juvix;
- * offsets are always those of the whole text.
- */
-export function parseModule(text: string, file: string): Parsed<SourceModule> {
-  const { tree, diagnostics } = parseWithTokens(text, file);
-  return { tree, diagnostics };
+  return { tree, diagnostics: diagnose(file, lexed) };
 }
 
 /** Parses one expression, which a `;` may follow. */
@@ -99,4 +90,15 @@ export function parseExpression(text: string, file: string): Parsed<Expression> 
 export function parseStatements(text: string, file: string): Parsed<Statement[]> {
   const lexed = lex(text);
   return { tree: parserFor(lexed).wholeStatements(false), diagnostics: diagnose(file, lexed) };
+}
+
+/** For the formatter: a module or a code block with its tokens, unless it has errors. */
+export function parseFragment(
+  text: string,
+  hasHeader: boolean,
+): (Lexed & Pick<SourceModule, "statements">) | undefined {
+  const lexed = lex(text);
+  const parser = parserFor(lexed);
+  const statements = hasHeader ? parser.wholeModule().statements : parser.wholeStatements(false);
+  return lexed.problems.length > 0 ? undefined : { ...lexed, statements };
 }
