@@ -100,6 +100,9 @@ importers:
       chevrotain:
         specifier: 11.2.0
         version: 11.2.0
+      prettier:
+        specifier: 3.10.3
+        version: 3.10.3
 
 packages:
 
