@@ -3,27 +3,13 @@ import { edit, fragment } from "./axis.ts";
 import { crashes } from "./crash.ts";
 import { equal } from "./equal.ts";
 import { announcesFailure, HINTS, isWellFormed, NO_SPOT, spotOf } from "./formula.ts";
-import type { Dispatcher, Resumable } from "./jit/dispatch.ts";
+import { APPLY, COMPARE, CONS, EDIT, EVALUATE, HEAD, LEAVE_SPOT, SCRY } from "./frames.ts";
+import type { Dispatcher } from "./jit/dispatch.ts";
+import type { Resumable } from "./jit/link.ts";
 import type { Machine } from "./machine.ts";
 import { Cell, type Atom, type Noun } from "./noun.ts";
 
-// A frame says what to do with the next value. Its tag lies on top of the fields listed here.
-// Tags 2 to 12 are the opcodes, each waiting for its first operand: [subject, operands].
-/** The head of an autocons is awaited: [subject, formula]. */
-const HEAD = 13;
-/** The second operand of autocons, 2, 5 or 12 is awaited: [first operand]. */
-const CONS = 14;
-const APPLY = 15;
-const COMPARE = 16;
-const SCRY = 17;
-/** The noun to edit is awaited: [new part, axis]. */
-const EDIT = 18;
-/** A `%spot` hint ends: [the spot around it]. */
-const LEAVE_SPOT = 19;
-/** A call that compiled code has left to the interpreter: [subject, formula]. */
-export const EVALUATE = 20;
-
-/** Runs the frames on the machine's stack, of either tier, until none is left. */
+/** Gives `first` to the frames on the machine's stack, of either tier, until none is left. */
 export function run(machine: Machine, dispatcher: Dispatcher, first: Noun): Noun {
   const { stack } = machine;
   let value = first;
@@ -114,8 +100,10 @@ function proceed(machine: Machine, tag: number, subject: Noun, operands: Cell, v
 
 /** Follows first operands down to a formula that gives a value at once, pushing a frame for each. */
 function descend(machine: Machine, subject: Noun, start: Noun): Noun {
-  const { stack } = machine;
+  const { stack, spots } = machine;
   for (let formula = start; ;) {
+    const spot = spots?.get(formula);
+    if (spot !== undefined) machine.enterSpot(spot);
     if (--machine.fuel < 0 && !isSpotHint(formula) && machine.refuel()) {
       measure(machine, subject, formula);
     }
@@ -167,10 +155,7 @@ function startHint(machine: Machine, subject: Noun, operands: Cell): Noun {
   }
   // A spot is free, so that a program uses the same gas with and without them.
   machine.fuel++;
-  // In tail position the outer spot is about to be left too, so one frame serves for both.
-  if (stack.at(-1) !== LEAVE_SPOT) stack.push(machine.spot, LEAVE_SPOT);
-  machine.switchSpot(spot);
-  machine.profiler?.countCall(spot);
+  machine.enterSpot(spot);
   return operands.tail;
 }
 

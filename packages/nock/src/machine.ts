@@ -1,6 +1,7 @@
 import { atom } from "./atom.ts";
 import { crashes, NockCrash } from "./crash.ts";
 import { NO_SPOT } from "./formula.ts";
+import { LEAVE_SPOT } from "./frames.ts";
 import { runIntrinsic, type Intrinsic } from "./intrinsics.ts";
 import { JetRegistry, type Jet } from "./jets.ts";
 import { MemoryBudget } from "./memory.ts";
@@ -28,6 +29,7 @@ export class Machine {
   /** The continuation: the frames of both tiers, each with its tag on top. */
   readonly stack: unknown[] = [];
   readonly jets: JetRegistry;
+  readonly spots: ReadonlyMap<Noun, number> | undefined;
   readonly memory: MemoryBudget;
   readonly profiler: Profiler | undefined;
   readonly #options: EvaluateOptions;
@@ -40,6 +42,7 @@ export class Machine {
     this.#gasLimit = checkLimit("gas", options.gas ?? Infinity);
     this.memory = new MemoryBudget(checkLimit("memory", options.memory ?? 2 ** 30));
     this.jets = options.jets ?? NO_JETS;
+    this.spots = options.spots;
     this.profiler = options.profile && new Profiler(options.profile);
   }
 
@@ -62,6 +65,20 @@ export class Machine {
     this.fuel = Math.min(this.profiler ? PROFILER_SLICE : SLICE, this.#gasLimit - used) | 0;
     this.#granted = used + this.fuel;
     return this.memory.isDue(this.stack.length);
+  }
+
+  /** Makes the next check of the fuel poll the limits, by taking back what is in hand. */
+  pollSoon(): void {
+    this.#granted -= this.fuel + 1;
+    this.fuel = -1;
+  }
+
+  /** Makes a spot active until the frames pushed from now on are done. */
+  enterSpot(spot: number): void {
+    // In tail position the outer spot is about to be left too, so one frame serves for both.
+    if (this.stack.at(-1) !== LEAVE_SPOT) this.stack.push(this.spot, LEAVE_SPOT);
+    this.switchSpot(spot);
+    this.profiler?.countCall(spot);
   }
 
   switchSpot(spot: number): void {
@@ -111,18 +128,17 @@ export class Machine {
   }
 
   #charge(price: number): void {
-    if (price < SLICE) this.fuel -= price;
-    else this.#drain(price);
-  }
-
-  /** Spends `price`, and takes back the fuel in hand so that the next check polls. */
-  #drain(price: number): void {
-    this.#granted += price - this.fuel - 1;
-    this.fuel = -1;
+    if (price < SLICE) {
+      this.fuel -= price;
+    } else {
+      // Kept out of `fuel`, which must stay a small integer.
+      this.#granted += price;
+      this.pollSoon();
+    }
   }
 
   #built(noun: Noun): Noun {
-    if (typeof noun === "bigint" && this.memory.noteAtom(noun) >= LARGE_ATOM_BYTES) this.#drain(0);
+    if (typeof noun === "bigint" && this.memory.noteAtom(noun) >= LARGE_ATOM_BYTES) this.pollSoon();
     return noun;
   }
 

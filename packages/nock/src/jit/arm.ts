@@ -1,0 +1,57 @@
+import type { Jet } from "../jets.ts";
+import { Cell, type Noun } from "../noun.ts";
+import type { Dispatcher } from "./dispatch.ts";
+import type { Compiled } from "./link.ts";
+import { shapeOfNoun, widen, type Shape } from "./shape.ts";
+
+/**
+ * A formula as a caller that does not know it finds it. While it is cold it is interpreted, and
+ * the arm notes which parts of its subjects never change. Once it is hot it is compiled under a
+ * guard on those parts; a subject that fails the guard makes it cold again.
+ */
+export class Arm {
+  readonly formula: Noun;
+  /** The compiled code, if callers may go straight to it. */
+  run: Compiled | undefined = undefined;
+  readonly #dispatcher: Dispatcher;
+  /** A gate's formula is its battery, and it is entered with a sample and a context. */
+  readonly #isGate: boolean;
+  readonly #jets: readonly Jet[];
+  #compiled: Compiled | undefined;
+  #shape: Shape | undefined;
+  #calls = 0;
+
+  constructor(dispatcher: Dispatcher, formula: Noun, isGate: boolean) {
+    this.formula = formula;
+    this.#dispatcher = dispatcher;
+    this.#isGate = isGate;
+    this.#jets = isGate ? dispatcher.jetsOf(formula) : [];
+  }
+
+  /** Runs the arm on a gate's sample and context, or else on the subject `first`. */
+  enter(depth: number, spot: number, first: Noun, context: Noun): Noun | undefined {
+    const dispatcher = this.#dispatcher;
+    const subject = this.#isGate ? new Cell(this.formula, new Cell(first, context)) : first;
+    const jetted = dispatcher.tryJets(this.#jets, spot, subject, 2);
+    if (jetted !== undefined) return jetted;
+    if (this.#compiled === undefined) this.#warm(this.#isGate ? context : first);
+    if (this.#compiled === undefined) return dispatcher.interpret(spot, subject, this.formula);
+    return this.#compiled(depth, spot, first, context);
+  }
+
+  #warm(watched: Noun): void {
+    const { hotAfter } = this.#dispatcher;
+    if (hotAfter === Infinity) return;
+    const seen = shapeOfNoun(watched);
+    const shape = (this.#shape = this.#shape === undefined ? seen : widen(this.#shape, seen));
+    if (++this.#calls < hotAfter) return;
+    const miss: Compiled = (depth, spot, first = 0, context = 0) => {
+      this.run = this.#compiled = undefined;
+      this.#calls = 0;
+      return this.enter(depth, spot, first, context);
+    };
+    const { formula } = this;
+    this.#compiled = this.#dispatcher.compile({ formula, isGate: this.#isGate, shape, miss });
+    if (this.#jets.length === 0) this.run = this.#compiled;
+  }
+}

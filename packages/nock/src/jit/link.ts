@@ -1,0 +1,157 @@
+// Turns statements into JavaScript functions.
+//
+// Compiled code calls and recurses on the JavaScript stack. When that gets deep, or the callee
+// must be interpreted, the callee returns `undefined`. Each caller then saves its live variables
+// in `spill` and does the same; a tail call has nothing to save. The frames move to the machine's
+// stack, and each is later resumed by a function made of the statements that follow its call.
+import type { Noun } from "../noun.ts";
+import type { Builder, Call, Statement } from "./builder.ts";
+
+/** A function of depth, spot and parameters. It gives `undefined` to unwind the stack. */
+export type Compiled = (depth: number, spot: number, ...parameters: Noun[]) => Noun | undefined;
+
+/** The tag of a frame that compiled code left on the machine's stack. */
+export interface Resumable {
+  /** Pops the rest of the frame, and goes on with the value that it was waiting for. */
+  resume(value: Noun, depth: number): Noun | undefined;
+}
+
+/** What generated code may use, by name. */
+export type Scope = Readonly<Record<string, unknown>>;
+
+/** The statements that follow some point: the rest of its block, then what follows that block. */
+interface Remainder {
+  readonly block: readonly Statement[];
+  readonly from: number;
+  readonly outer: Remainder | undefined;
+}
+
+/** Words of stack that a call takes besides its variables. */
+const FRAME_OVERHEAD = 16;
+
+let functionsLinked = 0;
+let allowed: boolean | undefined;
+
+/** Whether this host lets us make functions; a content security policy may not. */
+export function canLink(): boolean {
+  try {
+    allowed ??= new Function("return true")() === true;
+  } catch {
+    allowed = false;
+  }
+  return allowed;
+}
+
+/** Makes the function whose parameters are the first variables of `code`. */
+export function link(code: Builder, parameterCount: number, scope: Scope): Compiled {
+  return new Linker(code, parameterCount, scope).run;
+}
+
+class Linker {
+  readonly run: Compiled;
+  readonly #code: Builder;
+  readonly #scope: Scope;
+  /** The spot, and then the parameters proper. */
+  readonly #parameters: string[];
+  /** For each call, the code that saves its caller. */
+  readonly #saves = new Map<Call, string>();
+
+  constructor(code: Builder, parameterCount: number, scope: Scope) {
+    this.#code = code;
+    this.#scope = scope;
+    this.#parameters = ["s", ...Array.from({ length: parameterCount }, (_, index) => `v${index}`)];
+    this.#planSaves(code.statements, new Set(), undefined);
+    const restart = this.#save(this.#parameters, () => `return run(d, ${this.#parameters});`);
+    const body = this.#render(code.statements);
+    this.run = this.#instantiate(`function run(d, ${this.#parameters}) {
+${this.#prologue(body, this.#parameters)}
+for (;;) {
+if (g < 0 || d > maxDepth) { if (mustUnwind(g, s, d)) { ${restart} } g = m.fuel; }
+${body}
+}
+}`) as Compiled;
+  }
+
+  /** Walks a block backwards, adding to `live` the variables that are mentioned from there on. */
+  #planSaves(block: readonly Statement[], live: Set<string>, outer: Remainder | undefined): void {
+    for (let index = block.length - 1; index >= 0; index--) {
+      const statement = block[index]!;
+      const remainder = { block, from: index + 1, outer };
+      if (typeof statement === "string") {
+        addVariables(live, statement);
+      } else if (statement.kind === "branch") {
+        const liveInYes = new Set(live);
+        this.#planSaves(statement.yes, liveInYes, remainder);
+        this.#planSaves(statement.no, live, remainder);
+        for (const variable of liveInYes) live.add(variable);
+        addVariables(live, statement.test);
+      } else {
+        // Variables are numbered in order of definition, so the later ones hold nothing yet.
+        const next = Number(statement.result.slice(1));
+        const saved = ["s", ...[...live].filter((variable) => Number(variable.slice(1)) < next)];
+        const continuation = (): string => this.#continuation(statement.result, saved, remainder);
+        this.#saves.set(statement, this.#save(saved, continuation));
+        addVariables(live, statement.expression);
+      }
+    }
+  }
+
+  /** Code that saves variables in a frame. What resumes it is made only when it is first needed. */
+  #save(variables: readonly string[], continuation: () => string): string {
+    const frame: Resumable = {
+      resume: (value, depth) => {
+        const restore = variables.map((variable) => `${variable} = stack.pop()`).join(", ");
+        const source = `function (value, d) {\nlet ${restore};\n${continuation()}\n}`;
+        frame.resume = this.#instantiate(source) as Resumable["resume"];
+        return frame.resume(value, depth);
+      },
+    };
+    return `spill.push(${this.#code.refer(frame)}, ${variables}); return;`;
+  }
+
+  #continuation(result: string, saved: readonly string[], remainder: Remainder): string {
+    let body = `${result} = value;`;
+    for (let rest: Remainder | undefined = remainder; rest !== undefined; rest = rest.outer) {
+      body += `\n${this.#render(rest.block.slice(rest.from))}`;
+    }
+    // A `continue` falls out of this loop, and so into a fresh call.
+    const loop = `do {\n${body}\n} while (false);\nm.fuel = g; return run(d, ${this.#parameters});`;
+    return `${this.#prologue(loop, saved)}\n${loop}`;
+  }
+
+  #prologue(body: string, declared: readonly string[]): string {
+    const locals = new Set<string>();
+    addVariables(locals, body);
+    const words = locals.size + 2 * declared.length + FRAME_OVERHEAD;
+    for (const variable of declared) locals.delete(variable);
+    return `let ${["g = m.fuel", ...locals]};\nd += ${words};`;
+  }
+
+  #render(block: readonly Statement[]): string {
+    const lines = block.map((statement) => {
+      if (typeof statement === "string") return statement;
+      if (statement.kind === "branch") {
+        const otherwise =
+          statement.no.length > 0 ? ` else {\n${this.#render(statement.no)}\n}` : "";
+        return `if (${statement.test}) {\n${this.#render(statement.yes)}\n}${otherwise}`;
+      }
+      const { result, expression } = statement;
+      const save = this.#saves.get(statement);
+      return `${result} = ${expression};\nif (${result} === undefined) { ${save} }\ng = m.fuel;`;
+    });
+    return lines.join("\n");
+  }
+
+  #instantiate(source: string): unknown {
+    const used = new Set(source.match(/\bk\d+/g));
+    const bindings = [...used].map((name) => `const ${name} = k[${name.slice(1)}];`).join(" ");
+    // The number keeps the engine from sharing one optimised body between different constants.
+    const text = `"use strict"; // ${functionsLinked++}\n${bindings}\nreturn (${source});`;
+    const factory = new Function("k", "run", ...Object.keys(this.#scope), text);
+    return factory(this.#code.constants, this.run, ...Object.values(this.#scope));
+  }
+}
+
+function addVariables(variables: Set<string>, text: string): void {
+  for (const variable of text.match(/\bv\d+/g) ?? []) variables.add(variable);
+}

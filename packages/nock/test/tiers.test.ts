@@ -1,0 +1,185 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { cell, evaluate, HINTS, isCell, jam, NockCrash, tuple } from "../src/index.ts";
+import * as p from "./programs.ts";
+import { Crash, reference, TooLong } from "./reference.ts";
+
+const numRuns = Number(process.env.NOCK_RUNS ?? 1500);
+const settings = { seed: 4, numRuns };
+const scry = (key) => (isCell(key) ? undefined : cell(key, 7));
+// Jams keep the comparison linear however much the nouns share.
+const digest = (noun) => (noun === undefined ? undefined : jam(noun).join());
+
+function observe(subject, formula, options) {
+  const traces = [];
+  const trace = (noun) => traces.push(digest(noun));
+  try {
+    const { value, gasUsed } = evaluate(subject, formula, { scry, trace, ...options });
+    return { value: digest(value), traces, gasUsed };
+  } catch (error) {
+    if (!(error instanceof NockCrash)) throw error;
+    const { reason, message, gasUsed } = error;
+    const spot = reason === "gas" ? undefined : error.spot;
+    return { reason, message, detail: digest(error.detail), spot, traces, gasUsed };
+  }
+}
+
+const atoms = fc.oneof(
+  { weight: 8, arbitrary: fc.nat(3) },
+  { weight: 1, arbitrary: fc.constantFrom(13, 2 ** 31, 2 ** 53 - 1, 2n ** 53n, 2n ** 300n) },
+);
+const { noun: nouns } = fc.letrec((tie) => ({
+  noun: fc.oneof(
+    { maxDepth: 4 },
+    atoms,
+    fc.tuple(tie("noun"), tie("noun")).map(([a, b]) => cell(a, b)),
+  ),
+}));
+const full = (depth) =>
+  depth === 0 ? nouns : fc.tuple(full(depth - 1), full(depth - 1)).map(([a, b]) => cell(a, b));
+const axes = fc.oneof(
+  { weight: 12, arbitrary: fc.integer({ min: 1, max: 7 }) },
+  { weight: 1, arbitrary: atoms },
+);
+const form = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === "number" ? fc.constant(part) : part)))
+    .map((items) => tuple(...items));
+
+const { formula: formulas } = fc.letrec((tie) => {
+  const f = tie("formula");
+  const condition = fc.oneof(form(3, f), form(5, f, f), f);
+  const core = form(form(1, f), f, f);
+  return {
+    formula: fc.oneof(
+      { maxDepth: 5, depthSize: "large" },
+      fc.oneof(form(0, axes), form(0, axes), form(1, nouns)),
+      form(f, f),
+      form(2, f, fc.oneof(form(1, f), f)),
+      form(3, f),
+      form(4, f),
+      form(5, f, f),
+      form(6, condition, f, f),
+      form(7, f, f),
+      form(8, f, f),
+      form(9, fc.oneof(fc.constant(2), axes), fc.oneof(core, form(10, form(6, f), core), f)),
+      form(10, form(axes, f), f),
+      form(11, fc.oneof(atoms, form(fc.constantFrom(0, HINTS.puts, HINTS.mean), f)), f),
+      form(11, form(HINTS.spot, 1, fc.nat(3)), f),
+      form(12, f, f),
+    ),
+  };
+});
+
+describe("random formulas", () => {
+  test("both tiers follow the rules of Nock, and agree on gas and crashes", () => {
+    let values = 0;
+    fc.assert(
+      fc.property(
+        full(2),
+        fc.oneof({ weight: 9, arbitrary: formulas }, { weight: 1, arbitrary: nouns }),
+        (subject, formula) => {
+          const interpreted = observe(subject, formula, { tier: "interpreter", gas: 2000 });
+          expect(observe(subject, formula, { tier: "eager", gas: 2000 })).toEqual(interpreted);
+          const traces = [];
+          const trace = (noun) => traces.push(digest(noun));
+          try {
+            const value = reference(subject, formula, { steps: 1000, scry, trace });
+            expect(interpreted).toMatchObject({ value: digest(value), traces });
+            values++;
+          } catch (error) {
+            if (error instanceof Crash) expect(interpreted.reason).toBeDefined();
+            else if (!(error instanceof TooLong)) throw error;
+          }
+        },
+      ),
+      settings,
+    );
+    expect(values).toBeGreaterThan(numRuns / 10);
+  });
+
+  test("a tight gas limit stops both tiers after the same traces", () => {
+    fc.assert(
+      fc.property(full(2), formulas, fc.nat(20), (subject, formula, gas) => {
+        expect(observe(subject, formula, { tier: "eager", gas })).toEqual(
+          observe(subject, formula, { tier: "interpreter", gas }),
+        );
+      }),
+      { ...settings, numRuns: numRuns / 3 },
+    );
+  });
+});
+
+// Well-typed recursive programs, which run long enough to be compiled, to miss guards and to unwind.
+// In scope are the numbers n, a and b, a closure f from number to number, and any noun xs.
+const build = (make, ...parts) => fc.tuple(...parts).map((items) => make(...items));
+const { step } = fc.letrec((tie) => {
+  const [number, closure, data, next] = ["number", "closure", "data", "step"].map(tie);
+  const comparison = fc.constantFrom("lte", "lth", "gte", "gth");
+  const condition = fc.oneof(
+    build(p.call, comparison, number, number),
+    build(p.eq, number, number),
+    build(p.isPair, data),
+    build((a, b, c) => p.when(p.eq(a, b), p.call("lth", b, c), 1), number, number, number),
+  );
+  const recur = build(
+    (...args) => p.call("self", p.call("dec", "n"), ...args),
+    number,
+    number,
+    closure,
+    data,
+  );
+  return {
+    number: fc.oneof(
+      { maxDepth: 3, depthSize: "medium" },
+      fc.oneof(fc.constantFrom("n", "a", "b"), atoms),
+      build(p.inc, number),
+      build((a, b) => p.call("add", a, b), number, number),
+      build((a, b) => p.call("mod", p.call("mul", a, b), 1_000_003), number, number),
+      build((a, b) => p.call("div", a, p.inc(b)), number, number),
+      build((a, b) => p.when(p.call("lth", a, b), 0, p.call("sub", a, b)), number, number),
+      build(p.call, closure, number),
+      build(p.when, condition, number, number),
+      build((a, b) => p.bind("b", a, b), number, number),
+      build(p.spot, fc.nat(3), number),
+    ),
+    closure: fc.oneof(
+      { maxDepth: 2 },
+      fc.constant("f"),
+      build((body) => p.lambda(["a"], body), number),
+      build(p.when, condition, closure, closure),
+    ),
+    data: fc.oneof(
+      { maxDepth: 2 },
+      fc.constant("xs"),
+      nouns,
+      build(p.cons, number, data),
+      fc.constant(p.when(p.isPair("xs"), p.at(3, "xs"), 0)),
+    ),
+    step: fc.oneof(
+      { maxDepth: 3, depthSize: "medium" },
+      recur,
+      build(p.cons, number, next),
+      build(p.when, condition, next, next),
+      build((rest, after) => p.bind("xs", rest, p.cons(after, "xs")), next, number),
+      build((a, rest) => p.bind("a", a, rest), number, next),
+      build(p.trace, number, next),
+      build(p.spot, fc.nat(3), next),
+    ),
+  };
+});
+
+test("recursive programs with closures and jets behave alike in every tier", () => {
+  fc.assert(
+    fc.property(step, fc.constantFrom(3, 150, 2500), fc.boolean(), (body, rounds, crashes) => {
+      const last = crashes ? p.call("dec", "n") : p.cons("a", "b", "xs");
+      const loop = p.lambda(["n", "a", "b", "f", "xs"], p.when(p.eq("n", 0), last, body));
+      const formula = p.program(p.call(loop, rounds, 1, 2, p.lambda(["a"], p.inc("a")), 0));
+      const run = (tier) => observe(0, formula, { tier, jets: p.jets, gas: 300_000 });
+      const expected = run("interpreter");
+      expect(run("jit")).toEqual(expected);
+      expect(run("eager")).toEqual(expected);
+    }),
+    { ...settings, numRuns: numRuns / 25 },
+  );
+});
