@@ -68,6 +68,9 @@ importers:
       '@jvx/nock':
         specifier: workspace:*
         version: link:../nock
+      '@jvx/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@jvx/syntax':
         specifier: workspace:*
         version: link:../syntax

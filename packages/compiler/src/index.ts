@@ -20,3 +20,14 @@ export type { ModuleLocation, Package } from "./project/package.ts";
 export { Project, type ProjectOptions } from "./project/project.ts";
 export type * from "./resolve/namespace.ts";
 export { closestMatch } from "./suggest.ts";
+export type { ConstructorShape, DataShape, ErasedProgram } from "./core/erased.ts";
+export type { Site } from "./core/terms.ts";
+export { readData, readInt, writeData, writeInt, type Constructed } from "./emit/data.ts";
+export { runIO, type IOHost } from "./emit/io.ts";
+export {
+  compileProgram,
+  type CompiledProgram,
+  type CompileProblem,
+  type CompileResult,
+  type ProgramOptions,
+} from "./emit/program.ts";

@@ -78,8 +78,8 @@ export interface ConstructorShape {
   readonly id: GlobalId;
   /** Counts all the constructors of the defining module, from 1. */
   readonly tag: number;
-  /** One for each field that exists at run time: `atom` if it is a number, Bool or String. */
-  readonly fields: readonly ("atom" | "noun")[];
+  /** One for each field that exists at run time: `atom` for a Nat, Byte, Bool or String. */
+  readonly fields: readonly ("atom" | "int" | "noun")[];
 }
 
 /** All that the back end sees of a checked program. */

@@ -1,0 +1,141 @@
+// The routines of a program, made on first reference and lowered from a queue, so that only what
+// the entry point reaches is ever loaded.
+import type { Atom } from "@jvx/nock";
+import { nameOf, type GlobalId } from "../ids.ts";
+import { Builder } from "./builder.ts";
+import type { Builtin, Target, Writer } from "./builtins/builtin.ts";
+import { builtins } from "./builtins/index.ts";
+import type { ErasedFunction, ErasedProgram } from "./erased.ts";
+import { Constructor } from "./layout.ts";
+import { arityOf, lowerDefinition } from "./lower.ts";
+import { Pool } from "./pool.ts";
+import { remember } from "./remember.ts";
+import type { Body, Refusal, Routine, Value } from "./terms.ts";
+
+export interface LoweringOptions {
+  readonly target: Target;
+  /** Labels the reference to `trace` at that offset; what it traces is then `[label value]`. */
+  readonly labelTrace?: (definition: GlobalId, at: number) => Atom;
+}
+
+export class Routines {
+  readonly pool = new Pool();
+  readonly options: LoweringOptions;
+  private readonly program: ErasedProgram;
+  /** By global id, or by the name of a builtin. */
+  private readonly routines = new Map<string, Routine>();
+  private readonly definitions = new Map<GlobalId, ErasedFunction>();
+  private readonly constructors = new Map<GlobalId, Constructor>();
+  private readonly unlowered: (readonly [Routine, () => Body])[] = [];
+
+  constructor(program: ErasedProgram, options: LoweringOptions) {
+    this.program = program;
+    this.options = options;
+  }
+
+  /** A routine that takes a tuple of `arity` arguments to the entry point, with all it reaches. */
+  lowerEntry(entry: GlobalId, arity: number): Routine {
+    const site = { definition: entry, offset: this.definition(entry).start };
+    const start = this.pool.routine({ arity: 1, site, role: "function" });
+    const code = new Builder(this.pool);
+    code.site = site;
+    start.body = code.finish(code.invoke(this.global(entry), code.items(code.parameter(), arity)));
+    for (const [routine, lower] of this.unlowered) routine.body = lower();
+    return start;
+  }
+
+  constructorOf(id: GlobalId): Constructor {
+    return remember(this.constructors, id, () => new Constructor(this.program.dataOf(id), id));
+  }
+
+  constructorRoutine(id: GlobalId): Routine {
+    const constructor = this.constructorOf(id);
+    return remember(this.routines, id, () =>
+      this.written(constructor.arity, (code, fields) => constructor.build(code, fields)),
+    );
+  }
+
+  /** The name of the definition's builtin, if that stands in for the definition on this target. */
+  builtinOf(id: GlobalId): string | undefined {
+    const { builtin } = this.definition(id);
+    return builtin !== undefined && builtins.has(builtin) && this.refusalOf(id) === undefined
+      ? builtin
+      : undefined;
+  }
+
+  global(id: GlobalId): Routine {
+    const builtin = this.builtinOf(id);
+    if (builtin !== undefined) return this.builtinRoutine(builtin);
+    return remember(this.routines, id, () => {
+      const { body, start, isInstance, pragmas, builtin: refused = "" } = this.definition(id);
+      const site = { definition: id, offset: start };
+      const refusal = this.refusalOf(id);
+      if (body === undefined || refusal !== undefined) {
+        const arity = builtins.get(refused)?.arity ?? 0;
+        return this.written(arity, (code) => code.crash(isAxiom(id)), refusal);
+      }
+      const role = isInstance ? "instance" : "function";
+      const inline = inlinePragma(pragmas?.["inline"]);
+      const routine = this.pool.routine({ arity: arityOf(body), site, role, inline });
+      this.unlowered.push([routine, () => lowerDefinition(this, site, body)]);
+      return routine;
+    });
+  }
+
+  /** Gives a builtin any number of arguments. */
+  useBuiltin(code: Builder, name: string, args: readonly Value[]): Value {
+    const builtin = builtins.get(name)!;
+    const { arity, isRoutine } = builtin;
+    if (isRoutine || args.length < arity) return code.invoke(this.builtinRoutine(name), args);
+    return code.apply(this.writeOut(code, builtin, args.slice(0, arity)), args.slice(arity));
+  }
+
+  private builtinRoutine(name: string): Routine {
+    const builtin = builtins.get(name)!;
+    return remember(this.routines, name, () =>
+      this.written(builtin.arity, (code, args) => this.writeOut(code, builtin, args)),
+    );
+  }
+
+  private writeOut(code: Builder, builtin: Builtin, args: readonly Value[]): Value {
+    const writer: Writer = { code, use: (name, ...rest) => this.useBuiltin(code, name, rest) };
+    return builtin.write(writer, ...args);
+  }
+
+  /** A routine of the compiler's own. */
+  private written(
+    arity: number,
+    write: (code: Builder, args: Value[]) => Value,
+    refusal?: Refusal,
+  ): Routine {
+    const routine = this.pool.routine({ arity, site: undefined, role: "function", refusal });
+    const code = new Builder(this.pool);
+    this.unlowered.push([routine, () => code.finish(write(code, code.freshParameters(arity)))]);
+    return routine;
+  }
+
+  private refusalOf(id: GlobalId): Refusal | undefined {
+    const { body, builtin: name = "" } = this.definition(id);
+    const { target } = this.options;
+    const builtin = builtins.get(name);
+    if (builtin !== undefined) return builtin.refusal?.(nameOf(id), target);
+    // `eval` runs a program with axioms for as long as it does not need one.
+    if (body !== undefined || target === "eval") return undefined;
+    const hint = "give it a definition, or keep it out of the code that `main` reaches";
+    return { code: "compile/axiom", message: isAxiom(id), hint };
+  }
+
+  private definition(id: GlobalId): ErasedFunction {
+    return remember(this.definitions, id, () => this.program.definition(id));
+  }
+}
+
+function isAxiom(id: GlobalId): string {
+  return `\`${nameOf(id)}\` is an axiom, so it has no code to run`;
+}
+
+/** A number asks for inlining at calls with that many arguments, and `case` under a `case`. */
+function inlinePragma(value: unknown): boolean | undefined {
+  if (value === false || value === "never") return false;
+  return value === true || value === "always" ? true : undefined;
+}
