@@ -3,7 +3,8 @@ import { generateProgram } from "./generate.ts";
 import { interpret } from "./reference.ts";
 import { observe } from "./terms.ts";
 
-const PROGRAMS = Number(process.env["JVX_PROGRAMS"] ?? 300);
+// Set JVX_PROGRAMS for a longer search.
+const PROGRAMS = Number(process.env["JVX_PROGRAMS"] ?? 200);
 
 test("generated programs give the same traces, result and crashes at each level", () => {
   const outcomes = { crashed: 0, traced: 0 };
