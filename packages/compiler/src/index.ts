@@ -1,4 +1,5 @@
 export type * from "./check/analysis.ts";
+export { describeEntry, showValue } from "./check/index.ts";
 export type * from "./check/module.ts";
 export type { CheckOptions, CheckResult } from "./check/request.ts";
 export type { World } from "./check/world.ts";
@@ -17,6 +18,16 @@ export type { Libraries } from "./project/libraries.ts";
 export type { Dependency, Manifest } from "./project/manifest.ts";
 export { MemoryHost } from "./project/memory-host.ts";
 export type { ModuleLocation, Package } from "./project/package.ts";
+export {
+  compileEntry,
+  evaluateEntry,
+  explainCrash,
+  type CompileOptions,
+  type EntryProgram,
+  type Evaluated,
+  type EvaluateEntryOptions,
+  type Refused,
+} from "./project/program.ts";
 export { Project, type ProjectOptions } from "./project/project.ts";
 export type * from "./resolve/namespace.ts";
 export { closestMatch } from "./suggest.ts";

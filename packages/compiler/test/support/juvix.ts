@@ -3,8 +3,8 @@
 import { LineIndex, renderDiagnostic } from "@jvx/syntax";
 import type { Diagnostic } from "@jvx/syntax";
 import { libraries } from "../../scripts/libraries.ts";
-import { MemoryHost, Project } from "../../src/index.ts";
-import type { ProjectOptions } from "../../src/index.ts";
+import { compileEntry, evaluateEntry, MemoryHost, Project } from "../../src/index.ts";
+import type { CompileOptions, EvaluateEntryOptions, ProjectOptions } from "../../src/index.ts";
 
 export { libraries };
 
@@ -79,4 +79,21 @@ export function entryOf(sources: Sources, name = "main", options: Partial<Projec
   const entry = build.findEntry(module, name);
   if (typeof entry !== "string") throw new Error(render(project, [entry]));
   return { project, build, world: build.world, entry };
+}
+
+/** What `jvx eval` would print, without the newline after a value. Throws on an error or a crash. */
+export function evaluate(sources: Sources, options: EvaluateEntryOptions & { name?: string } = {}) {
+  const { project, build, entry } = entryOf(sources, options.name);
+  let output = "";
+  const result = evaluateEntry(build, entry, { write: (text) => (output += text), ...options });
+  if (!result.ok) throw new Error(render(project, result.diagnostics));
+  return result.text ?? output;
+}
+
+/** The program that `jvx compile` would write, for `runProgram` of `@jvx/runtime`. */
+export function compile(sources: Sources, options: CompileOptions & { name?: string } = {}) {
+  const { project, build, entry } = entryOf(sources, options.name);
+  const result = compileEntry(build, entry, options);
+  if (!result.ok) throw new Error(render(project, result.diagnostics));
+  return result.program;
 }

@@ -1,0 +1,149 @@
+// From a checked entry point to a program and its value, with every fault as a diagnostic.
+import type { Cell, EvaluateOptions, Noun } from "@jvx/nock";
+import { isCell, NockCrash } from "@jvx/nock";
+import { callClosure, runProgram } from "@jvx/runtime";
+import type { Diagnostic, Span } from "@jvx/syntax";
+import { describeEntry, showTrace, showValue } from "../check/index.ts";
+import type { Site } from "../core/terms.ts";
+import { runIO } from "../emit/io.ts";
+import type { CompiledProgram, ProgramOptions } from "../emit/program.ts";
+import { compileProgram } from "../emit/program.ts";
+import type { GlobalId, ModuleId } from "../ids.ts";
+import { moduleOf, pathOf } from "../ids.ts";
+import type { Build } from "./build.ts";
+import { projectError } from "./manifest.ts";
+
+export interface Refused {
+  readonly ok: false;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export type CompileOptions = Pick<ProgramOptions, "optimise" | "modular" | "spots">;
+
+export interface EntryProgram extends CompiledProgram {
+  /** How many arguments it takes. */
+  readonly arity: number;
+}
+
+/** Compiles a definition of a build without errors into a program for Anoma. */
+export function compileEntry(
+  build: Build,
+  entry: GlobalId,
+  options: CompileOptions = {},
+): EntryProgram | Refused {
+  const { arity } = describeEntry(build.world, entry);
+  const result = compile(build, entry, { ...options, target: "anoma", arity });
+  return result.ok ? { ...result, arity } : result;
+}
+
+export interface EvaluateEntryOptions
+  extends
+    Pick<EvaluateOptions, "gas" | "memory" | "interrupt" | "tier">,
+    Pick<ProgramOptions, "optimise"> {
+  /** Takes what an `IO` action prints. */
+  readonly write?: ((text: string) => void) | undefined;
+  /** Gives the next line of input, or `undefined` at its end. */
+  readonly readLine?: (() => string | undefined) | undefined;
+  /** Takes each traced value, as Juvix; a string comes without quotes. */
+  readonly trace?: ((text: string) => void) | undefined;
+}
+
+export interface Evaluated {
+  readonly ok: true;
+  readonly noun: Noun;
+  /** The value as Juvix. An `IO` action has been performed instead, and has none. */
+  readonly text: string | undefined;
+}
+
+/** Compiles a definition of a build without errors, and evaluates it. */
+export function evaluateEntry(
+  build: Build,
+  entry: GlobalId,
+  options: EvaluateEntryOptions = {},
+): Evaluated | Refused {
+  const { world } = build;
+  const traceSites: Site[] = [];
+  const compiled = compile(build, entry, {
+    target: "eval",
+    optimise: options.optimise ?? true,
+    spots: true,
+    labelTrace: (definition, offset) => traceSites.push({ definition, offset }) - 1,
+  });
+  if (!compiled.ok) return compiled;
+
+  function trace(traced: Noun): void {
+    // What has no label is the message of a failure, which the crash will carry.
+    const site = isCell(traced) ? traceSites[Number(traced.head)] : undefined;
+    if (site)
+      options.trace?.(showTrace(world, site.definition, site.offset, (traced as Cell).tail));
+  }
+  function readLine(): string {
+    const line = options.readLine?.();
+    if (line === undefined) throw new NockCrash("failure", "it reads past the end of its input");
+    return line;
+  }
+
+  let { gas } = options;
+  const metered = (run: (limits: EvaluateOptions) => { value: Noun; gasUsed: number }): Noun => {
+    const { value, gasUsed } = run({ ...options, gas, trace });
+    if (gas !== undefined) gas -= gasUsed;
+    return value;
+  };
+  try {
+    const noun = metered((limits) => runProgram(compiled.program, limits));
+    const { isIO, arity } = describeEntry(world, entry);
+    if (!isIO || arity > 0) return { ok: true, noun, text: showValue(world, entry, noun) };
+    runIO(noun, {
+      write: (text) => options.write?.(text),
+      readLine,
+      call: (closure, it) => metered((limits) => callClosure(closure, { ...limits, args: [it] })),
+    });
+    return { ok: true, noun, text: undefined };
+  } catch (error) {
+    if (!(error instanceof NockCrash)) throw error;
+    return { ok: false, diagnostics: [explainCrash(build, entry, compiled, error)] };
+  }
+}
+
+/** Places a crash in the source. One that has no spot is placed at the entry. */
+export function explainCrash(
+  build: Build,
+  entry: GlobalId,
+  { sites }: CompiledProgram,
+  crash: NockCrash,
+): Diagnostic {
+  const site = sites[crash.spot ?? -1];
+  const { definition, offset } = site ?? {
+    definition: entry,
+    offset: build.world.global(entry).start,
+  };
+  const isLimit = ["gas", "memory", "interrupt"].includes(crash.reason);
+  const code = isLimit ? `run/${crash.reason}` : "run/crash";
+  const message = isLimit ? crash.message : `the program failed: ${crash.message}`;
+  const { file, span } = placeOf(build, moduleOf(definition), offset);
+  const label = `${site ? "in" : "while evaluating"} \`${pathOf(definition)}\``;
+  return projectError(code, file, span, message, { label });
+}
+
+function compile(
+  build: Build,
+  entry: GlobalId,
+  options: ProgramOptions,
+): CompiledProgram | Refused {
+  if (build.hasErrors) return { ok: false, diagnostics: build.diagnostics };
+  const result = compileProgram(build.world, entry, options);
+  if (result.ok) return result;
+  const diagnostics = result.problems.map(({ code, message, hint, module, offset }) => {
+    const { file, span } = placeOf(build, module, offset);
+    return projectError(code, file, span, message, { hint });
+  });
+  return { ok: false, diagnostics };
+}
+
+/** The back end keeps only where a thing starts; its first word is enough to underline. */
+function placeOf(build: Build, id: ModuleId, start: number): { file: string; span: Span } {
+  const word = /[^\s;(){}[\]@]*/y;
+  word.lastIndex = start;
+  const length = word.exec(build.module(id)?.text ?? "")?.[0].length ?? 0;
+  return { file: build.world.module(id).header.file, span: { start, end: start + length } };
+}
