@@ -50,12 +50,18 @@ importers:
 
   packages/cli:
     devDependencies:
+      '@jvx/anoma-encode':
+        specifier: workspace:*
+        version: link:../anoma-encode
       '@jvx/compiler':
         specifier: workspace:*
         version: link:../compiler
       '@jvx/nock':
         specifier: workspace:*
         version: link:../nock
+      '@jvx/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@jvx/syntax':
         specifier: workspace:*
         version: link:../syntax

@@ -4,6 +4,8 @@ import type { GlobalOptions } from "./context.ts";
 import { examples, globalOptions } from "./context.ts";
 import { errorCode, Exit, Failure, reasonOf, UsageError } from "./failure.ts";
 import { JUVIX_VERSION, VERSION } from "./installation.ts";
+import { canDeepenStack, isStackOverflow, runWithDeepStack } from "./system/deep-stack.ts";
+import { stdinState } from "./system/stdin.ts";
 import { Terminal } from "./terminal.ts";
 
 /** Runs one command line, and gives its exit code. */
@@ -17,6 +19,10 @@ export async function main(args: readonly string[]): Promise<number> {
     await createProgram(terminal).parseAsync(withHelpAsFlag(args), { from: "user" });
     return 0;
   } catch (error) {
+    const isRepeatable = !terminal.hasPrinted && !stdinState.isPartlyRead;
+    if (isStackOverflow(error) && isRepeatable && canDeepenStack()) {
+      return runWithDeepStack(args, stdinState.whole);
+    }
     return explain(error, terminal);
   } finally {
     terminal.clearProgress();
@@ -92,7 +98,7 @@ function explain(error: unknown, terminal: Terminal): number {
 
 function describe(error: unknown): [message: string, hint?: string] {
   if (error instanceof Failure) return [error.message, error.hint];
-  if (error instanceof RangeError && error.message.includes("call stack")) {
+  if (isStackOverflow(error)) {
     return ["the input is nested too deeply", "split the largest expression into definitions"];
   }
   if (error instanceof Error && "syscall" in error) {

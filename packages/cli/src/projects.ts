@@ -7,6 +7,7 @@ import type { Context } from "./context.ts";
 import { failWith } from "./diagnostics.ts";
 import { UsageError } from "./failure.ts";
 import { installedPath } from "./installation.ts";
+import { canDeepenStack, isStackOverflow } from "./system/deep-stack.ts";
 import { DiskHost } from "./system/disk-host.ts";
 import { displayPath, portablePath } from "./system/files.ts";
 import { readStdin } from "./system/stdin.ts";
@@ -40,7 +41,11 @@ export function projectOptions({ options, terminal }: Context, host?: Host): Pro
     isOffline: options.offline,
     buildDirectory: options.internalBuildDir && portablePath(options.internalBuildDir),
     onCheck: ({ id }) => terminal.progress(`[${++count}] Checking ${modulePathOf(id)}`),
-    onInternalError: (error) => terminal.log("debug", String((error as Error).stack)),
+    onInternalError(error) {
+      // `main` starts again with more stack, which a session with a host of its own cannot do.
+      if (!host && isStackOverflow(error) && canDeepenStack()) throw error;
+      terminal.log("debug", String((error as Error).stack));
+    },
   };
 }
 

@@ -22,6 +22,8 @@ export class Terminal {
   allowsColors = true;
   /** With `--json`, stdout holds one document, even when the command fails. */
   wantsJson = false;
+  /** Whether anything has gone to stdout. */
+  hasPrinted = false;
   #hasPrintedJson = false;
   #isShowingProgress = false;
   #nextProgressAt = Date.now() + PROGRESS_DELAY_MS;
@@ -41,6 +43,7 @@ export class Terminal {
 
   /** Results, on stdout, exactly as given. */
   write(data: string | Uint8Array): void {
+    this.hasPrinted = true;
     this.#send(STDOUT, data);
   }
 

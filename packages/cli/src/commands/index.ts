@@ -15,6 +15,9 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "new", summary: "create a project from a template", load: () => import("./new.ts") },
   { name: "init", summary: "make this folder a package", load: () => import("./init.ts") },
   { name: "typecheck", summary: "report every error and warning", load: () => import("./typecheck.ts") },
+  { name: "eval", summary: "evaluate a definition and print its value", load: () => import("./eval.ts") },
+  { name: "compile", summary: "compile a program to Nock", load: () => import("./compile.ts") },
+  { name: "run", summary: "run a program, and check the transaction it yields", load: () => import("./run.ts") },
   { name: "dependencies", summary: "update the lock file", load: () => import("./dependencies.ts") },
   { name: "clean", summary: "delete the build cache", load: () => import("./clean.ts") },
 ];

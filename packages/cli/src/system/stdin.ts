@@ -16,16 +16,21 @@ function readChunk(): Buffer {
   }
 }
 
+/** What has become of standard input, for a process that is to take over from this one. */
+export const stdinState: { whole?: Buffer; isPartlyRead?: true } = {};
+
 export function readStdin(): Buffer {
+  if (stdinState.whole) return stdinState.whole;
   const chunks: Buffer[] = [];
   for (let chunk = readChunk(); chunk.length > 0; chunk = readChunk()) chunks.push(chunk);
-  return Buffer.concat(chunks);
+  return (stdinState.whole = Buffer.concat(chunks));
 }
 
 /** Gives one line a call, without its ending, and `undefined` once the input is used up. */
 export function stdinLines(): () => string | undefined {
   let pending: Buffer = Buffer.alloc(0);
   return () => {
+    stdinState.isPartlyRead = true;
     while (!pending.includes(NEWLINE)) {
       const chunk = readChunk();
       if (chunk.length === 0) break;

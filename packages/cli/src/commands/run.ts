@@ -1,0 +1,125 @@
+import { showValue } from "@jvx/compiler";
+import type { Noun, Profile } from "@jvx/nock";
+import { atomToText, isAtom, jam, printNoun, textToAtom } from "@jvx/nock";
+import type { CheckedResult, RunOptions } from "@jvx/runtime";
+import { checkResult } from "@jvx/runtime";
+import type { Command } from "commander";
+import type { Context } from "../context.ts";
+import { examples, repeated } from "../context.ts";
+import { showDiagnostics } from "../diagnostics.ts";
+import { Exit, Failure, UsageError } from "../failure.ts";
+import { readNounFile } from "../nouns.ts";
+import { costsByFunction, showProfile } from "../profile-view.ts";
+import { argumentHelp, readArguments } from "../program-arguments.ts";
+import type { LoadedProgram } from "../programs.ts";
+import { execute, gasOption, loadProgram, locateCrash, optimiseOption } from "../programs.ts";
+import { writeOutput } from "../system/files.ts";
+import { showTransaction, transactionToJson } from "../transaction-view.ts";
+
+interface Options {
+  readonly arg?: readonly string[];
+  readonly gas?: number;
+  readonly storage?: string;
+  readonly library?: string;
+  readonly output?: string;
+  readonly optimize?: number;
+  readonly profile?: true;
+  readonly json?: true;
+}
+
+/** A noun that shares its parts can be astronomically long as text. */
+const MAX_TEXT_LENGTH = 64 * 2 ** 20;
+const MAX_TRACE_LENGTH = 10_000;
+
+export function define(command: Command, context: Context): void {
+  command
+    .description(
+      "Run a program as a node would. A transaction that it yields is shown and checked.",
+    )
+    .argument("[file]", "a .juvix or .nockma file (default: the package's main)")
+    .option("--arg <value>", "an argument of main; repeat it for each", repeated)
+    .addOption(gasOption())
+    .option("--storage <file>", "a list of [key value] that answers scries")
+    .option("--library <file>", "an Anoma library to use in place of the built-in one")
+    .option("-o, --output <file>", "also write the result there, jammed")
+    .addOption(optimiseOption())
+    .option("--profile", "show the gas and time that each Juvix function takes")
+    .option("--json", "print the result, the traces and the checks as JSON")
+    .addHelpText("after", argumentHelp())
+    .addHelpText(
+      "after",
+      examples("jvx run Main.juvix", `jvx run Main.nockma --arg 5 --arg '"text"' --json`),
+    )
+    .action((file: string | undefined, options: Options) => run(context, file, options));
+}
+
+async function run(context: Context, file: string | undefined, options: Options): Promise<void> {
+  const { terminal } = context;
+  const program = loadProgram(context, file, {
+    optimise: options.optimize !== 0,
+    spots: options.profile ?? false,
+  });
+  const { source } = program;
+  if (options.profile && !source) throw new UsageError("`--profile` needs the program's source");
+
+  const traces: Noun[] = [];
+  const profile: Profile | undefined = options.profile && new Map();
+  const settings: RunOptions = {
+    args: await readArguments(context, options.arg ?? []),
+    gas: options.gas,
+    storage: options.storage === undefined ? undefined : readNounFile(options.storage),
+    library: options.library === undefined ? undefined : readNounFile(options.library),
+    profile,
+    trace(noun) {
+      if (options.json) traces.push(noun);
+      else terminal.log("error", printNoun(noun, { maxLength: MAX_TRACE_LENGTH }));
+    },
+  };
+  const { value, gasUsed } = execute(context, program, settings);
+  if (options.output !== undefined) writeOutput(options.output, jam(value));
+  const checked = checkResult(value, settings);
+  const costs = profile && costsByFunction(profile, source?.compiled.sites ?? []);
+
+  if (options.json) {
+    terminal.json({
+      result: wholeText(value),
+      traces: traces.map(wholeText),
+      gas: gasUsed,
+      transaction: checked && transactionToJson(checked.report),
+      profile: costs,
+    });
+  } else {
+    if (checked) showChecked(context, program, settings, checked);
+    else showResult(context, program, value);
+    if (costs) showProfile(terminal, costs);
+  }
+  if (checked && !checked.report.valid) throw new Exit(1);
+}
+
+function wholeText(noun: Noun): string {
+  const text = printNoun(noun, { maxLength: MAX_TEXT_LENGTH });
+  if (text.length < MAX_TEXT_LENGTH) return text;
+  throw new Failure("the result is too large to print", "`--output FILE` writes it jammed");
+}
+
+function showResult({ terminal }: Context, { source }: LoadedProgram, value: Noun): void {
+  if (source) {
+    return terminal.print(showValue(source.build.world, source.entry, value, { isResult: true }));
+  }
+  terminal.print(wholeText(value));
+  const text = isAtom(value) ? atomToText(value) : "";
+  const isProse = text.length > 3 && textToAtom(text) === value && !/[^\P{C}\n\t]/u.test(text);
+  if (isProse) terminal.log("info", `note: as text, that is ${JSON.stringify(text)}`);
+}
+
+function showChecked(
+  context: Context,
+  program: LoadedProgram,
+  settings: RunOptions,
+  { report }: CheckedResult,
+): void {
+  showTransaction(context.terminal, report);
+  if (!program.source || !report.failures.some(({ crash }) => crash)) return;
+  const place = locateCrash(program, settings);
+  if (place) showDiagnostics(context, program.source.project, [place]);
+}

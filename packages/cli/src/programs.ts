@@ -1,0 +1,124 @@
+// Compiling, loading and running a program, for each command that does.
+import { CodecError } from "@jvx/anoma-encode";
+import type { CompileOptions, EntryProgram, GlobalId } from "@jvx/compiler";
+import { compileEntry, explainCrash, pathOf } from "@jvx/compiler";
+import type { Evaluation, Noun } from "@jvx/nock";
+import { NockCrash } from "@jvx/nock";
+import type { RunOptions } from "@jvx/runtime";
+import { checkResult, runProgram } from "@jvx/runtime";
+import type { Diagnostic } from "@jvx/syntax";
+import { Option } from "commander";
+import fs from "node:fs";
+import type { Context } from "./context.ts";
+import { naturalNumber } from "./context.ts";
+import { failWith } from "./diagnostics.ts";
+import { Failure, UsageError } from "./failure.ts";
+import { readNounFile } from "./nouns.ts";
+import type { CheckedFile } from "./projects.ts";
+import { checkFile, isSourceFile } from "./projects.ts";
+import { count } from "./words.ts";
+
+export function optimiseOption(): Option {
+  const description = "0 turns the optimiser off; any other level is the default";
+  return new Option("-O, --optimize <level>", description).argParser(naturalNumber);
+}
+
+export function gasOption(): Option {
+  return new Option("--gas <limit>", "stop after this much gas").argParser(naturalNumber);
+}
+
+export interface Entry extends CheckedFile {
+  readonly entry: GlobalId;
+}
+
+/** Checks a file, or else the package's `main`, and finds the definition to start from. */
+export function checkEntry(context: Context, file: string | undefined, name = "main"): Entry {
+  const checked = checkFile(context, file);
+  const entry = checked.build.findEntry(checked.module, name);
+  if (typeof entry !== "string") failWith(context, checked.project, [entry]);
+  return { ...checked, entry };
+}
+
+export function compileOrFail(
+  context: Context,
+  source: Entry,
+  options: CompileOptions,
+): EntryProgram {
+  context.terminal.progress(`Compiling ${source.module.name}`);
+  const compiled = compileEntry(source.build, source.entry, options);
+  if (!compiled.ok) failWith(context, source.project, compiled.diagnostics);
+  context.terminal.clearProgress();
+  return compiled;
+}
+
+export interface LoadedProgram {
+  readonly noun: Noun;
+  /** Absent for a program that came as Nock. */
+  readonly source?: Entry & { readonly compiled: EntryProgram; readonly options: CompileOptions };
+}
+
+/** A `.juvix` file, compiled now; a file of Nock; or else the package's `main`. */
+export function loadProgram(
+  context: Context,
+  file: string | undefined,
+  options: CompileOptions = {},
+): LoadedProgram {
+  const isNock = (name: string): boolean =>
+    !isSourceFile(name) && fs.statSync(name, { throwIfNoEntry: false })?.isDirectory() === false;
+  if (file !== undefined && isNock(file)) return { noun: readNounFile(file) };
+  const entry = checkEntry(context, file);
+  const compiled = compileOrFail(context, entry, options);
+  return { noun: compiled.program, source: { ...entry, compiled, options } };
+}
+
+/** Runs a program. A crash is shown, in the source if that is at hand, and ends the command. */
+export function execute(context: Context, program: LoadedProgram, options: RunOptions): Evaluation {
+  const { source } = program;
+  const given = options.args?.length ?? 0;
+  if (source && source.compiled.arity !== given) {
+    const wanted = count(source.compiled.arity, "argument");
+    const message = `\`${pathOf(source.entry)}\` takes ${wanted}, but got ${given}`;
+    throw new UsageError(message, "give one `--arg` for each, in order");
+  }
+  const outcome = attempt(program.noun, options);
+  if (!(outcome instanceof NockCrash)) return outcome;
+  if (!source) {
+    const isLimit = outcome.reason === "gas" || outcome.reason === "memory";
+    throw new Failure(isLimit ? outcome.message : `the program failed: ${outcome.message}`);
+  }
+  const { project, build, entry, compiled } = source;
+  const located = outcome.reason === "memory" ? undefined : locateCrash(program, options);
+  return failWith(context, project, [located ?? explainCrash(build, entry, compiled, outcome)]);
+}
+
+/**
+ * Where in the source a program, its candidate or one of its logics crashes. Hints that say where
+ * code came from change the kinds of resources, so they are added only for a second, silent run.
+ */
+export function locateCrash(
+  { source }: LoadedProgram,
+  options: RunOptions,
+): Diagnostic | undefined {
+  if (!source) return undefined;
+  const hinted = compileEntry(source.build, source.entry, { ...source.options, spots: true });
+  if (!hinted.ok) return undefined;
+  const silent = { ...options, trace: undefined, profile: undefined };
+  const outcome = attempt(hinted.program, silent);
+  const crash =
+    outcome instanceof NockCrash
+      ? outcome
+      : checkResult(outcome.value, silent)?.report.failures.find((it) => it.crash)?.crash;
+  if (crash?.spot === undefined) return undefined;
+  return explainCrash(source.build, source.entry, hinted, crash);
+}
+
+function attempt(program: Noun, options: RunOptions): Evaluation | NockCrash {
+  try {
+    return runProgram(program, options);
+  } catch (error) {
+    if (error instanceof NockCrash) return error;
+    if (!(error instanceof CodecError)) throw error;
+    const hint = "storage is a list of pairs, such as `[[key value] [key value] 0]`";
+    throw new Failure(`the storage file is malformed: ${error.message}`, hint);
+  }
+}

@@ -1,0 +1,78 @@
+// A checked transaction, for people and for `--json`.
+import { printNoun } from "@jvx/nock";
+import type { CheckedResource, Failure, Report } from "@jvx/runtime";
+import { describeLabel, shortHash } from "@jvx/runtime";
+import type { Paint, Terminal } from "./terminal.ts";
+import { count, grouped } from "./words.ts";
+
+/** Columns padded to their widest cell. The first row is the heading. */
+export function table(rows: readonly (readonly string[])[], paint: Paint): string[] {
+  const widthOf = (column: number): number =>
+    rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0);
+  const widths = rows[0]?.map((_, column) => widthOf(column)) ?? [];
+  return rows.map((row, index) => {
+    const cells = row.map((text, column) => text.padEnd(widths[column] ?? 0));
+    const line = `  ${cells.join("  ")}`.trimEnd();
+    return index === 0 ? paint("dim", line) : line;
+  });
+}
+
+function resourceRow({ side, id, kind, resource }: CheckedResource): string[] {
+  const { label, quantity, ephemeral } = resource;
+  const note = ephemeral ? "ephemeral" : "";
+  return [side, shortHash(id), describeLabel(label), grouped(quantity), shortHash(kind), note];
+}
+
+/** The resources and the verdict on stdout, then each failure on stderr. */
+export function showTransaction(terminal: Terminal, report: Report): void {
+  const { paint } = terminal;
+  const { transaction, consumed, created, failures, unverified } = report;
+  if (transaction) {
+    terminal.print(
+      paint("bold", `Transaction with ${count(transaction.actions.length, "action")}`),
+    );
+    const heading = ["", "id", "label", "quantity", "kind", ""];
+    const rows = [...consumed, ...created].map(resourceRow);
+    for (const line of table([heading, ...rows], paint)) terminal.print(line);
+    terminal.print(verdict(report, paint));
+  }
+  if (unverified.length > 0) {
+    const what = count(unverified.length, "consumed resource");
+    terminal.log("info", `note: only a ledger can tell whether it holds the ${what}`);
+  }
+  for (const { check, message } of failures) {
+    terminal.log("error", `${terminal.paintLog("red", `error[transaction/${check}]`)}: ${message}`);
+  }
+}
+
+function verdict({ valid, failures }: Report, paint: Paint): string {
+  if (valid) return `${paint("green", "Valid")}: it is balanced, and every logic holds.`;
+  const checks = [...new Set(failures.map(({ check }) => check))];
+  const which = checks.length === 1 ? `the ${checks[0]} check` : `the checks ${checks.join(", ")}`;
+  return `${paint("red", "Invalid")}: it fails ${which}.`;
+}
+
+function resourceToJson({ id, kind, action, resource }: CheckedResource): object {
+  return {
+    id: shortHash(id),
+    kind: shortHash(kind),
+    action,
+    label: printNoun(resource.label),
+    value: printNoun(resource.value),
+    quantity: String(resource.quantity),
+    ephemeral: resource.ephemeral,
+  };
+}
+
+function failureToJson({ check, message, action, resource }: Failure): object {
+  return { check, message, action, resource: resource && shortHash(resource.id) };
+}
+
+export function transactionToJson(report: Report): object {
+  return {
+    valid: report.valid,
+    consumed: report.consumed.map(resourceToJson),
+    created: report.created.map(resourceToJson),
+    failures: report.failures.map(failureToJson),
+  };
+}
