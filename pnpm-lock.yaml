@@ -48,6 +48,18 @@ importers:
         specifier: ^2.5.0
         version: 2.5.1
 
+  packages/applib:
+    dependencies:
+      '@jvx/anoma-encode':
+        specifier: workspace:*
+        version: link:../anoma-encode
+      '@jvx/nock':
+        specifier: workspace:*
+        version: link:../nock
+      '@jvx/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+
   packages/cli:
     devDependencies:
       '@jvx/anoma-encode':
