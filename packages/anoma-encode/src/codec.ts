@@ -25,18 +25,20 @@ export function anomaEncode<T>(...args: [Noun] | [Codec<T>, T]): Atom {
 }
 
 /**
- * Juvix's `anomaDecode`: the noun that an atom encodes or, with a codec, its value.
+ * Juvix's `anomaDecode`: the noun that an atom or its bytes encode or, with a codec, its value.
  * @throws CodecError if the atom is not a jam, or its noun does not fit the codec.
  */
-export function anomaDecode(encoded: Atom): Noun;
-export function anomaDecode<T>(codec: Codec<T>, encoded: Atom): T;
-export function anomaDecode<T>(...args: [Atom] | [Codec<T>, Atom]): T | Noun {
+export function anomaDecode(encoded: Atom | Uint8Array): Noun;
+export function anomaDecode<T>(codec: Codec<T>, encoded: Atom | Uint8Array): T;
+export function anomaDecode<T>(
+  ...args: [Atom | Uint8Array] | [Codec<T>, Atom | Uint8Array]
+): T | Noun {
   return args.length === 1 ? checkedCue(args[0]) : args[0].decode(checkedCue(args[1]));
 }
 
-function checkedCue(encoded: Atom): Noun {
+function checkedCue(encoded: Atom | Uint8Array): Noun {
   try {
-    return cue(atomToBytes(encoded));
+    return cue(encoded instanceof Uint8Array ? encoded : atomToBytes(encoded));
   } catch (error) {
     throw error instanceof CueError ? new CodecError(error.message) : error;
   }

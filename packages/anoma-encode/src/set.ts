@@ -6,7 +6,7 @@ import { CodecError, unexpectedNoun } from "./error.ts";
 import { compareByPriority, compareByStructure } from "./order.ts";
 
 /** The distinct nouns in left-to-right order. Each is hashed once, since atoms keep no mug. */
-export function sortDistinct(nouns: Iterable<Noun>): Noun[] {
+function sortDistinct(nouns: Iterable<Noun>): Noun[] {
   return Array.from(nouns, (noun) => ({ noun, hash: mug(noun) }))
     .sort((a, b) => a.hash - b.hash || compareByStructure(a.noun, b.noun))
     .filter(({ noun, hash }, index, sorted) => {

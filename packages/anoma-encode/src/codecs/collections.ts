@@ -1,7 +1,8 @@
-import { Cell, list as listNoun, listItems, type Noun } from "@jvx/nock";
+import { Cell, equal, isCell, list as listNoun, listItems, type Noun } from "@jvx/nock";
 import type { Codec } from "../codec.ts";
 import { CodecError, unexpectedNoun, unexpectedValue, within } from "../error.ts";
-import { setFromList, setToList, sortDistinct } from "../set.ts";
+import { compareByStructure } from "../order.ts";
+import { setFromList, setToList } from "../set.ts";
 import { tuple } from "./products.ts";
 
 function encodeEach<T>(item: Codec<T>, values: readonly T[]): Noun[] {
@@ -59,8 +60,12 @@ export function map<K, V>(key: Codec<K>, value: Codec<V>): Codec<readonly (reado
 }
 
 function withDistinctKeys(entries: Noun[]): Noun[] {
-  if (entries.length < 2) return entries;
-  const keys = entries.flatMap((entry) => (entry instanceof Cell ? [entry.head] : []));
-  if (sortDistinct(keys).length < keys.length) throw new CodecError("the map holds a key twice");
+  const keys = entries
+    .filter(isCell)
+    .map((entry) => entry.head)
+    .sort(compareByStructure);
+  if (keys.slice(1).some((key, index) => equal(key, keys[index] ?? key))) {
+    throw new CodecError("the map holds a key twice");
+  }
   return entries;
 }

@@ -38,7 +38,8 @@ export function anomaJets(library: Noun = anomaLibrary()): JetRegistry {
   return registry;
 }
 
-function jetsOf(library: Cell): Jet[] {
+/** All the jets for a library, or none if it lacks any of the arms. */
+export function jetsOf(library: Cell): Jet[] {
   try {
     return [...gateJets(library), ...doorJets(library)];
   } catch (error) {

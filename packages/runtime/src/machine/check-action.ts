@@ -1,10 +1,10 @@
-import { anomaDecode, CodecError, setToList, sha256 } from "@jvx/anoma-encode";
+import { anomaDecode, CodecError, setToList } from "@jvx/anoma-encode";
 import type { Atom, Noun } from "@jvx/nock";
 import { checkLogics } from "./check-logics.ts";
 import { attempt, type Checker } from "./checker.ts";
 import { deltaCodec, exchangeDelta } from "./delta.ts";
 import type { CheckedResource, CheckName, Membership } from "./report.ts";
-import { openTag, tagType, type TagType } from "./resource.ts";
+import { idInTag, openTag, tagType, type TagType } from "./resource.ts";
 import type { Action, ComplianceUnit } from "./transaction.ts";
 
 /** The resources of an action whose tags could be opened. */
@@ -74,24 +74,30 @@ function hasDelta(
 /** Matches the tags in compliance units with one of the action's two lists. */
 class Coverage {
   readonly #checker: Checker;
-  // Keyed by hash: tags begin alike, and a Map looks only at the low bits of a bigint.
+  readonly #type: TagType;
+  readonly #resources: readonly CheckedResource[];
   readonly #entries = new Map<
     Atom,
     { resource: CheckedResource; listed: number; claimed: number }
   >();
+  #claims = 0;
 
   constructor(checker: Checker, type: TagType, resources: readonly CheckedResource[]) {
     this.#checker = checker;
+    this.#type = type;
+    this.#resources = resources;
     for (const resource of resources) {
-      const key = sha256(resource[type]);
-      const listed = (this.#entries.get(key)?.listed ?? 0) + 1;
-      this.#entries.set(key, { resource, listed, claimed: 0 });
+      const listed = (this.#entries.get(resource.id)?.listed ?? 0) + 1;
+      this.#entries.set(resource.id, { resource, listed, claimed: 0 });
     }
   }
 
   /** The resource for a unit's tag, if the action lists it. */
   claim(tag: Atom): CheckedResource | undefined {
-    const entry = this.#entries.get(sha256(tag));
+    // Units nearly always keep the action's order, which saves hashing the tag.
+    const expected = this.#resources[this.#claims++];
+    const id = expected?.[this.#type] === tag ? expected.id : idInTag(this.#type, tag);
+    const entry = id === undefined ? undefined : this.#entries.get(id);
     if (entry !== undefined) entry.claimed++;
     return entry?.resource;
   }

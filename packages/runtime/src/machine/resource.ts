@@ -7,7 +7,15 @@ import {
   toAnomaContents,
   type Codec,
 } from "@jvx/anoma-encode";
-import { Cell, atom as toAtom, type Atom, type Noun } from "@jvx/nock";
+import {
+  atom as toAtom,
+  atomToBytes,
+  bytesToAtom,
+  Cell,
+  jam,
+  type Atom,
+  type Noun,
+} from "@jvx/nock";
 
 /** A 32-byte field: a `ByteArray` since Applib v0.13, and a bare atom before. */
 export type Bytes32 = Uint8Array | Atom;
@@ -75,9 +83,18 @@ export function nullifierOf(resource: Resource): Atom {
   return makeTag("nullifier", anomaEncode(resourceCodec, resource));
 }
 
+// Most resources in a transaction, and in a ledger, are of a few kinds. Comparing a logic is far
+// cheaper than jamming and hashing it.
+const recentKinds: { label: Atom; logic: Atom; kind: Atom }[] = [];
+const maxRecentKinds = 8;
+
 /** The hash of the label and the logic. Quantities balance within a kind. */
 export function kindOf({ label, logic }: Pick<Resource, "label" | "logic">): Atom {
-  return sha256(anomaEncode(new Cell(label, logic)));
+  const known = recentKinds.find((recent) => recent.label === label && recent.logic === logic);
+  if (known !== undefined) return known.kind;
+  const kind = sha256(jam(new Cell(codec.atom.encode(label), codec.atom.encode(logic)), "anoma"));
+  if (recentKinds.unshift({ label, logic, kind }) > maxRecentKinds) recentKinds.pop();
+  return kind;
 }
 
 /** The nullifier key commitment as an atom, whichever form it has. Indexers call it the owner. */
@@ -96,21 +113,31 @@ export interface TaggedResource {
   readonly id: Atom;
 }
 
-function derive(resource: Resource, noun: Noun, jammed: Atom): TaggedResource {
+function derive(resource: Resource, noun: Noun, jammed: Atom, bytes: Uint8Array): TaggedResource {
   return {
     resource,
     noun,
     commitment: makeTag("commitment", jammed),
     nullifier: makeTag("nullifier", jammed),
     kind: kindOf(resource),
-    id: sha256(jammed),
+    id: sha256(bytes),
   };
+}
+
+function withoutPrefix(tag: Atom): Atom {
+  return toAtom(BigInt(tag) >> BigInt(prefixBits));
+}
+
+/** The id of the resource in a tag of this type, without opening it. */
+export function idInTag(type: TagType, tag: Atom): Atom | undefined {
+  return tagType(tag) === type ? sha256(withoutPrefix(tag)) : undefined;
 }
 
 /** Derives a resource's tags, kind and id. */
 export function tagResource(resource: Resource): TaggedResource {
   const noun = resourceCodec.encode(resource);
-  return derive(resource, noun, anomaEncode(noun));
+  const bytes = jam(noun, "anoma");
+  return derive(resource, noun, bytesToAtom(bytes), bytes);
 }
 
 /**
@@ -121,10 +148,14 @@ export function openTag(type: TagType, tag: Atom): TaggedResource {
   if (tagType(tag) !== type) {
     throw new CodecError(`expected the prefix ${type === "commitment" ? "CM_" : "NF_"}`);
   }
-  const jammed = toAtom(BigInt(tag) >> BigInt(prefixBits));
-  const noun = anomaDecode(jammed);
+  const jammed = withoutPrefix(tag);
+  const bytes = atomToBytes(jammed);
+  const noun = anomaDecode(bytes);
   const resource = resourceCodec.decode(noun);
   // A noun has many jams. If each made a nullifier, one resource could be spent many times.
-  if (anomaEncode(noun) !== jammed) throw new CodecError("the resource is not jammed canonically");
-  return derive(resource, noun, jammed);
+  const canonical = jam(noun, "anoma");
+  if (canonical.length !== bytes.length || canonical.some((byte, at) => byte !== bytes[at])) {
+    throw new CodecError("the resource is not jammed canonically");
+  }
+  return derive(resource, noun, jammed, bytes);
 }
