@@ -8,6 +8,16 @@ export interface Decoded {
   readonly diagnostics: Diagnostic[];
 }
 
+type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32";
+
+/** Which of every four bytes are mostly zero. */
+const layouts: Readonly<Record<string, Encoding>> = {
+  x0x0: "utf-16le",
+  "0x0x": "utf-16be",
+  x000: "utf-32",
+  "000x": "utf-32",
+};
+
 const hint = "save the file as UTF-8";
 
 function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {
@@ -15,18 +25,17 @@ function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {
 }
 
 /** Source code is mostly ASCII, so wide encodings show in where the zero bytes fall. */
-function detectEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" | "utf-32" {
+function detectEncoding(bytes: Uint8Array): Encoding {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) return "utf-32";
   if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
   if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
   const sample = bytes.subarray(0, 4096);
-  const shareOfZeros = (parity: number): number =>
-    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length / (sample.length / 2);
   if (!sample.includes(0)) return "utf-8";
-  const [even, odd] = [shareOfZeros(0), shareOfZeros(1)];
-  if (Math.min(even, odd) > 0.4 && Math.max(even, odd) > 0.95 && even + odd < 1.6) return "utf-32";
-  if (odd > 0.3 && even < 0.1) return "utf-16le";
-  return even > 0.3 && odd < 0.1 ? "utf-16be" : "utf-8";
+  const zeros = [0, 1, 2, 3].map((lane) => {
+    const column = sample.filter((_, index) => index % 4 === lane);
+    return column.filter((byte) => byte === 0).length > column.length / 2 ? "0" : "x";
+  });
+  return layouts[zeros.join("")] ?? "utf-8";
 }
 
 /** The offset in the decoded text of the first U+FFFD that the file does not really contain. */

@@ -17,9 +17,10 @@ export function isLiterate(file: string): boolean {
 export function findCodeBlocks(text: string): CodeBlock[] {
   const blocks: CodeBlock[] = [];
   // As upstream has it, a fence may stand anywhere on its line: in a list, a quote or a comment.
-  const opening = /(?<!`)(`{3,})([^`\n]*)\n/g;
+  const opening = /(`{3,})([^\n]*)\n?/g;
   for (let match = opening.exec(text); match !== null; match = opening.exec(text)) {
     const [, fence = "", info = ""] = match;
+    if (info.includes("`")) continue; // Inline code.
     const closing = text.indexOf(fence, opening.lastIndex);
     const code = { start: opening.lastIndex, end: closing < 0 ? text.length : closing };
     const end = closing < 0 ? text.length : closing + fence.length;

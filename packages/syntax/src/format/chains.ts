@@ -65,8 +65,7 @@ export abstract class ChainPrinter extends Cursor {
 
   protected bracketed(plicity: Plicity, inner: () => Doc): Doc {
     const length = plicity === "instance" ? 2 : 1;
-    this.deferOpening(length);
-    return [inner(), this.tight(), length === 2 ? this.tight() : ""];
+    return [this.opening(length), inner(), this.tight(), length === 2 ? this.tight() : ""];
   }
 
   protected patterns(patterns: readonly Pattern[]): Doc {

@@ -53,8 +53,7 @@ export abstract class Cursor {
 
   /** The next token, which must touch the one before; comments wait for a later one. */
   protected tight(): Doc {
-    const text = this.deferred + this.next.image.trimEnd();
-    this.deferred = "";
+    const text = this.takeDeferred() + this.next.image.trimEnd();
     this.tokensDone++;
     return verbatim(text);
   }
@@ -85,13 +84,22 @@ export abstract class Cursor {
     return count;
   }
 
-  /** Takes the opening bracket of a group, to be written with whatever comes next. */
-  protected deferOpening(length: number): void {
+  /** The opening bracket of a group. It waits for the next token, so that a `let` aligns with it. */
+  protected opening(length: number): Doc {
+    const comments = this.comments();
     const bracket = this.next.image.repeat(length);
     this.tokensDone += length;
+    if (this.hasComment()) return [comments, this.takeDeferred(), bracket, " "];
     const wouldFuse = bracket === "{" && this.sees(T.BraceOpen);
     const wouldComment = bracket !== "(" && this.next.image.startsWith("-");
     this.deferred += wouldFuse || wouldComment ? `${bracket} ` : bracket;
+    return comments;
+  }
+
+  private takeDeferred(): string {
+    const { deferred } = this;
+    this.deferred = "";
+    return deferred;
   }
 
   /** A `{` that has been taken or is being added. `{-` would begin a comment. */

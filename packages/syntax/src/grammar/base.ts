@@ -13,6 +13,7 @@ import * as T from "../tokens.ts";
 import type { Token } from "../tokens.ts";
 import type { Annotated, Identifier, Name, Plicity, Pragmas } from "../tree.ts";
 import { tooDeep, unexpected } from "./errors.ts";
+import { FirstSets } from "./first-sets.ts";
 import { Lookahead } from "./lookahead.ts";
 import { identifier } from "./recovery.ts";
 
@@ -56,6 +57,8 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected ahead = new Lookahead([]);
   protected problems: Problem[] = [];
   protected depth = 0;
+  /** The column of the statement being parsed, or -1. */
+  protected statementIndent = -1;
   /** The brackets that the parser is inside. */
   private openers: Token[] = [];
 
@@ -64,6 +67,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
       maxLookahead: 1,
       skipValidations: !validate,
       errorMessageProvider: expectations,
+      ...(!validate && { lookaheadStrategy: new FirstSets() }),
     });
   }
 
@@ -73,6 +77,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     this.ahead = new Lookahead(tokens);
     this.problems = problems;
     this.depth = 0;
+    this.statementIndent = -1;
     this.openers = [];
     return this;
   }
@@ -131,12 +136,27 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     this.openers.pop();
   }
 
-  /** Items parted by `;`, which may also follow the last. */
+  /** Whether the next token starts a line no deeper than the statement being parsed. */
+  protected seesOutdent(): boolean {
+    const { indent } = this.next;
+    return indent >= 0 && indent <= this.statementIndent;
+  }
+
+  /**
+   * Items parted by `;`, which may also follow the last. A list that is never closed ends where
+   * the indentation returns to that of its statement, and does not swallow the rest of the file.
+   */
   protected separated<Item>(item: () => Item, index = 0): Item[] {
+    const opener = this.previous;
+    let isClosed: boolean | undefined;
+    const staysInside = (): boolean =>
+      !this.seesOutdent() ||
+      (isClosed ??=
+        opener.tokenType === T.Let ? this.ahead.hasIn(opener.index) : opener.partner >= 0);
     const items: Item[] = [];
     let isOpen = true;
     this.many(index, {
-      GATE: () => isOpen,
+      GATE: () => isOpen && staysInside(),
       DEF: () => {
         items.push(item());
         isOpen = this.accept(T.Semicolon, 20 + index);
@@ -240,8 +260,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   private explain(error: unknown): Problem {
     if (error instanceof Abandon) return error.problem;
-    // The caller had already used up much of the stack.
-    if (error instanceof RangeError) return tooDeep(this.next);
+    if (error instanceof RangeError) return tooDeep(this.next, "the stack ran out");
     if (!(error instanceof Error) || !isRecognitionException(error)) throw error;
     return unexpected(this.ahead, this.next, error.message, this.openers.at(-1));
   }

@@ -20,7 +20,7 @@ import { ControlGrammar } from "./control.ts";
 type SyntaxDeclaration =
   FixityDeclaration | OperatorDeclaration | IteratorDeclaration | AliasDeclaration;
 
-type Mutable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
+export type Mutable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
 type FixitySettings = Mutable<
   Pick<FixityDeclaration, "associativity" | "same" | "above" | "below" | "precedence">
 >;

@@ -44,15 +44,10 @@ export function danglingJudoc(span: Span): Problem {
   });
 }
 
-export function tooDeep(span: Span): Problem {
-  return problem(
-    "too-deep",
-    span,
-    `this is nested too deeply: the limit is ${limits.depth} levels`,
-    {
-      hint: "move the inner parts into definitions of their own",
-    },
-  );
+export function tooDeep(span: Span, reason = `the limit is ${limits.depth} levels`): Problem {
+  return problem("too-deep", span, `this is nested too deeply: ${reason}`, {
+    hint: "move the inner parts into definitions of their own",
+  });
 }
 
 function describe(token: Token): string {
@@ -93,6 +88,8 @@ function gluedKeyword(token: Token): Problem | undefined {
 
 function unclosedBracket(opener: Token, found: Token, previous: Token): Problem {
   const closer = T.closerOf(opener)?.LABEL ?? "";
+  // A final `;` is the statement's own.
+  const place = previous.tokenType === T.Semicolon ? previous.start : previous.end;
   return problem("unclosed-bracket", opener, `this ${quoted(opener.image)} is never closed`, {
     label: "opened here",
     related: [
@@ -102,13 +99,19 @@ function unclosedBracket(opener: Token, found: Token, previous: Token): Problem 
         message: `expected ${closer} before ${describe(found)}`,
       },
     ],
-    fixes: replacing(`add ${closer}`, point(previous.end), closer.slice(1, -1)),
+    fixes: replacing(`add ${closer}`, point(place), closer.slice(1, -1)),
   });
 }
 
 function hintFor(expected: string, found: Token, previous: Token): string | undefined {
   const { tokenType } = found;
   if (tokenType === T.Where) return "Juvix has no `where`; put local definitions in `let … in`";
+  if (expected.startsWith("`:` and a type, then") && T.isWord(found)) {
+    return "a parameter is written with its type: `f (x : Nat) : Nat := …`";
+  }
+  if (expected === "`:=` or a clause" && tokenType === T.Semicolon) {
+    return "the body follows the type directly, as in `a : Nat := 1`; an `axiom` has none";
+  }
   if (tokenType === T.Dot)
     return "a `.` joins a module and a name, with no space: `List.map`; there are no decimal fractions";
   if (previous.tokenType === T.If && expected === T.Pipe.LABEL)
@@ -121,7 +124,7 @@ function hintFor(expected: string, found: Token, previous: Token): string | unde
       return "a literal cannot be a pattern; bind a name and compare it with `==`";
     }
   }
-  if (T.isReserved(found) && (expected === T.Word.LABEL || expected === "a pattern")) {
+  if (T.isReserved(found) && (expected.endsWith("name") || expected === "a pattern")) {
     return `${quoted(found.image)} is reserved, so it cannot be a name`;
   }
   return undefined;

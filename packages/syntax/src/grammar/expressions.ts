@@ -187,7 +187,9 @@ export abstract class ExpressionGrammar extends PatternGrammar {
     const opening = this.SUBRULE(this.opening);
     const { plicity, start } = opening;
     const names = this.OPTION({
-      GATE: () => this.ahead.bindsNames(this.next.index),
+      GATE: () =>
+        this.ahead.bindsNames(this.next.index) &&
+        (this.previous.partner >= 0 || !this.seesOutdent()),
       DEF: () => {
         const binders = this.SUBRULE(this.binders);
         this.take(T.Colon);

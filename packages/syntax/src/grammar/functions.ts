@@ -13,7 +13,7 @@ import type {
   Pun,
   Signature,
 } from "../tree.ts";
-import { DeclarationGrammar } from "./declarations.ts";
+import { DeclarationGrammar, type Mutable } from "./declarations.ts";
 
 /** What comes before a definition's own keyword or name. */
 export interface Preamble extends Annotated {
@@ -21,10 +21,13 @@ export interface Preamble extends Annotated {
   readonly builtin: Identifier | undefined;
 }
 
+/** Rules are recorded without their arguments. */
+const noPreamble: Preamble = { start: 0, builtin: undefined };
+
 /** Signatures, and definitions of functions and values at every level. */
 export abstract class FunctionGrammar extends DeclarationGrammar {
   /** The top-level function whose body is being parsed; it is kept if the body turns out broken. */
-  protected unfinished: Omit<FunctionDefinition, "body" | "end"> | undefined;
+  protected unfinished: FunctionDefinition | undefined;
 
   private readonly parameters = this.RULE("parameters", (allowsDefault: boolean): Parameters => {
     const opening = this.SUBRULE(this.opening);
@@ -87,7 +90,7 @@ export abstract class FunctionGrammar extends DeclarationGrammar {
 
   protected readonly functionDefinition = this.RULE(
     "functionDefinition",
-    (preamble: Preamble, isTop: boolean): FunctionDefinition => {
+    (preamble: Preamble = noPreamble, isTop: boolean = false): FunctionDefinition => {
       const isTerminating = this.modifier(T.Terminating, 0);
       const keyword = this.next;
       const isCoercion = this.modifier(T.Coercion, 1);
@@ -104,26 +107,34 @@ export abstract class FunctionGrammar extends DeclarationGrammar {
       }
       const name = this.word();
       const signature = this.SUBRULE(this.openSignature, { ARGS: [true] });
-      const head = {
+      // Spelled out, because spreading objects is slow and definitions are many.
+      const definition: Mutable<FunctionDefinition> = {
         kind: "function",
-        ...preamble,
+        doc: preamble.doc,
+        pragmas: preamble.pragmas,
+        builtin: preamble.builtin,
         isTerminating,
         isInstance,
         isCoercion,
         name,
-        ...signature,
-      } as const;
+        parameters: signature.parameters,
+        result: signature.result,
+        body: { kind: "invalid", start: this.end, end: this.end },
+        start: preamble.start,
+        end: this.end,
+      };
       this.ACTION(() => this.checkResultType(name, signature, isTop));
       if (isTop && signature.result !== undefined && (this.sees(T.Assign) || this.sees(T.Pipe)))
-        this.unfinished = head;
-      const body = this.OR<FunctionDefinition["body"]>({
+        this.unfinished = definition;
+      definition.body = this.OR<FunctionDefinition["body"]>({
         ERR_MSG: "`:=` or a clause",
         DEF: [
           { ALT: () => (this.take(T.Assign), this.expression()) },
           { ALT: () => this.SUBRULE(this.clauses) },
         ],
       });
-      return { ...head, body, end: this.end };
+      definition.end = this.end;
+      return definition;
     },
   );
 
@@ -182,8 +193,8 @@ export abstract class FunctionGrammar extends DeclarationGrammar {
     },
   );
 
-  private localFunction(annotations: Annotated): FunctionDefinition {
-    const preamble = { ...annotations, builtin: undefined, start: this.start };
+  private localFunction({ doc, pragmas }: Annotated): FunctionDefinition {
+    const preamble = { doc, pragmas, builtin: undefined, start: this.start };
     return this.SUBRULE(this.functionDefinition, { ARGS: [preamble, false] });
   }
 

@@ -82,6 +82,16 @@ export class Lookahead {
     );
   }
 
+  /** Whether the `let` here has an `in`. Asked only when the indentation suggests that it has not. */
+  hasIn(index: number): boolean {
+    let open = 0;
+    for (let at = index; !this.is(at, T.Finish) && !T.isCloser(this.at(at)); at = this.after(at)) {
+      if (this.is(at, T.Let)) open++;
+      else if (this.is(at, T.In) && --open === 0) return true;
+    }
+    return false;
+  }
+
   /** A line that can only begin a definition, so that the expression before it must be over. */
   beginsDefinitionLine(index: number): boolean {
     if (this.at(index).indent < 0) return false;
@@ -95,8 +105,8 @@ export class Lookahead {
   /** Whether a statement plainly begins here, whatever came before. */
   beginsStatement(index: number): boolean {
     const { tokenType } = this.at(index);
-    if (statementKeywords.has(tokenType) || tokenType === T.Judoc || tokenType === T.Pragma)
-      return true;
+    if (tokenType === T.Judoc || tokenType === T.Pragma) return !this.is(index + 1, T.Pipe);
+    if (statementKeywords.has(tokenType)) return true;
     return this.beginsDefinitionLine(index);
   }
 }

@@ -44,6 +44,7 @@ export class Grammar extends TypeGrammar {
     do {
       this.statements(statements);
     } while (!this.RECORDING_PHASE && this.skipEnd(allowsEnd));
+    this.take(T.Finish);
     return statements;
   });
 
@@ -123,6 +124,7 @@ export class Grammar extends TypeGrammar {
     const first = this.next;
     let finished: Statement | undefined;
     this.unfinished = undefined;
+    this.statementIndent = first.indent;
     return this.attempt(
       () => {
         finished = this.SUBRULE(this.statement, { ARGS: [annotations] });
@@ -167,10 +169,10 @@ export class Grammar extends TypeGrammar {
     return statements;
   });
 
-  private readonly statement = this.RULE("statement", (annotations: Annotated): Statement => {
+  private readonly statement = this.RULE("statement", (annotations: Annotated = {}): Statement => {
     const { start } = this;
     const builtin = this.builtin();
-    const preamble = { ...annotations, builtin, start };
+    const preamble = { doc: annotations.doc, pragmas: annotations.pragmas, builtin, start };
     const isPlain = (): boolean => builtin === undefined;
     return this.OR<Statement>({
       ERR_MSG: "a definition",

@@ -21,9 +21,9 @@ export function nextStatement(ahead: Lookahead, first: number, failure: number):
     const type = token.tokenType;
     if (type === T.Finish) return index;
     if (index >= failure && index > first && blocks === 0) {
-      if (type === T.End) return index;
       const isOutdented = token.indent >= 0 && token.indent <= indent;
       const followsSemicolon = ahead.is(index - 1, T.Semicolon);
+      if (type === T.End && (followsSemicolon || token.indent >= 0)) return index;
       if (followsSemicolon && brackets <= 0 && lets <= 0) return index;
       if (isOutdented && (ahead.beginsStatement(index) || (followsSemicolon && T.isWord(token)))) {
         return index;
