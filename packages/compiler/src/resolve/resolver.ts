@@ -1,0 +1,133 @@
+import type { Identifier, Judoc, Name, Span } from "@jvx/syntax";
+import type { Occurrence, Referent } from "../check/analysis.ts";
+import type { CheckRequest } from "../check/request.ts";
+import type { GlobalId, ModuleId } from "../ids.ts";
+import { spanOf, type Problems } from "../problems.ts";
+import type { Fixity, Namespace, NamespaceId } from "./namespace.ts";
+import type { Binder, Definition, Parameter } from "./resolved.ts";
+import { isBinder, Scope, type ImportUse } from "./scope.ts";
+
+/** How deep an expression may nest, counting operators in a chain and statements in a block. */
+export const MAX_DEPTH = 2000;
+
+export interface PendingComment {
+  readonly doc: Judoc;
+  readonly scope: Scope;
+  readonly parameters: readonly Parameter[];
+}
+
+/** The state shared by all that resolves one file. */
+export class Resolver {
+  readonly request: CheckRequest;
+  readonly problems: Problems;
+  readonly root: Scope;
+  scope: Scope;
+  depth = 0;
+  /** Collects the globals that the definition in hand mentions. */
+  references = new Set<GlobalId>();
+
+  readonly definitions: Definition[] = [];
+  readonly modules = new Map<NamespaceId, Scope>();
+  readonly imports: ImportUse[] = [];
+  readonly fixities = new Map<GlobalId, Fixity>();
+  readonly binders: Binder[] = [];
+  /** The binders that earn a warning if nothing uses them. */
+  readonly expectedUses: Binder[] = [];
+  readonly comments: PendingComment[] = [];
+  readonly occurrences: Occurrence[] = [];
+  /** Kept only for an analysis. */
+  readonly scopes: Scope[] = [];
+  hasMissingImport = false;
+
+  constructor(request: CheckRequest, problems: Problems) {
+    this.request = request;
+    this.problems = problems;
+    this.root = this.scope = this.moduleScope(undefined, request.tree, request.id);
+  }
+
+  get module(): ModuleId {
+    return this.request.id;
+  }
+
+  get isAnalysing(): boolean {
+    return this.request.options?.analyse === true;
+  }
+
+  moduleScope(parent: Scope | undefined, span: Span, id: NamespaceId): Scope {
+    const scope = new Scope(parent, span, id);
+    this.modules.set(id, scope);
+    if (this.isAnalysing) this.scopes.push(scope);
+    return scope;
+  }
+
+  namespace(id: NamespaceId): Namespace {
+    return this.modules.get(id)?.exports(id) ?? this.request.world.namespace(id);
+  }
+
+  within<Result>(scope: Scope, resolve: () => Result): Result {
+    const outer = this.scope;
+    this.scope = scope;
+    const result = resolve();
+    this.scope = outer;
+    return result;
+  }
+
+  inBlock<Result>(span: Span, resolve: () => Result): Result {
+    const scope = new Scope(this.scope, span);
+    if (this.isAnalysing) this.scopes.push(scope);
+    return this.within(scope, resolve);
+  }
+
+  /** A binder that no name can reach, for desugaring. */
+  hiddenBinder({ start, end }: Span, name: string): Binder {
+    const { span: scope } = this.scope;
+    const binder = { name, start, end, index: this.binders.length, scope, isUsed: false };
+    this.binders.push(binder);
+    return binder;
+  }
+
+  bind(name: Identifier): Binder {
+    const binder = this.hiddenBinder(name, name.text);
+    this.reveal(binder);
+    return binder;
+  }
+
+  reveal(binder: Binder): void {
+    const earlier = this.scope.locals.get(binder.name);
+    if (earlier && isBinder(earlier)) this.reportDuplicate(binder.name, binder, earlier);
+    this.scope.locals.set(binder.name, binder);
+    this.note(binder, { kind: "local", index: binder.index }, true);
+  }
+
+  /** For a binder whose name is declared anew, and should be found there. */
+  forgetDeclaration(binder: Binder): void {
+    const at = this.occurrences.findLastIndex((o) => o.isDeclaration && o.start === binder.start);
+    if (at >= 0) this.occurrences.splice(at, 1);
+  }
+
+  reportDuplicate(name: string, one: Span, other: Span): void {
+    const [first, second] = one.start < other.start ? [one, other] : [other, one];
+    this.problems.error("scope/duplicate", second, `\`${name}\` is defined twice`, {
+      label: "defined again here",
+      related: [{ ...spanOf(first), message: "first defined here" }],
+      hint: "rename or remove one of them",
+    });
+  }
+
+  /** Judoc is resolved last, so that it can mention whatever comes later in the file. */
+  document(doc: Judoc | undefined, parameters: readonly Parameter[] = []): void {
+    if (doc && this.isAnalysing) this.comments.push({ doc, scope: this.scope, parameters });
+  }
+
+  note({ start, end }: Span, referent: Referent, isDeclaration = false): void {
+    if (this.isAnalysing) this.occurrences.push({ start, end, referent, isDeclaration });
+  }
+}
+
+export function nameText({ qualifier, last }: Name): string {
+  return qualifier.length === 0 ? last.text : [...qualifier, last].map((p) => p.text).join(".");
+}
+
+export function plainName(last: Identifier): Name {
+  return { qualifier: [], last, start: last.start, end: last.end };
+}

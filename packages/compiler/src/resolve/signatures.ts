@@ -1,0 +1,98 @@
+import type * as Syntax from "@jvx/syntax";
+import type { Identifier } from "@jvx/syntax";
+import type { NamedParameter } from "../check/module.ts";
+import { spanOf } from "../problems.ts";
+import { resolveClauses, resolveExpr } from "./expressions.ts";
+import type { Expr, FunctionBody, Parameter, Signature } from "./resolved.ts";
+import type { Resolver } from "./resolver.ts";
+
+/**
+ * Takes the default of the parameter at `index`, which becomes a function of the parameters
+ * before it, defined beside its owner. A call that omits the argument calls that function.
+ */
+export type DefineDefault = (index: number, definition: FunctionBody) => void;
+
+/** Binds the parameters in the current scope. */
+export function resolveParameters(
+  r: Resolver,
+  groups: readonly Syntax.Parameters[],
+  defineDefault?: DefineDefault,
+): Parameter[] {
+  const parameters: Parameter[] = [];
+  for (const group of groups) {
+    const { plicity, names, defaultValue } = group;
+    const type: Expr = group.type
+      ? resolveExpr(r, group.type)
+      : { kind: "universe", ...spanOf(group) };
+    const body = defaultValue && resolveExpr(r, defaultValue);
+    if (body && !(plicity === "implicit" && defineDefault)) reportMisplacedDefault(r, body, plicity);
+    for (const name of names.length > 0 ? names : [undefined]) {
+      if (body && plicity === "implicit") {
+        const definition = { parameters: [...parameters], result: type, body, isTerminating: false };
+        defineDefault?.(parameters.length, definition);
+      }
+      parameters.push({ binder: isNamed(name) ? r.bind(name) : undefined, plicity, type });
+    }
+    r.document(group.doc, parameters);
+  }
+  return parameters;
+}
+
+function reportMisplacedDefault(r: Resolver, value: Expr, plicity: Syntax.Plicity): void {
+  const message = "only an implicit parameter of a function can have a default";
+  const hint = "write the parameter in single braces: `{name : Type := value}`";
+  r.problems.error("syntax/default", value, message, plicity === "implicit" ? {} : { hint });
+}
+
+export function resolveSignature(
+  r: Resolver,
+  signature: Syntax.Signature & Syntax.Annotated,
+  defineDefault?: DefineDefault,
+): Signature {
+  const parameters = resolveParameters(r, signature.parameters, defineDefault);
+  r.document(signature.doc, parameters);
+  return { parameters, result: signature.result && resolveExpr(r, signature.result) };
+}
+
+export function resolveFunction(
+  r: Resolver,
+  definition: Syntax.FunctionDefinition,
+  defineDefault: DefineDefault,
+): FunctionBody {
+  return r.inBlock(definition, () => {
+    const signature = resolveSignature(r, definition, defineDefault);
+    const written = definition.body;
+    const body: Expr =
+      written.kind === "clauses"
+        ? { kind: "lambda", clauses: resolveClauses(r, written.clauses), ...spanOf(definition.name) }
+        : resolveExpr(r, written);
+    return { ...signature, body, isTerminating: definition.isTerminating };
+  });
+}
+
+/** The parameters that a call can name: those before the colon, then the named ones after it. */
+export function namedParametersOf<Reference>(
+  signature: Syntax.Signature,
+  defaultAt?: (index: number, name: Syntax.Span) => Reference,
+): NamedParameter<Reference>[] {
+  const named: NamedParameter<Reference>[] = [];
+  for (const group of signature.parameters) {
+    const { plicity, names } = group;
+    for (const name of names.length > 0 ? names : [undefined]) {
+      const hasDefault = group.defaultValue && plicity === "implicit";
+      const defaultValue = hasDefault ? defaultAt?.(named.length, name ?? group) : undefined;
+      named.push({ name: isNamed(name) ? name.text : undefined, plicity, defaultValue });
+    }
+  }
+  for (let type = signature.result; type?.kind === "function-type"; type = type.result) {
+    for (const name of type.parameters.names) {
+      if (!isNamed(name)) return named;
+      named.push({ name: name.text, plicity: type.parameters.plicity });
+    }
+  }
+  return named;
+}
+
+function isNamed(name: Identifier | undefined): name is Identifier {
+  return name !== undefined && name.text !== "_";
+}
