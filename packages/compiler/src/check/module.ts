@@ -2,7 +2,7 @@
 import type { Plicity, Span } from "@jvx/syntax";
 import type { DataShape, ErasedFunction } from "../core/erased.ts";
 import type { GlobalId, ModuleId } from "../ids.ts";
-import type { Namespace } from "../resolve/namespace.ts";
+import type { Fixity, Namespace } from "../resolve/namespace.ts";
 import type { Term } from "./term.ts";
 
 export interface CheckedModule {
@@ -24,8 +24,14 @@ export interface ModuleHeader {
 }
 
 export interface ErasedModule {
-  readonly functions: readonly (ErasedFunction & { readonly id: GlobalId })[];
+  readonly functions: readonly StoredFunction[];
   readonly data: readonly DataShape[];
+}
+
+export interface StoredFunction extends ErasedFunction {
+  readonly id: GlobalId;
+  /** The type of what each `trace` in the body shows, by the offset of that reference. */
+  readonly traces?: readonly (readonly [at: number, type: Term])[];
 }
 
 export interface Instance {
@@ -57,6 +63,8 @@ interface GlobalBase extends Span {
   readonly type: Term;
   readonly parameters: readonly NamedParameter[];
   readonly builtin?: string | undefined;
+  /** As declared in its own file, for printing. */
+  readonly fixity?: Fixity | undefined;
 }
 
 export interface FunctionGlobal extends GlobalBase {

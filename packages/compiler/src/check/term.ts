@@ -15,8 +15,9 @@ export interface Variable {
 export type Passing = Plicity | "erased";
 
 export type Term =
-  | ({ readonly kind: "variable" } & Variable)
-  | { readonly kind: "global"; readonly id: GlobalId; readonly at?: Span }
+  | ({ readonly kind: "variable"; readonly at?: Span } & Variable)
+  /** `written` is the alias by which the user named it. */
+  | { readonly kind: "global"; readonly id: GlobalId; readonly at?: Span; readonly written?: string | undefined }
   | { readonly kind: "universe" }
   | { readonly kind: "literal"; readonly type: LiteralType; readonly value: string }
   | PiTerm
@@ -68,6 +69,11 @@ export interface LetBinding {
 
 export interface MatchTerm {
   readonly kind: "match";
+  /** What was written: an `if` has no subjects, and a single row with all the conditions. */
+  readonly form: "clauses" | "case" | "if";
+  readonly at: Span;
+  /** Where another row could be inserted. */
+  readonly end?: number | undefined;
   readonly subjects: readonly Term[];
   readonly rows: readonly Row[];
 }

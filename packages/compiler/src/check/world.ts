@@ -1,7 +1,7 @@
-import type { DataShape, ErasedFunction, ErasedProgram } from "../core/erased.ts";
+import type { DataShape, ErasedProgram } from "../core/erased.ts";
 import { moduleOf, type GlobalId, type ModuleId } from "../ids.ts";
 import type { Namespace, NamespaceId } from "../resolve/namespace.ts";
-import type { CheckedModule, Global, Instance } from "./module.ts";
+import type { CheckedModule, Global, Instance, StoredFunction } from "./module.ts";
 
 /** A set of modules, one bit each. */
 export type ModuleSet = bigint;
@@ -41,7 +41,7 @@ export class World implements ErasedProgram {
     return global;
   }
 
-  definition(id: GlobalId): ErasedFunction {
+  definition(id: GlobalId): StoredFunction {
     return find(this.module(moduleOf(id)).erased.functions, id);
   }
 

@@ -56,6 +56,7 @@ export function declareStatements(
 
 /** A statement that did not parse may have defined a type, and so constructors that we never saw. */
 function declareBroken(r: Resolver, scope: Scope, statement: Syntax.InvalidStatement): void {
+  r.hasBrokenStatement = true;
   for (const name of statement.names) {
     if (!definitionOf(scope, "symbols", name)) declareSymbol(r, scope, name, "invalid");
     if (!definitionOf(scope, "modules", name)) {

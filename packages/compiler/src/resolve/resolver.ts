@@ -38,6 +38,7 @@ export class Resolver {
   /** Kept only for an analysis. */
   readonly scopes: Scope[] = [];
   hasMissingImport = false;
+  hasBrokenStatement = false;
 
   constructor(request: CheckRequest, problems: Problems) {
     this.request = request;

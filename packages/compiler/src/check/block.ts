@@ -1,0 +1,131 @@
+// A block is a run of definitions tied together by references ahead. Its metas stay open until
+// its end; then the checks that need finished terms run, and the results take their stored form.
+import type { DataShape } from "../core/erased.ts";
+import type { GlobalId } from "../ids.ts";
+import { spanOf } from "../problems.ts";
+import type { DataDefinition, Declared, Definition } from "../resolve/resolved.ts";
+import type { TopFunction } from "./call-graph.ts";
+import { checkCoverage } from "./coverage.ts";
+import { fieldShapes, projectionBody } from "./data.ts";
+import type { CheckedDefinition } from "./definition.ts";
+import { erase } from "./erase.ts";
+import { withinLimits } from "./limits.ts";
+import type { ModuleChecker } from "./module-checker.ts";
+import type { Polarity, StoredFunction } from "./module.ts";
+import { checkPositivity } from "./positivity.ts";
+import { undecided } from "./postponed.ts";
+import { INVALID_TERM, type Term } from "./term.ts";
+import { checkTermination } from "./termination.ts";
+import { zonk } from "./zonk.ts";
+
+export interface Output {
+  readonly functions: StoredFunction[];
+  readonly data: DataShape[];
+  /** Constructors are numbered through the whole module, as Anoma's layouts require. */
+  lastTag: number;
+}
+
+/** The definition itself, and for a type its constructors and projections. */
+export function declaredBy(definition: Definition): readonly Declared[] {
+  return definition.kind === "type" ? [definition, ...definition.constructors, ...definition.projections] : [definition];
+}
+
+export function splitIntoBlocks(definitions: readonly CheckedDefinition[]): CheckedDefinition[][] {
+  const positions = new Map<GlobalId, number>();
+  definitions.forEach(({ definition }, index) => {
+    for (const { id } of declaredBy(definition)) positions.set(id, index);
+  });
+  const blocks: CheckedDefinition[][] = [];
+  let blockEnd = -1;
+  definitions.forEach((checked, index) => {
+    if (index > blockEnd) blocks.push([]);
+    blocks.at(-1)?.push(checked);
+    for (const id of checked.definition.references) blockEnd = Math.max(blockEnd, positions.get(id) ?? -1);
+  });
+  return blocks;
+}
+
+export function checkBlock(module: ModuleChecker, block: readonly CheckedDefinition[], output: Output): void {
+  for (const checked of block) {
+    module.evaluator.refuel();
+    checked.complete();
+  }
+  const [first] = block;
+  if (!first) return;
+  const guarded = <Result>({ definition }: CheckedDefinition, action: () => Result): Result | undefined => {
+    module.evaluator.refuel();
+    return withinLimits(module, definition.name, action);
+  };
+
+  if (block.every(({ isBroken }) => !isBroken)) guarded(first, () => reportUndecided(module, block));
+  const types = block.flatMap(({ definition }) => (definition.kind === "type" ? [definition] : []));
+  const polarities = types.length > 0 ? guarded(first, () => checkPositivity(module, types)) : undefined;
+  if (!module.options.skipTermination) guarded(first, () => checkTermination(module, block.flatMap((each) => topFunction(module, each))));
+
+  for (const checked of block) {
+    const { definition, body, isBroken } = checked;
+    const isWritten = definition.kind === "function" && !isBroken;
+    if (body && isWritten && !module.options.skipCoverage) guarded(checked, () => checkCoverage(module, body));
+    const store = (term: Term): Term => guarded(checked, () => zonk(module.evaluator, term)) ?? INVALID_TERM;
+    storeGlobals(module, checked, store, polarities?.get(definition.id) ?? []);
+  }
+  for (const checked of block) {
+    const { definition, body } = checked;
+    if (definition.kind === "type") storeData(module, definition, output);
+    else {
+      const erased = body && guarded(checked, () => erase(module, body, definition.name.start));
+      const isInstance = definition.kind === "deriving" || (definition.kind === "function" && definition.role !== "plain");
+      output.functions.push({ ...storedFunction(module, definition), ...erased, ...(isInstance && { isInstance }) });
+    }
+  }
+}
+
+function reportUndecided(module: ModuleChecker, block: readonly CheckedDefinition[]): void {
+  for (const { at, describe } of undecided(module.evaluator, block.flatMap(({ unknowns }) => unknowns))) {
+    module.problems.error("type/undecided", at, `nothing decides ${describe()}`, {
+      hint: "write it out; an implicit argument goes in braces, as in `f {Nat}`",
+    });
+  }
+}
+
+function topFunction(module: ModuleChecker, { definition, body, isBroken }: CheckedDefinition): TopFunction[] {
+  const { id, kind, name } = definition;
+  if (kind === "deriving" || isBroken) return [];
+  const isTrusted = definition.kind === "function" && definition.isTerminating;
+  return [{ id, at: spanOf(name), isTrusted, type: module.own.get(id)?.type ?? INVALID_TERM, body }];
+}
+
+function storeGlobals(
+  module: ModuleChecker,
+  checked: CheckedDefinition,
+  store: (term: Term) => Term,
+  polarities: readonly Polarity[],
+): void {
+  for (const { id } of declaredBy(checked.definition)) {
+    const global = module.own.get(id);
+    if (!global) continue;
+    const type = store(global.type);
+    const unfolding = id === checked.definition.id ? checked.unfolding() : undefined;
+    if (global.kind === "type") module.own.set(id, { ...global, type, polarities });
+    else module.own.set(id, { ...global, type, ...(unfolding && { unfolding: store(unfolding) }) });
+  }
+}
+
+function storeData(module: ModuleChecker, data: DataDefinition, output: Output): void {
+  const constructors = data.constructors.map(({ id }) => ({
+    id,
+    tag: ++output.lastTag,
+    fields: fieldShapes(module.evaluator, module.own.get(id)?.type ?? INVALID_TERM),
+  }));
+  const builtin = module.own.get(data.id)?.builtin;
+  output.data.push({ id: data.id, constructors, ...(builtin && { builtin }) });
+  const [record] = constructors;
+  data.projections.forEach((projection, index) => {
+    if (record) output.functions.push({ ...storedFunction(module, projection), body: projectionBody(record, index) });
+  });
+}
+
+function storedFunction(module: ModuleChecker, { id, name, pragmas }: Declared): StoredFunction {
+  const builtin = module.own.get(id)?.builtin;
+  return { id, ...spanOf(name), ...(builtin && { builtin }), ...(pragmas && { pragmas: pragmas.values }) };
+}

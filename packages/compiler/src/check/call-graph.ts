@@ -1,0 +1,168 @@
+// Finds the calls among a block's functions, and how each argument compares with the caller's.
+import type { Span } from "@jvx/syntax";
+import { nameOf, type GlobalId } from "../ids.ts";
+import { spineOf, subterms, type MatchTerm, type Term, type TermPattern } from "./term.ts";
+
+export interface Recursor {
+  readonly name: string;
+  readonly at: Span;
+  /** The user vouches for it with `terminating`. */
+  readonly isTrusted: boolean;
+  readonly calls: Call[];
+}
+
+/** An argument is the caller's parameter at `index`, or a part of it. */
+export type Size = { readonly index: number; readonly isSmaller: boolean } | undefined;
+
+export interface Call {
+  readonly callee: Recursor;
+  readonly sizes: readonly Size[];
+  readonly at: Span;
+}
+
+export interface TopFunction {
+  readonly id: GlobalId;
+  readonly at: Span;
+  readonly isTrusted: boolean;
+  readonly type: Term;
+  readonly body: Term | undefined;
+}
+
+/** What matching has shown of a value: which value it is part of, and how it was built. */
+interface Known {
+  readonly whole?: Known;
+  built?: { readonly id: GlobalId; readonly fields: readonly Known[] } | undefined;
+}
+
+interface Frame {
+  readonly recursor: Recursor;
+  readonly parameters: readonly Known[];
+  readonly outer: Frame | undefined;
+}
+
+/** Every function of the block, local ones included. */
+export function findCalls(functions: readonly TopFunction[]): Recursor[] {
+  const scanner = new Scanner();
+  const declared = functions.map(({ id, at, isTrusted }) => scanner.declare(id, nameOf(id), at, isTrusted));
+  functions.forEach(({ type, body }, index) => {
+    const frame = { recursor: declared[index] as Recursor, parameters: [], outer: undefined };
+    scanner.scan(type, frame, false);
+    if (body) scanner.scan(body, frame, true);
+  });
+  return [...scanner.recursors.values()];
+}
+
+class Scanner {
+  readonly recursors = new Map<GlobalId | number, Recursor>();
+  readonly #known = new Map<number, Known>();
+
+  declare(key: GlobalId | number, name: string, at: Span, isTrusted: boolean): Recursor {
+    const recursor = { name, at, isTrusted, calls: [] };
+    this.recursors.set(key, recursor);
+    return recursor;
+  }
+
+  /** `isResult` holds while the term is what the function returns, so that a lambda adds a parameter. */
+  scan(term: Term, frame: Frame, isResult: boolean): void {
+    switch (term.kind) {
+      case "lambda": {
+        const parameter = {};
+        this.#known.set(term.variable.id, parameter);
+        const inner = isResult ? { ...frame, parameters: [...frame.parameters, parameter] } : frame;
+        return this.scan(term.body, inner, isResult);
+      }
+      case "let":
+        for (const { isRecursive, bindings } of term.groups) {
+          const functions = bindings.map(({ variable, value, definition }) =>
+            definition && (isRecursive || value.kind === "lambda")
+              ? this.declare(variable.id, variable.name, definition.at, definition.isTerminating)
+              : undefined,
+          );
+          bindings.forEach(({ variable, value }, index) => {
+            const recursor = functions[index];
+            if (recursor) return this.scan(value, { recursor, parameters: [], outer: frame }, true);
+            this.scan(value, frame, false);
+            this.#known.set(variable.id, this.#knownOf(value) ?? {});
+          });
+        }
+        return this.scan(term.body, frame, isResult);
+      case "match":
+        return this.#scanMatch(term, frame, isResult);
+      default:
+        return this.#scanCall(term, frame);
+    }
+  }
+
+  #scanMatch({ subjects, rows }: MatchTerm, frame: Frame, isResult: boolean): void {
+    for (const subject of subjects) this.scan(subject, frame, false);
+    const values = subjects.map((subject) => this.#knownOf(subject) ?? this.#knownTuple(subject));
+    for (const { patterns, outcomes } of rows) {
+      const refined: [Known, Known["built"]][] = [];
+      patterns.forEach((pattern, index) => this.#learn(pattern, values[index] ?? {}, refined));
+      for (const { condition, body } of outcomes) {
+        if (condition) this.scan(condition, frame, false);
+        this.scan(body, frame, isResult);
+      }
+      for (const [value, built] of refined.toReversed()) value.built = built;
+    }
+  }
+
+  /** In `case xs, ys of …` the pair is new, but its parts are known. */
+  #knownTuple(subject: Term): Known {
+    const { head, args } = spineOf(subject);
+    if (head.kind !== "global") return {};
+    const fields = args.filter(({ passing }) => passing !== "erased").map(({ term }) => this.#knownOf(term) ?? this.#knownTuple(term));
+    return { built: { id: head.id, fields } };
+  }
+
+  #learn({ variable, test }: TermPattern, value: Known, refined: [Known, Known["built"]][]): void {
+    if (variable) this.#known.set(variable.id, value);
+    if (!test) return;
+    if (value.built?.id !== test.id) {
+      refined.push([value, value.built]);
+      value.built = { id: test.id, fields: test.fields.map(() => ({ whole: value })) };
+    }
+    const { fields } = value.built;
+    test.fields.forEach((field, index) => this.#learn(field, fields[index] ?? {}, refined));
+  }
+
+  #scanCall(term: Term, frame: Frame): void {
+    const { head, args } = spineOf(term);
+    const isNamed = head.kind === "global" || head.kind === "variable";
+    const callee = isNamed ? this.recursors.get(head.id) : undefined;
+    if (isNamed && callee) {
+      // A local function that calls the one around it acts for that one, whose parameters it sees.
+      let caller: Frame | undefined = frame;
+      while (caller && caller.recursor !== callee) caller = caller.outer;
+      const { recursor, parameters } = caller ?? frame;
+      const sizes = args.map((arg) => sizeOf(this.#knownOf(arg.term), parameters));
+      recursor.calls.push({ callee, sizes, at: head.at ?? recursor.at });
+    }
+    for (const part of isNamed ? args.map((arg) => arg.term) : subterms(term)) this.scan(part, frame, false);
+  }
+
+  /** A variable, or a constructor that builds again a value that was taken apart. */
+  #knownOf(term: Term): Known | undefined {
+    if (term.kind === "variable") return this.#known.get(term.id);
+    const { head, args } = spineOf(term);
+    if (head.kind !== "global") return undefined;
+    const written = args.filter(({ passing }) => passing !== "erased").map((arg) => arg.term);
+    const parts = written.map((part) => this.#knownOf(part));
+    const whole = parts.find((part) => part?.whole)?.whole;
+    const built = whole?.built;
+    if (built?.id !== head.id || built.fields.length !== parts.length) return undefined;
+    const isSame = (field: Known, index: number): boolean => {
+      const part = spineOf(written[index] as Term).head;
+      return field === parts[index] || (part.kind === "global" && field.built?.id === part.id && field.built.fields.length === 0);
+    };
+    return built.fields.every(isSame) ? whole : undefined;
+  }
+}
+
+function sizeOf(value: Known | undefined, parameters: readonly Known[]): Size {
+  for (let whole = value; whole; whole = whole.whole) {
+    const index = parameters.indexOf(whole);
+    if (index >= 0) return { index, isSmaller: whole !== value };
+  }
+  return undefined;
+}

@@ -1,0 +1,157 @@
+// One top-level definition on its way through the checker. Its signature, and the body of an
+// alias, are elaborated when first needed, which is how definitions can refer ahead.
+import type { GlobalId } from "../ids.ts";
+import { spanOf } from "../problems.ts";
+import type { DataDefinition, Declared, Definition, FunctionDefinition } from "../resolve/resolved.ts";
+import { constructorBuiltin, elaborateMembers, elaborateTypeFormer } from "./data.ts";
+import { deriveBody } from "./deriving.ts";
+import { Elaborator, type Unknown } from "./elaborator.ts";
+import { isComputable } from "./evaluator.ts";
+import { checkFunction, elaborateSignature } from "./functions.ts";
+import { admitInstance, type InstanceClaim } from "./instance-rules.ts";
+import type { Demand, ModuleChecker } from "./module-checker.ts";
+import type { Global, NamedParameter } from "./module.ts";
+import { settlePostponed } from "./postponed.ts";
+import { INVALID_TERM, telescopeOf, type Term } from "./term.ts";
+import { withinLimits } from "./limits.ts";
+import type { Value } from "./value.ts";
+
+type Stage = "signature" | "contents";
+
+export class CheckedDefinition implements Demand {
+  readonly definition: Definition;
+  readonly unknowns: Unknown[] = [];
+  body: Term | undefined;
+  isBroken = false;
+  readonly #module: ModuleChecker;
+  /** It calls itself, perhaps through other functions, so unfolding it might not end. */
+  readonly #isRecursive: boolean;
+  readonly #begun = new Set<Stage>();
+  #unfolding: { readonly term: Term | undefined } | undefined;
+
+  constructor(module: ModuleChecker, definition: Definition, isRecursive: boolean) {
+    this.#module = module;
+    this.definition = definition;
+    this.#isRecursive = isRecursive;
+  }
+
+  declare(id: GlobalId): void {
+    if (this.#begin("signature")) this.#elaborateSignature();
+    if (id !== this.definition.id) this.complete();
+  }
+
+  /** Elaborates the body of a function, or the constructors of a type. */
+  complete(): void {
+    const { definition } = this;
+    const type = this.#module.global(definition.id)?.type;
+    if (!type || !this.#begin("contents")) return;
+    if (definition.kind === "type") return this.#elaborateMembers(definition, type);
+    if (definition.kind === "axiom") return;
+    const value = this.#module.evaluator.evaluate(type);
+    if (definition.kind === "deriving") {
+      // A derived instance may use itself, for a field such as `List (Tree A)`.
+      this.#admit(value);
+      this.body = this.#elaborate(INVALID_TERM, (e) => {
+        const body = deriveBody(e, definition, value);
+        return checkFunction(e, { ...definition, body, isTerminating: true }, { type: value });
+      });
+      return;
+    }
+    this.body = this.#elaborate(INVALID_TERM, (e) => checkFunction(e, definition, { type: value }));
+    if (definition.role !== "plain") this.#admit(value);
+    this.#elaborate(undefined, (e) => this.#requireSimpleAlias(e, definition, value));
+  }
+
+  unfolding(): Term | undefined {
+    if (this.#unfolding) return this.#unfolding.term;
+    const { evaluator, own } = this.#module;
+    const type = own.get(this.definition.id)?.type;
+    if (!type || this.definition.kind !== "function" || this.#isRecursive) return undefined;
+    // Types compute with what gives a type, a number for an index, or any type at all, like `id`.
+    const result = evaluator.resultOf(evaluator.evaluate(type));
+    const isWanted = result.kind === "global" ? evaluator.headOf(result)?.builtin === "nat" : result.kind !== "opaque";
+    if (isWanted) this.complete();
+    if (isWanted && !this.body) return undefined;
+    const term = isWanted && this.body && isComputable(this.body) ? this.body : undefined;
+    this.#unfolding = { term };
+    return term;
+  }
+
+  #begin(stage: Stage): boolean {
+    return !this.#begun.has(stage) && Boolean(this.#begun.add(stage));
+  }
+
+  #elaborate<Result>(fallback: Result, action: (e: Elaborator) => Result): Result {
+    const e = new Elaborator(this.#module);
+    const result = withinLimits(this.#module, this.definition.name, () => {
+      const value = action(e);
+      settlePostponed(e);
+      return value;
+    });
+    this.isBroken ||= e.isBroken;
+    for (const unknown of e.postponed.unknowns) this.unknowns.push(unknown);
+    return result ?? fallback;
+  }
+
+  #elaborateSignature(): void {
+    const { definition } = this;
+    if (definition.kind === "type") {
+      const type = this.#elaborate(INVALID_TERM, (e) => elaborateTypeFormer(e, definition));
+      const constructors = definition.constructors.map(({ id }) => id);
+      const { isTrait } = definition;
+      this.#define({ kind: "type", ...this.#common(definition, type), isTrait, constructors, polarities: [] });
+    } else {
+      const type = this.#elaborate(INVALID_TERM, (e) => elaborateSignature(e, definition));
+      this.#define({ kind: definition.kind === "axiom" ? "axiom" : "function", ...this.#common(definition, type) });
+    }
+  }
+
+  #elaborateMembers(data: DataDefinition, former: Term): void {
+    const members = this.#elaborate(undefined, (e) => elaborateMembers(e, data, former));
+    const typeBuiltin = this.#module.own.get(data.id)?.builtin;
+    data.constructors.forEach((constructor, index) => {
+      const common = this.#common(constructor, members?.constructors[index] ?? INVALID_TERM);
+      const builtin = constructorBuiltin(typeBuiltin, index);
+      this.#define({ kind: "constructor", ...common, builtin, data: data.id, isRecord: constructor.isRecord });
+    });
+    data.projections.forEach((projection, index) => {
+      const type = members?.projections[index] ?? INVALID_TERM;
+      this.#define({ kind: "function", ...this.#common(projection, type) });
+      // A trait's instance field makes an instance of the trait serve as one of the field's.
+      if (!data.isTrait || data.constructors[0]?.parameters[index]?.plicity !== "instance") return;
+      const coercion = { ...projection, parameters: [], result: undefined, isCoercion: true };
+      if (telescopeOf(type).result.kind !== "invalid") this.#admit(this.#module.evaluator.evaluate(type), coercion);
+    });
+  }
+
+  #admit(type: Value, claim = claimOf(this.definition)): void {
+    const instance = this.#elaborate(undefined, (e) => admitInstance(e, claim, type));
+    if (instance) this.#module.addInstance(instance);
+  }
+
+  #requireSimpleAlias(e: Elaborator, { body, name }: FunctionDefinition, type: Value): void {
+    const matches = body.kind === "lambda" && (body.clauses.length > 1 || body.clauses[0]?.patterns.some(({ shape }) => shape));
+    if (!matches || !e.evaluator.isKind(type)) return;
+    e.problems.error("type/type-function", name, "a function that gives a type cannot match on its arguments", {
+      hint: "give it a single clause with variables only, or use a trait",
+    });
+  }
+
+  #common(
+    { id, name, namedParameters, builtin }: Declared,
+    type: Term,
+  ): Pick<Global, "id" | "start" | "end" | "type" | "builtin" | "fixity"> & { parameters: readonly NamedParameter[] } {
+    const { builtins, names } = this.#module;
+    const isBuiltin = builtin && builtins.get(builtin.text) === id;
+    const fixity = names.fixities.get(id);
+    return { id, ...spanOf(name), type, parameters: namedParameters, builtin: isBuiltin ? builtin.text : undefined, fixity };
+  }
+
+  #define(global: Global): void {
+    this.#module.own.set(global.id, global);
+  }
+}
+
+function claimOf(definition: Definition): InstanceClaim {
+  return { ...definition, isCoercion: definition.kind === "function" && definition.role === "coercion" };
+}

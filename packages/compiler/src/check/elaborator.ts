@@ -1,0 +1,178 @@
+import type { Label, Span } from "@jvx/syntax";
+import type { Problems } from "../problems.ts";
+import type { Binder } from "../resolve/resolved.ts";
+import type { Evaluator } from "./evaluator.ts";
+import type { ModuleChecker } from "./module-checker.ts";
+import { printType } from "./print.ts";
+import { INVALID_TERM, type Term, type Variable } from "./term.ts";
+import type { Unifier } from "./unifier.ts";
+import { metaValue, type Meta, type Value } from "./value.ts";
+
+export interface Local {
+  readonly variable: Variable;
+  readonly type: Value;
+  isMentioned: boolean;
+}
+
+/** The variables in scope that are, or may turn out to be, instances; innermost first. */
+export type LocalInstances = { readonly local: Local; readonly outer: LocalInstances } | undefined;
+
+/** The type that an expression must have, and where in the source that was said. */
+export interface Expectation {
+  readonly type: Value;
+  readonly origin?: Label | undefined;
+  /** Says why, when there is no place to point at. */
+  readonly reason?: (() => string) | undefined;
+}
+
+/** A meta that must be solved, or the program is ambiguous. */
+export interface Unknown {
+  readonly meta: Meta;
+  readonly at: Span;
+  readonly describe: () => string;
+}
+
+export interface InstanceGoal {
+  readonly meta: Meta;
+  readonly type: Value;
+  readonly locals: LocalInstances;
+  readonly at: Span;
+  /** The goal whose instance needs this one. */
+  readonly parent?: InstanceGoal;
+  /** Set if the goal is there to give a number literal this type. */
+  readonly literal?: PendingLiteral;
+}
+
+export interface PendingLiteral {
+  readonly meta: Meta;
+  readonly value: bigint;
+  readonly expected: Expectation;
+  readonly locals: LocalInstances;
+  readonly at: Span;
+}
+
+/** What is settled only once a whole definition has been seen. */
+export interface Postponed {
+  goals: InstanceGoal[];
+  literals: PendingLiteral[];
+  /** Solutions to take if nothing else decides. */
+  fallbacks: (readonly [unknown: Value, value: Value])[];
+  readonly unknowns: Unknown[];
+}
+
+/** The state of elaborating one signature or one body. */
+export class Elaborator {
+  readonly module: ModuleChecker;
+  readonly evaluator: Evaluator;
+  readonly unifier: Unifier;
+  readonly problems: Problems;
+  readonly locals = new Map<Binder, Local>();
+  readonly postponed: Postponed = { goals: [], literals: [], fallbacks: [], unknowns: [] };
+  instances: LocalInstances;
+  readonly #scopeStart: number;
+  readonly #problemsBefore: number;
+  readonly #invalidMeetingsBefore: number;
+  #hasPlaceholder = false;
+
+  constructor(module: ModuleChecker) {
+    this.module = module;
+    this.evaluator = module.evaluator;
+    this.unifier = module.unifier;
+    this.problems = module.problems;
+    this.#scopeStart = module.evaluator.nextVariable;
+    this.#problemsBefore = module.problems.mark;
+    this.#invalidMeetingsBefore = module.unifier.invalidMeetings;
+  }
+
+  /** Once something is broken, what remains unknown is most likely its consequence. */
+  get isBroken(): boolean {
+    return (
+      this.#hasPlaceholder ||
+      this.unifier.invalidMeetings > this.#invalidMeetingsBefore ||
+      this.problems.hasErrorsSince(this.#problemsBefore)
+    );
+  }
+
+  /** Stands in for an expression whose error has been reported. */
+  placeholder(): Term {
+    this.#hasPlaceholder = true;
+    return INVALID_TERM;
+  }
+
+  freshMeta(): Meta {
+    const scopeEnd = this.evaluator.nextVariable;
+    return { scopeStart: this.#scopeStart, scopeEnd, solution: undefined, value: undefined };
+  }
+
+  freshType(): Value {
+    return metaValue(this.freshMeta());
+  }
+
+  unknown(at: Span, describe: () => string): Term {
+    const meta = this.freshMeta();
+    this.postponed.unknowns.push({ meta, at, describe });
+    return { kind: "meta", meta };
+  }
+
+  wantInstance(type: Value, at: Span): Term {
+    const meta = this.freshMeta();
+    this.postponed.goals.push({ meta, type, locals: this.instances, at });
+    return { kind: "meta", meta };
+  }
+
+  /** A new variable, under the binder's name if there is one. */
+  declare(binder: Binder | undefined, type: Value, name = binder?.name): Local {
+    const local = { variable: this.evaluator.freshVariable(name), type, isMentioned: false };
+    if (binder) this.name(binder, local);
+    return local;
+  }
+
+  name(binder: Binder, local: Local): void {
+    this.locals.set(binder, local);
+    this.module.localTypes?.set(binder, local.type);
+  }
+
+  /** Declares a parameter. Any parameter whose type is a trait serves as an instance. */
+  assume(binder: Binder | undefined, type: Value, name?: string): Local {
+    const local = this.declare(binder, type, name);
+    const forced = this.evaluator.force(type);
+    if (forced.kind === "flexible" || this.isTrait(forced)) {
+      this.instances = { local, outer: this.instances };
+    }
+    return local;
+  }
+
+  /** Forgets the instances that `action` assumes. */
+  scoped<Result>(action: () => Result): Result {
+    const { instances } = this;
+    const result = action();
+    this.instances = instances;
+    return result;
+  }
+
+  isTrait(type: Value): boolean {
+    const head = this.evaluator.headOf(type);
+    return head?.kind === "type" && head.isTrait;
+  }
+
+  /** Runs `action`, and undoes all that it did if it reports an error. */
+  tryWithoutErrors<Result>(action: () => Result): Result | undefined {
+    const { mark } = this.problems;
+    const lengths = Object.values(this.postponed).map((list: unknown[]) => [list, list.length] as const);
+    const hadPlaceholder = this.#hasPlaceholder;
+    let result: Result | undefined;
+    const succeeded = this.unifier.attempt(() => {
+      result = action();
+      return !this.problems.hasErrorsSince(mark);
+    });
+    if (succeeded) return result;
+    this.problems.takeSince(mark);
+    for (const [list, length] of lengths) list.length = length;
+    this.#hasPlaceholder = hadPlaceholder;
+    return undefined;
+  }
+
+  show(type: Value): string {
+    return printType(this.evaluator, type);
+  }
+}

@@ -1,0 +1,153 @@
+// Drops types from a checked term, leaving what the back end compiles.
+import type { Erased, ErasedPattern, Level } from "../core/erased.ts";
+import type { GlobalId } from "../ids.ts";
+import type { ModuleChecker } from "./module-checker.ts";
+import type { StoredFunction, TypeGlobal } from "./module.ts";
+import { spineOf, telescopeOf, type LetGroup, type MatchTerm, type Term, type TermPattern, type Variable } from "./term.ts";
+import { zonk } from "./zonk.ts";
+
+const TYPE: Erased = { kind: "type" };
+
+/** `at` places the references that the user did not write, such as those to instances. */
+export function erase(module: ModuleChecker, term: Term, at: number): Pick<StoredFunction, "body" | "traces"> {
+  const eraser = new Eraser(module, at);
+  const body = eraser.erase(term);
+  return eraser.traces.length > 0 ? { body, traces: eraser.traces } : { body };
+}
+
+class Eraser {
+  readonly traces: [number, Term][] = [];
+  readonly #module: ModuleChecker;
+  readonly #at: number;
+  readonly #levels = new Map<number, Level>();
+  #depth = 0;
+
+  constructor(module: ModuleChecker, at: number) {
+    this.#module = module;
+    this.#at = at;
+  }
+
+  erase(term: Term): Erased {
+    const depth = this.#depth;
+    const erased = this.#eraseByKind(term);
+    this.#depth = depth;
+    return erased;
+  }
+
+  #eraseByKind(term: Term): Erased {
+    switch (term.kind) {
+      case "variable": {
+        const level = this.#levels.get(term.id);
+        return level === undefined ? TYPE : { kind: "variable", level };
+      }
+      case "global":
+        return this.#global(term.id, term.at?.start ?? this.#at);
+      case "literal":
+        return term;
+      case "lambda":
+        return this.#lambda(term);
+      case "apply":
+        return this.#apply(term);
+      case "successor":
+        return this.#successor(BigInt(term.count), this.erase(term.of));
+      case "list": {
+        const [nil, cons] = (this.#module.global(term.type) as TypeGlobal).constructors as [GlobalId, GlobalId];
+        return { kind: "list", nil, cons, items: term.items.map((item) => this.erase(item)) };
+      }
+      case "let":
+        return this.#let(term.groups, term.body);
+      case "match":
+        return this.#match(term);
+      case "meta": {
+        const { evaluator } = this.#module;
+        if (!term.meta.solution) return TYPE;
+        return this.erase(term.substitution?.length ? evaluator.quote(evaluator.evaluate(term)) : term.meta.solution);
+      }
+      case "pi":
+      case "universe":
+      case "invalid":
+        return TYPE;
+    }
+  }
+
+  #bind({ id }: Variable): Level {
+    this.#levels.set(id, this.#depth);
+    return this.#depth++;
+  }
+
+  #global(id: GlobalId, at: number): Erased {
+    const global = this.#module.global(id);
+    if (!global || telescopeOf(global.type).result.kind === "universe") return TYPE;
+    return global.kind === "constructor" ? { kind: "constructor", id } : { kind: "global", id, at };
+  }
+
+  #lambda(term: Term): Erased {
+    const parameters: Level[] = [];
+    let inner = term;
+    for (; inner.kind === "lambda"; inner = inner.body) {
+      if (inner.passing !== "erased") parameters.push(this.#bind(inner.variable));
+    }
+    const body = this.erase(inner);
+    return parameters.length > 0 ? { kind: "lambda", parameters, body } : body;
+  }
+
+  #apply(term: Term): Erased {
+    const { head, args: all } = spineOf(term);
+    const callee = this.erase(head);
+    if (callee.kind === "type") return TYPE;
+    if (callee.kind === "global" && all[0] && this.#module.global(callee.id)?.builtin === "trace") {
+      this.traces.push([callee.at, zonk(this.#module.evaluator, all[0].term)]);
+    }
+    const args = all.filter(({ passing }) => passing !== "erased").map((arg) => this.erase(arg.term));
+    return args.length > 0 ? { kind: "apply", callee, args } : callee;
+  }
+
+  #successor(count: bigint, rest: Erased): Erased {
+    const nat = this.#module.findBuiltin("nat");
+    const id = nat && (this.#module.global(nat) as TypeGlobal).constructors[1];
+    let sum = rest;
+    for (let left = count; id && left > 0n; left--) {
+      this.#module.evaluator.burn();
+      sum = { kind: "apply", callee: { kind: "constructor", id }, args: [sum] };
+    }
+    return sum;
+  }
+
+  #let(groups: readonly LetGroup[], result: Term): Erased {
+    const wrappers = groups.flatMap(({ isRecursive, bindings }): ((body: Erased) => Erased)[] => {
+      if (!isRecursive) {
+        return bindings.map(({ variable, value: term }) => {
+          const value = this.erase(term);
+          const level = this.#bind(variable);
+          return (body) => ({ kind: "let", level, value, body });
+        });
+      }
+      const erased = bindings
+        .map((binding) => ({ ...binding, level: this.#bind(binding.variable) }))
+        .map(({ level, variable, value }) => ({ level, name: variable.name, value: this.erase(value) }));
+      return [(body) => ({ kind: "letrec", bindings: erased, body })];
+    });
+    return wrappers.reduceRight((body, wrap) => wrap(body), this.erase(result));
+  }
+
+  #match(match: MatchTerm): Erased {
+    const subjects = match.subjects.map((subject) => this.erase(subject));
+    const depth = this.#depth;
+    const rows = match.rows.map((row) => {
+      this.#depth = depth;
+      const patterns = row.patterns.map((pattern) => this.#pattern(pattern));
+      const outcomes = row.outcomes.map(({ condition, body }) =>
+        condition ? { condition: this.erase(condition), body: this.erase(body) } : { body: this.erase(body) },
+      );
+      return { patterns, outcomes };
+    });
+    return { kind: "match", subjects, rows };
+  }
+
+  #pattern({ variable, test }: TermPattern): ErasedPattern {
+    return {
+      ...(variable && { level: this.#bind(variable) }),
+      ...(test && { test: { id: test.id, fields: test.fields.map((field) => this.#pattern(field)) } }),
+    };
+  }
+}

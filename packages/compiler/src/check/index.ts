@@ -1,0 +1,103 @@
+import { isCyclic, stronglyConnected } from "../graph.ts";
+import type { GlobalId } from "../ids.ts";
+import { Problems, spanOf } from "../problems.ts";
+import { nameFinder, resolveComments, resolveModule } from "../resolve/index.ts";
+import type { Definition } from "../resolve/resolved.ts";
+import { warnOfUnusedBindings, warnOfUnusedImports } from "../resolve/unused.ts";
+import type { Analysis } from "./analysis.ts";
+import { checkBlock, declaredBy, splitIntoBlocks, type Output } from "./block.ts";
+import { validBuiltin } from "./builtins.ts";
+import { writtenFieldCount } from "./data.ts";
+import { CheckedDefinition } from "./definition.ts";
+import { Elaborator } from "./elaborator.ts";
+import { check } from "./expressions.ts";
+import { elaboratePi } from "./functions.ts";
+import { withinLimits } from "./limits.ts";
+import { ModuleChecker } from "./module-checker.ts";
+import { settlePostponed } from "./postponed.ts";
+import { printType } from "./print.ts";
+import type { CheckRequest, CheckResult } from "./request.ts";
+
+/** Resolves and checks one file. A mistake never stops it: each is reported, and stood in for. */
+export function checkModule(request: CheckRequest): CheckResult {
+  const { id, file } = request;
+  const problems = new Problems(file);
+  const names = resolveModule(request, problems);
+  const module = new ModuleChecker(names);
+
+  const recursive = recursiveFunctions(names.definitions);
+  const definitions = names.definitions.map((definition) => {
+    const checked = new CheckedDefinition(module, definition, recursive.has(definition.id));
+    for (const declared of declaredBy(definition)) module.demands.set(declared.id, checked);
+    registerBuiltins(module, definition);
+    return checked;
+  });
+  const output: Output = { functions: [], data: [], lastTag: 0 };
+  for (const block of splitIntoBlocks(definitions)) checkBlock(module, block, output);
+
+  // Broken code may well have been meant to use what now looks unused.
+  const isSound = !problems.hasErrorsSince(0) && definitions.every(({ isBroken }) => !isBroken);
+  if (isSound && !names.hasMissingImport && !names.hasBrokenStatement) {
+    warnOfUnusedBindings(names);
+    warnOfUnusedImports(names, module.providers);
+  }
+  const analysis = names.isAnalysing ? analyse(module) : undefined;
+
+  const imports = [...new Set(names.imports.map((use) => use.module))];
+  return {
+    module: {
+      header: { id, file, imports, instances: module.instances, builtins: [...module.builtins] },
+      exports: [...names.modules.keys()].map((namespace) => names.namespace(namespace)),
+      globals: [...module.own.values()],
+      erased: { functions: output.functions, data: output.data },
+    },
+    diagnostics: problems.sorted(),
+    ...(analysis && { analysis }),
+  };
+}
+
+function recursiveFunctions(definitions: readonly Definition[]): Set<GlobalId> {
+  const functions = new Map(definitions.filter(({ kind }) => kind === "function").map((each) => [each.id, each]));
+  const callees = (id: GlobalId): GlobalId[] => [...(functions.get(id)?.references ?? [])].filter((each) => functions.has(each));
+  return new Set(stronglyConnected([...functions.keys()], callees).filter((ids) => isCyclic(ids, callees)).flat());
+}
+
+function registerBuiltins({ problems, builtins }: ModuleChecker, definition: Definition): void {
+  for (const declared of declaredBy(definition)) {
+    const isOwner = declared === definition;
+    const form = isOwner && (definition.kind === "type" || definition.kind === "axiom") ? definition.kind : "function";
+    const fields = isOwner && definition.kind === "type" ? definition.constructors.map(writtenFieldCount) : [];
+    const name = validBuiltin(problems, declared, form, fields);
+    if (name === undefined) continue;
+    if (!builtins.has(name)) builtins.set(name, declared.id);
+    else problems.error("scope/builtin", declared.name, `the builtin \`${name}\` is declared twice in this file`);
+  }
+}
+
+function analyse(module: ModuleChecker): Analysis {
+  const { names, problems, evaluator } = module;
+  for (const { parameters, expression } of resolveComments(names)) {
+    if (["global", "local", "invalid"].includes(expression.kind)) continue;
+    const e = new Elaborator(module);
+    // A comment need not decide every type, so it is checked as if an error had excused that.
+    e.placeholder();
+    evaluator.refuel();
+    problems.inComment(() =>
+      withinLimits(module, { ...spanOf(expression), text: "this" }, () => {
+        elaboratePi(e, parameters, () => check(e, expression, { type: e.freshType() }));
+        settlePostponed(e);
+      }),
+    );
+  }
+  const locals = names.binders.map((binder) => ({
+    name: binder.name,
+    ...spanOf(binder),
+    scope: spanOf(binder.scope),
+    get type(): string | undefined {
+      const type = module.localTypes?.get(binder);
+      evaluator.refuel();
+      return type && printType(evaluator, type);
+    },
+  }));
+  return { occurrences: names.occurrences.toSorted((a, b) => a.start - b.start), locals, namesAt: nameFinder(names) };
+}

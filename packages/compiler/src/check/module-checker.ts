@@ -1,0 +1,108 @@
+import type { Span } from "@jvx/syntax";
+import { moduleOf, nameOf, type GlobalId, type ModuleId } from "../ids.ts";
+import type { Problems } from "../problems.ts";
+import type { Binder } from "../resolve/resolved.ts";
+import type { Resolver } from "../resolve/resolver.ts";
+import { Evaluator, type Definitions } from "./evaluator.ts";
+import type { Global, Instance } from "./module.ts";
+import type { CheckOptions } from "./request.ts";
+import type { Term } from "./term.ts";
+import { Unifier } from "./unifier.ts";
+import type { Value } from "./value.ts";
+import { append, type ModuleSet, type World } from "./world.ts";
+
+/** A definition of this module, which is elaborated no sooner than it is needed. */
+export interface Demand {
+  /** Puts the definition's globals in `own`, unless that is under way already. */
+  declare(id: GlobalId): void;
+  unfolding(): Term | undefined;
+}
+
+/** What all the definitions of one module are checked against: each other, and their imports. */
+export class ModuleChecker implements Definitions {
+  readonly names: Resolver;
+  readonly problems: Problems;
+  readonly options: CheckOptions;
+  readonly evaluator: Evaluator = new Evaluator(this);
+  readonly unifier: Unifier = new Unifier(this.evaluator);
+
+  readonly own = new Map<GlobalId, Global>();
+  readonly demands = new Map<GlobalId, Demand>();
+  readonly builtins = new Map<string, GlobalId>();
+  readonly instances: Instance[] = [];
+  /** The modules whose instances or builtins have been used. */
+  readonly providers = new Set<ModuleId>();
+  readonly localTypes: Map<Binder, Value> | undefined;
+  readonly #world: World;
+  readonly #visible: ModuleSet;
+  readonly #instancesByTrait = new Map<GlobalId, Instance[]>();
+
+  constructor(names: Resolver) {
+    this.names = names;
+    this.problems = names.problems;
+    this.options = names.request.options ?? {};
+    this.localTypes = names.isAnalysing ? new Map() : undefined;
+    this.#world = names.request.world;
+    this.#visible = this.#world.reach(names.imports.map(({ module }) => module));
+  }
+
+  global(id: GlobalId): Global | undefined {
+    const demand = this.demands.get(id);
+    if (!demand) return this.#world.global(id);
+    if (!this.own.has(id)) demand.declare(id);
+    return this.own.get(id);
+  }
+
+  unfolding(id: GlobalId): Term | undefined {
+    const demand = this.demands.get(id);
+    if (demand) return demand.unfolding();
+    const global = this.#world.global(id);
+    return global.kind === "function" ? global.unfolding : undefined;
+  }
+
+  /** A global that the user's code mentions at `at`. */
+  use(id: GlobalId, at: Span): Global | undefined {
+    const global = this.global(id);
+    if (!global) this.reportCycle(nameOf(id), at);
+    return global;
+  }
+
+  reportCycle(name: string, at: Span): void {
+    this.problems.error("type/cycle", at, `the type of \`${name}\` depends on \`${name}\` itself`);
+  }
+
+  instancesOf(trait: GlobalId): readonly Instance[] {
+    let instances = this.#instancesByTrait.get(trait);
+    if (!instances) this.#instancesByTrait.set(trait, (instances = this.#world.instances(trait, this.#visible)));
+    return instances;
+  }
+
+  addInstance(instance: Instance): void {
+    this.instancesOf(instance.trait);
+    append(this.#instancesByTrait, instance.trait, instance);
+    this.instances.push(instance);
+  }
+
+  findBuiltin(name: string): GlobalId | undefined {
+    const id = this.builtins.get(name) ?? this.#world.builtin(name, this.#visible);
+    if (id !== undefined) this.providers.add(moduleOf(id));
+    return id;
+  }
+
+  /** The builtin that `feature` rests on; its absence is reported. */
+  builtin(name: string, feature: string, at: Span): GlobalId | undefined {
+    const id = this.findBuiltin(name);
+    if (id === undefined && !this.names.hasMissingImport) {
+      this.problems.error("scope/missing-builtin", at, `${feature} needs the builtin \`${name}\`, and no import provides it`, {
+        hint: "add `import Stdlib.Prelude open;`",
+      });
+    }
+    return id;
+  }
+
+  /** Two modules may each declare a builtin; the expected type then says which is meant. */
+  builtinFor(expected: Value, name: string, feature: string, at: Span): GlobalId | undefined {
+    const head = this.evaluator.headOf(expected);
+    return head?.builtin === name ? head.id : this.builtin(name, feature, at);
+  }
+}

@@ -1,0 +1,102 @@
+import { quotedList, spanOf } from "../problems.ts";
+import { localExpr, type Binder, type ExprOf, type LocalDefinition } from "../resolve/resolved.ts";
+import type { Call, Slot } from "./application.ts";
+import type { Elaborator } from "./elaborator.ts";
+import { check } from "./expressions.ts";
+import { checkLocalGroup } from "./functions.ts";
+import { reportUnknownLabel } from "./records.ts";
+import { variableTerm, type LetBinding, type Term } from "./term.ts";
+import { INVALID } from "./value.ts";
+
+/** Supplies the parameters up to the last one named. The arguments are checked as a `let`. */
+export function supplyNamedArguments(e: Elaborator, call: Call, expr: ExprOf<"named-call">): void {
+  const all = expr.groups.flatMap((group) => group.definitions);
+  const defaults = new Set(all.flatMap(({ binder }) => binder.parameters?.map((p) => p.defaultValue) ?? []));
+  const given = all.map(({ binder }) => binder).filter((binder) => !defaults.has(binder));
+  const placed = call.callee.term.kind === "invalid" ? undefined : place(e, call, given, expr);
+
+  const slots = new Map<Binder, Slot>();
+  call.later(() => checkArguments(e, call, expr, slots));
+  for (const binder of placed ?? []) {
+    const pi = e.evaluator.force(call.type);
+    if (pi.kind !== "pi") return call.abandon();
+    if (binder) slots.set(binder, call.reserve(pi));
+    else if (pi.passing === "explicit") call.reserve(pi);
+    else call.insert(pi);
+  }
+  if (!placed) call.abandon();
+}
+
+/** The argument for each parameter. A stray or missing one is reported, and the rest still checked. */
+function place(
+  e: Elaborator,
+  { callee }: Call,
+  given: readonly Binder[],
+  expr: ExprOf<"named-call">,
+): (Binder | undefined)[] | undefined {
+  const { parameters, global, name: owner = "this" } = callee;
+  const names = parameters.map(({ name }) => name);
+  const placed: (Binder | undefined)[] = [];
+  let hasStray = false;
+  for (const binder of given.toSorted((a, b) => a.start - b.start)) {
+    const { name } = binder;
+    const index = names.lastIndexOf(name);
+    const earlier = placed[index];
+    if (index < 0) {
+      const noun = global?.kind === "constructor" && global.isRecord ? "field" : "parameter";
+      const offered = parameters.filter(({ plicity }) => noun === "parameter" || plicity !== "implicit");
+      const label = { ...spanOf(binder), text: name };
+      reportUnknownLabel(e, label, owner, noun, offered.flatMap((parameter) => parameter.name ?? []));
+      hasStray = true;
+    } else if (earlier) e.module.names.reportDuplicate(name, binder, earlier);
+    else placed[index] = binder;
+    if (index >= 0 && global) e.module.names.note(binder, { kind: "label", owner: global.id, name });
+  }
+
+  const missing = parameters.flatMap(({ name, plicity }, index) => {
+    const isRequired = plicity === "explicit" && (name !== undefined || index < placed.length);
+    return isRequired && !placed[index] ? [index] : [];
+  });
+  // A misspelt name leaves its parameter without an argument, which is not a second mistake.
+  if (missing.length > 0 && !hasStray) reportMissing(e, owner, missing.map((index) => names[index] ?? "_"), expr);
+  if (hasStray && placed.length === 0) return undefined;
+  return Array.from({ length: Math.max(placed.length, (missing.at(-1) ?? -1) + 1) }, (_, index) => placed[index]);
+}
+
+function reportMissing(e: Elaborator, owner: string, names: readonly string[], expr: ExprOf<"named-call">): void {
+  e.problems.error("scope/missing-argument", expr.callee, `this call of \`${owner}\` leaves out ${quotedList(names)}`, {
+    hint: names.includes("_")
+      ? "a parameter with no name can be given only by position"
+      : `add \`${names.map((name) => `${name} := …`).join("; ")}\``,
+  });
+}
+
+function checkArguments(
+  e: Elaborator,
+  call: Call,
+  expr: ExprOf<"named-call">,
+  slots: ReadonlyMap<Binder, Slot>,
+): void {
+  for (const group of expr.groups) {
+    const references = new Map<Binder, Term>();
+    const { isRecursive, bindings } = checkLocalGroup(e, group, {
+      expectationFor: (binder) => slots.get(binder)?.expected ?? { type: INVALID },
+      // An argument with a signature of its own may be more general than its parameter.
+      afterSignatures: () => {
+        for (const { binder, result } of group.definitions) {
+          const expected = result && slots.get(binder)?.expected;
+          if (expected) references.set(binder, check(e, localExpr(binder), expected));
+        }
+      },
+    });
+    const kept = bindings.filter(({ variable, value }: LetBinding, index) => {
+      const { binder } = group.definitions[index] as LocalDefinition;
+      const slot = slots.get(binder);
+      const reference = references.get(binder);
+      const isInline = slot && !binder.isUsed && (!reference || reference.kind === "variable");
+      slot?.fill(isInline ? value : (reference ?? variableTerm(variable)));
+      return !isInline;
+    });
+    call.shared.push({ isRecursive, bindings: kept });
+  }
+}
