@@ -14,14 +14,27 @@ import { letTerm } from "./functions.ts";
 import { fit } from "./mismatch.ts";
 import { supplyNamedArguments } from "./named-arguments.ts";
 import { takesTurn } from "./patterns.ts";
-import { applyTerm, INVALID_TERM, variableTerm, type LetGroup, type Passing, type Term } from "./term.ts";
+import {
+  applyTerm,
+  INVALID_TERM,
+  variableTerm,
+  type LetGroup,
+  type Passing,
+  type Term,
+} from "./term.ts";
 import { INVALID, variableValue, type Pi, type Value } from "./value.ts";
 
 /** `bound` are the implicit parameters that were bound just around this expression. */
-export function checkApplication(e: Elaborator, expr: Expr, expected: Expectation, bound: readonly Local[]): Term {
+export function checkApplication(
+  e: Elaborator,
+  expr: Expr,
+  expected: Expectation,
+  bound: readonly Local[],
+): Term {
   let head = expr;
   let args: readonly Arg[] = [];
-  for (; head.kind === "apply"; head = head.callee) args = args.length > 0 ? [...head.args, ...args] : head.args;
+  for (; head.kind === "apply"; head = head.callee)
+    args = args.length > 0 ? [...head.args, ...args] : head.args;
 
   const call = new Call(e, inferCallee(e, head.kind === "named-call" ? head.callee : head), head);
   if (head.kind === "named-call") supplyNamedArguments(e, call, head);
@@ -65,7 +78,8 @@ export class Call {
     const e = this.#e;
     const pi = this.#nextParameter(plicity, value);
     if (!pi) return this.later(() => check(e, value, { type: INVALID }));
-    if (plicity === "instance" && value.kind === "hole") return this.#pass(pi, e.wantInstance(pi.domain, value));
+    if (plicity === "instance" && value.kind === "hole")
+      return this.#pass(pi, e.wantInstance(pi.domain, value));
     if (pi.codomain.variable) return this.#pass(pi, check(e, value, this.#expectation(pi)));
     const slot = this.reserve(pi);
     this.later(() => slot.fill(check(e, value, slot.expected)));
@@ -79,7 +93,9 @@ export class Call {
     this.#args.push(arg);
     this.type = e.evaluator.instantiate(pi.codomain, standIn ?? INVALID);
     const fill = (term: Term): void => {
-      arg.term = standIn ? fit(e, term, e.evaluator.evaluate(term), { type: standIn }, this.#at) : term;
+      arg.term = standIn
+        ? fit(e, term, e.evaluator.evaluate(term), { type: standIn }, this.#at)
+        : term;
     };
     return { expected, fill };
   }
@@ -91,11 +107,19 @@ export class Call {
     const index = this.#args.length;
     const { name = pi.codomain.variable?.name, defaultValue } = this.callee.parameters[index] ?? {};
     if (defaultValue === undefined) {
-      const what = name === undefined || name === "_" ? "an implicit argument" : `the implicit argument \`${name}\``;
-      return this.#pass(pi, e.unknown(this.#at, () => `${what} of ${this.#calleeName()}`));
+      const what =
+        name === undefined || name === "_"
+          ? "an implicit argument"
+          : `the implicit argument \`${name}\``;
+      return this.#pass(
+        pi,
+        e.unknown(this.#at, () => `${what} of ${this.#calleeName()}`),
+      );
     }
     const slot = this.reserve(pi);
-    this.later(() => slot.fill(applyTerm(this.callee.defaultFunction(defaultValue), this.#share(index))));
+    this.later(() =>
+      slot.fill(applyTerm(this.callee.defaultFunction(defaultValue), this.#share(index))),
+    );
   }
 
   /**
@@ -114,7 +138,8 @@ export class Call {
       }
       this.insert(pi);
       const inserted = this.#args.at(-1)?.term;
-      if (isTwin && inserted) postponed.fallbacks.push([evaluator.evaluate(inserted), variableValue(twin.variable)]);
+      if (isTwin && inserted)
+        postponed.fallbacks.push([evaluator.evaluate(inserted), variableValue(twin.variable)]);
     }
   }
 
@@ -136,7 +161,10 @@ export class Call {
   #pass(pi: Pi, term: Term): void {
     const { evaluator } = this.#e;
     this.#args.push({ passing: pi.passing, term });
-    this.type = evaluator.instantiate(pi.codomain, pi.codomain.variable ? evaluator.evaluate(term) : INVALID);
+    this.type = evaluator.instantiate(
+      pi.codomain,
+      pi.codomain.variable ? evaluator.evaluate(term) : INVALID,
+    );
   }
 
   /** The parameter that an argument of this plicity is for, after filling in those before it. */
@@ -191,7 +219,10 @@ export class Call {
     const index = this.#args.length;
     const reason = (): string => {
       const name = this.callee.parameters[index]?.name;
-      const position = passing === "explicit" ? `argument ${this.#explicitCount(index) + 1}` : "an implicit argument";
+      const position =
+        passing === "explicit"
+          ? `argument ${this.#explicitCount(index) + 1}`
+          : "an implicit argument";
       return `this is ${name ? `the argument \`${name}\`` : position} of ${this.#calleeName()}`;
     };
     return { type: domain, reason };
@@ -214,7 +245,10 @@ export class Call {
     const e = this.#e;
     const taken = this.#explicitCount();
     const name = this.callee.name === undefined ? "this" : this.#calleeName();
-    const message = taken === 0 ? `${name} is not a function` : `${name} takes ${count(taken, "argument")}, but is given more`;
+    const message =
+      taken === 0
+        ? `${name} is not a function`
+        : `${name} takes ${count(taken, "argument")}, but is given more`;
     e.problems.error("type/not-a-function", at, message, {
       label: "this argument is one too many",
       related: [{ ...spanOf(this.#at), message: `this has type \`${e.show(this.callee.type)}\`` }],
@@ -228,12 +262,23 @@ function isImplicit(type: Value): type is Pi {
 }
 
 /** Builtins such as `&&` leave an argument unevaluated, which a function value could not do. */
-function requireLazyArguments(e: Elaborator, { global }: Callee, args: readonly Arg[], at: Span): void {
+function requireLazyArguments(
+  e: Elaborator,
+  { global }: Callee,
+  args: readonly Arg[],
+  at: Span,
+): void {
   const arity = global?.builtin === undefined ? undefined : LAZY_ARITIES.get(global.builtin);
-  if (!global || !arity || args.filter(({ plicity }) => plicity === "explicit").length >= arity) return;
+  if (!global || !arity || args.filter(({ plicity }) => plicity === "explicit").length >= arity)
+    return;
   const name = nameOf(global.id);
-  e.problems.error("type/lazy-builtin", at, `\`${name}\` must be given all of its ${count(arity, "argument")}`, {
-    notes: ["it evaluates them only as needed, which it cannot do as a function value"],
-    hint: "wrap it in a lambda that names the missing arguments",
-  });
+  e.problems.error(
+    "type/lazy-builtin",
+    at,
+    `\`${name}\` must be given all of its ${count(arity, "argument")}`,
+    {
+      notes: ["it evaluates them only as needed, which it cannot do as a function value"],
+      hint: "wrap it in a lambda that names the missing arguments",
+    },
+  );
 }

@@ -27,7 +27,9 @@ export interface Output {
 
 /** The definition itself, and for a type its constructors and projections. */
 export function declaredBy(definition: Definition): readonly Declared[] {
-  return definition.kind === "type" ? [definition, ...definition.constructors, ...definition.projections] : [definition];
+  return definition.kind === "type"
+    ? [definition, ...definition.constructors, ...definition.projections]
+    : [definition];
 }
 
 export function splitIntoBlocks(definitions: readonly CheckedDefinition[]): CheckedDefinition[][] {
@@ -40,33 +42,51 @@ export function splitIntoBlocks(definitions: readonly CheckedDefinition[]): Chec
   definitions.forEach((checked, index) => {
     if (index > blockEnd) blocks.push([]);
     blocks.at(-1)?.push(checked);
-    for (const id of checked.definition.references) blockEnd = Math.max(blockEnd, positions.get(id) ?? -1);
+    for (const id of checked.definition.references)
+      blockEnd = Math.max(blockEnd, positions.get(id) ?? -1);
   });
   return blocks;
 }
 
-export function checkBlock(module: ModuleChecker, block: readonly CheckedDefinition[], output: Output): void {
+export function checkBlock(
+  module: ModuleChecker,
+  block: readonly CheckedDefinition[],
+  output: Output,
+): void {
   for (const checked of block) {
     module.evaluator.refuel();
     checked.complete();
   }
   const [first] = block;
   if (!first) return;
-  const guarded = <Result>({ definition }: CheckedDefinition, action: () => Result): Result | undefined => {
+  const guarded = <Result>(
+    { definition }: CheckedDefinition,
+    action: () => Result,
+  ): Result | undefined => {
     module.evaluator.refuel();
     return withinLimits(module, definition.name, action);
   };
 
-  if (block.every(({ isBroken }) => !isBroken)) guarded(first, () => reportUndecided(module, block));
+  if (block.every(({ isBroken }) => !isBroken))
+    guarded(first, () => reportUndecided(module, block));
   const types = block.flatMap(({ definition }) => (definition.kind === "type" ? [definition] : []));
-  const polarities = types.length > 0 ? guarded(first, () => checkPositivity(module, types)) : undefined;
-  if (!module.options.skipTermination) guarded(first, () => checkTermination(module, block.flatMap((each) => topFunction(module, each))));
+  const polarities =
+    types.length > 0 ? guarded(first, () => checkPositivity(module, types)) : undefined;
+  if (!module.options.skipTermination)
+    guarded(first, () =>
+      checkTermination(
+        module,
+        block.flatMap((each) => topFunction(module, each)),
+      ),
+    );
 
   for (const checked of block) {
     const { definition, body, isBroken } = checked;
     const isWritten = definition.kind === "function" && !isBroken;
-    if (body && isWritten && !module.options.skipCoverage) guarded(checked, () => checkCoverage(module, body));
-    const store = (term: Term): Term => guarded(checked, () => zonk(module.evaluator, term)) ?? INVALID_TERM;
+    if (body && isWritten && !module.options.skipCoverage)
+      guarded(checked, () => checkCoverage(module, body));
+    const store = (term: Term): Term =>
+      guarded(checked, () => zonk(module.evaluator, term)) ?? INVALID_TERM;
     storeGlobals(module, checked, store, polarities?.get(definition.id) ?? []);
   }
   for (const checked of block) {
@@ -74,25 +94,39 @@ export function checkBlock(module: ModuleChecker, block: readonly CheckedDefinit
     if (definition.kind === "type") storeData(module, definition, output);
     else {
       const erased = body && guarded(checked, () => erase(module, body, definition.name.start));
-      const isInstance = definition.kind === "deriving" || (definition.kind === "function" && definition.role !== "plain");
-      output.functions.push({ ...storedFunction(module, definition), ...erased, ...(isInstance && { isInstance }) });
+      const isInstance =
+        definition.kind === "deriving" ||
+        (definition.kind === "function" && definition.role !== "plain");
+      output.functions.push({
+        ...storedFunction(module, definition),
+        ...erased,
+        ...(isInstance && { isInstance }),
+      });
     }
   }
 }
 
 function reportUndecided(module: ModuleChecker, block: readonly CheckedDefinition[]): void {
-  for (const { at, describe } of undecided(module.evaluator, block.flatMap(({ unknowns }) => unknowns))) {
+  for (const { at, describe } of undecided(
+    module.evaluator,
+    block.flatMap(({ unknowns }) => unknowns),
+  )) {
     module.problems.error("type/undecided", at, `nothing decides ${describe()}`, {
       hint: "write it out; an implicit argument goes in braces, as in `f {Nat}`",
     });
   }
 }
 
-function topFunction(module: ModuleChecker, { definition, body, isBroken }: CheckedDefinition): TopFunction[] {
+function topFunction(
+  module: ModuleChecker,
+  { definition, body, isBroken }: CheckedDefinition,
+): TopFunction[] {
   const { id, kind, name } = definition;
   if (kind === "deriving" || isBroken) return [];
   const isTrusted = definition.kind === "function" && definition.isTerminating;
-  return [{ id, at: spanOf(name), isTrusted, type: module.own.get(id)?.type ?? INVALID_TERM, body }];
+  return [
+    { id, at: spanOf(name), isTrusted, type: module.own.get(id)?.type ?? INVALID_TERM, body },
+  ];
 }
 
 function storeGlobals(
@@ -121,11 +155,20 @@ function storeData(module: ModuleChecker, data: DataDefinition, output: Output):
   output.data.push({ id: data.id, constructors, ...(builtin && { builtin }) });
   const [record] = constructors;
   data.projections.forEach((projection, index) => {
-    if (record) output.functions.push({ ...storedFunction(module, projection), body: projectionBody(record, index) });
+    if (record)
+      output.functions.push({
+        ...storedFunction(module, projection),
+        body: projectionBody(record, index),
+      });
   });
 }
 
 function storedFunction(module: ModuleChecker, { id, name, pragmas }: Declared): StoredFunction {
   const builtin = module.own.get(id)?.builtin;
-  return { id, ...spanOf(name), ...(builtin && { builtin }), ...(pragmas && { pragmas: pragmas.values }) };
+  return {
+    id,
+    ...spanOf(name),
+    ...(builtin && { builtin }),
+    ...(pragmas && { pragmas: pragmas.values }),
+  };
 }

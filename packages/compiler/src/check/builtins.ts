@@ -76,11 +76,25 @@ export function validBuiltin(
   const shape = TYPES.get(name) ?? [];
   if (!known) {
     const all = FORMS.flatMap(({ names }) => [...names]);
-    problems.error("scope/builtin", builtin, `there is no builtin \`${name}\``, didYouMean(builtin, name, all));
+    problems.error(
+      "scope/builtin",
+      builtin,
+      `there is no builtin \`${name}\``,
+      didYouMean(builtin, name, all),
+    );
   } else if (known.form !== form) {
-    problems.error("scope/builtin", builtin, `the builtin \`${name}\` must be declared as ${known.article}`);
-  } else if (shape.length !== fieldCounts.length || shape.some((n, i) => n !== null && n !== fieldCounts[i])) {
-    const fields = shape.includes(null) ? "a single constructor" : `constructors with ${shape.join(", ")} fields, in that order`;
+    problems.error(
+      "scope/builtin",
+      builtin,
+      `the builtin \`${name}\` must be declared as ${known.article}`,
+    );
+  } else if (
+    shape.length !== fieldCounts.length ||
+    shape.some((n, i) => n !== null && n !== fieldCounts[i])
+  ) {
+    const fields = shape.includes(null)
+      ? "a single constructor"
+      : `constructors with ${shape.join(", ")} fields, in that order`;
     problems.error("scope/builtin", builtin, `the builtin \`${name}\` must have ${fields}`);
   } else return name;
   return undefined;

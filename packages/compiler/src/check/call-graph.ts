@@ -43,7 +43,9 @@ interface Frame {
 /** Every function of the block, local ones included. */
 export function findCalls(functions: readonly TopFunction[]): Recursor[] {
   const scanner = new Scanner();
-  const declared = functions.map(({ id, at, isTrusted }) => scanner.declare(id, nameOf(id), at, isTrusted));
+  const declared = functions.map(({ id, at, isTrusted }) =>
+    scanner.declare(id, nameOf(id), at, isTrusted),
+  );
   functions.forEach(({ type, body }, index) => {
     const frame = { recursor: declared[index] as Recursor, parameters: [], outer: undefined };
     scanner.scan(type, frame, false);
@@ -111,7 +113,9 @@ class Scanner {
   #knownTuple(subject: Term): Known {
     const { head, args } = spineOf(subject);
     if (head.kind !== "global") return {};
-    const fields = args.filter(({ passing }) => passing !== "erased").map(({ term }) => this.#knownOf(term) ?? this.#knownTuple(term));
+    const fields = args
+      .filter(({ passing }) => passing !== "erased")
+      .map(({ term }) => this.#knownOf(term) ?? this.#knownTuple(term));
     return { built: { id: head.id, fields } };
   }
 
@@ -138,7 +142,8 @@ class Scanner {
       const sizes = args.map((arg) => sizeOf(this.#knownOf(arg.term), parameters));
       recursor.calls.push({ callee, sizes, at: head.at ?? recursor.at });
     }
-    for (const part of isNamed ? args.map((arg) => arg.term) : subterms(term)) this.scan(part, frame, false);
+    for (const part of isNamed ? args.map((arg) => arg.term) : subterms(term))
+      this.scan(part, frame, false);
   }
 
   /** A variable, or a constructor that builds again a value that was taken apart. */
@@ -153,7 +158,10 @@ class Scanner {
     if (built?.id !== head.id || built.fields.length !== parts.length) return undefined;
     const isSame = (field: Known, index: number): boolean => {
       const part = spineOf(written[index] as Term).head;
-      return field === parts[index] || (part.kind === "global" && field.built?.id === part.id && field.built.fields.length === 0);
+      return (
+        field === parts[index] ||
+        (part.kind === "global" && field.built?.id === part.id && field.built.fields.length === 0)
+      );
     };
     return built.fields.every(isSame) ? whole : undefined;
   }

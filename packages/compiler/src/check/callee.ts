@@ -23,7 +23,12 @@ export function inferCallee(e: Elaborator, expr: Expr): Callee {
     const local = e.locals.get(reference);
     return local ? variableTerm(local.variable) : e.placeholder();
   };
-  const unnamed = (term: Term, type: Value): Callee => ({ term, type, parameters: [], defaultFunction });
+  const unnamed = (term: Term, type: Value): Callee => ({
+    term,
+    type,
+    parameters: [],
+    defaultFunction,
+  });
 
   if (expr.kind === "local") {
     const { name, parameters = [] } = expr.binder;
@@ -43,7 +48,14 @@ export function inferCallee(e: Elaborator, expr: Expr): Callee {
     const written = expr.kind === "global" ? expr.written : undefined;
     const term: Term = { kind: "global", id: global.id, at: spanOf(expr), written };
     const type = e.evaluator.evaluate(global.type);
-    return { term, type, name: written ?? nameOf(global.id), global, parameters: global.parameters, defaultFunction };
+    return {
+      term,
+      type,
+      name: written ?? nameOf(global.id),
+      global,
+      parameters: global.parameters,
+      defaultFunction,
+    };
   }
   const type = e.freshType();
   const term = check(e, expr, { type });

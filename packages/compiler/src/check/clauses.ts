@@ -5,7 +5,15 @@ import type { Elaborator, Expectation, Local } from "./elaborator.ts";
 import { check } from "./expressions.ts";
 import { whyExpected } from "./mismatch.ts";
 import { bindLoosely, checkPattern, reportBracedPattern, takesTurn } from "./patterns.ts";
-import { ANY_PATTERN, applyTerm, variableTerm, type Passing, type Row, type Term, type TermPattern } from "./term.ts";
+import {
+  ANY_PATTERN,
+  applyTerm,
+  variableTerm,
+  type Passing,
+  type Row,
+  type Term,
+  type TermPattern,
+} from "./term.ts";
 import { INVALID, UNIVERSE, variableValue, type Pi, type Value } from "./value.ts";
 
 interface Column {
@@ -24,24 +32,36 @@ interface Line {
 
 export function checkClauses(e: Elaborator, expr: ExprOf<"lambda">, expected: Expectation): Term {
   return e.scoped(() => {
-    const lines = expr.clauses.map(
-      (clause): Line => ({ clause, cells: [], unplaced: clause.patterns, result: expected.type }),
-    );
+    const lines = expr.clauses.map((clause): Line => ({
+      clause,
+      cells: [],
+      unplaced: clause.patterns,
+      result: expected.type,
+    }));
     const columns = layOut(e, lines, expected);
     const matched = columns.flatMap((column, index) => {
       const isTested = lines.some(({ cells }) => cells[index]?.shape);
       return column.passing === "explicit" || isTested ? [index] : [];
     });
-    const rows = lines.map((line) => e.scoped(() => checkLine(e, line, columns, matched, expected)));
+    const rows = lines.map((line) =>
+      e.scoped(() => checkLine(e, line, columns, matched, expected)),
+    );
 
     const [only] = rows;
     const isPlain = rows.length === 1 && only?.patterns.every(({ test }) => !test);
-    const subjects = matched.map((index) => variableTerm((columns[index] as Column).local.variable));
+    const subjects = matched.map((index) =>
+      variableTerm((columns[index] as Column).local.variable),
+    );
     const at = spanOf(expr);
     const end = expr.clauses.at(-1)?.end;
     const body = isPlain ? only?.outcomes[0]?.body : undefined;
     return columns.reduceRight(
-      (inner: Term, { passing, local }): Term => ({ kind: "lambda", passing, variable: local.variable, body: inner }),
+      (inner: Term, { passing, local }): Term => ({
+        kind: "lambda",
+        passing,
+        variable: local.variable,
+        body: inner,
+      }),
       body ?? { kind: "match", form: "clauses", at, end, subjects, rows },
     );
   });
@@ -98,20 +118,34 @@ function checkLine(
     return checkPattern(e, { ...cell, binder: undefined }, { type: local.type });
   });
   // A clause with fewer patterns than the others gives a function, which takes the rest.
-  const rest = columns.slice(cells.length).map(({ passing, local }) => ({ passing, term: variableTerm(local.variable) }));
+  const rest = columns
+    .slice(cells.length)
+    .map(({ passing, local }) => ({ passing, term: variableTerm(local.variable) }));
   const body = applyTerm(check(e, clause.body, { ...expected, type: result }), rest);
   const at = spanning(clause.patterns[0] ?? clause, clause.patterns.at(-1) ?? clause);
-  return { at, patterns: matched.map((index) => patterns[index] ?? ANY_PATTERN), outcomes: [{ at, body }] };
+  return {
+    at,
+    patterns: matched.map((index) => patterns[index] ?? ANY_PATTERN),
+    outcomes: [{ at, body }],
+  };
 }
 
 /** A type that is still unknown becomes a function type with unknown parts. */
-export function asFunctionType(e: Elaborator, type: Value, plicity: Pattern["plicity"]): Pi | undefined {
+export function asFunctionType(
+  e: Elaborator,
+  type: Value,
+  plicity: Pattern["plicity"],
+): Pi | undefined {
   const forced = e.evaluator.force(type);
   if (forced.kind !== "flexible") return forced.kind === "pi" ? forced : undefined;
   const isType = plicity === "implicit";
   const domain = isType ? UNIVERSE : e.freshType();
   const variable = isType ? e.evaluator.freshVariable() : undefined;
-  const codomain = { variable, body: { kind: "meta", meta: e.freshMeta() } as const, environment: undefined };
+  const codomain = {
+    variable,
+    body: { kind: "meta", meta: e.freshMeta() } as const,
+    environment: undefined,
+  };
   const pi: Pi = { kind: "pi", passing: isType ? "erased" : plicity, domain, codomain };
   return e.unifier.unify(forced, pi) ? pi : undefined;
 }
@@ -129,6 +163,8 @@ function reportExtraPatterns(e: Elaborator, line: Line, rest: Value, expected: E
       : `this clause has ${count(clause.patterns.length, "pattern")}, but \`${type}\` takes ${count(room, "argument")}`;
   e.problems.error("type/too-many-patterns", at, message, {
     ...whyExpected(expected),
-    ...(startsWithConstructor && { hint: "a constructor and its arguments go in parentheses, as one pattern" }),
+    ...(startsWithConstructor && {
+      hint: "a constructor and its arguments go in parentheses, as one pattern",
+    }),
   });
 }

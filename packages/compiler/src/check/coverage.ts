@@ -31,20 +31,36 @@ function checkMatch(module: ModuleChecker, match: MatchTerm): void {
     if (uncovered(module, covered, patterns, 1).length === 0) {
       module.problems.error("coverage/redundant", at, "this pattern can never match", {
         label: "the patterns above it match all of these values",
-        hint: mistakenConstructor(module, match, at) ?? "remove it, or move it above the more general pattern",
+        hint:
+          mistakenConstructor(module, match, at) ??
+          "remove it, or move it above the more general pattern",
       });
     }
     const certain = outcomes.findIndex((outcome) => isCertain(module, outcome));
     const beyond = certain < 0 ? undefined : outcomes[certain + 1];
-    if (beyond) module.problems.error("coverage/redundant", beyond.at, "this is never reached: a condition above it is always true");
+    if (beyond)
+      module.problems.error(
+        "coverage/redundant",
+        beyond.at,
+        "this is never reached: a condition above it is always true",
+      );
     if (certain >= 0) covered.push(patterns);
   }
-  const missing = uncovered(module, covered, match.subjects.map(() => ANY_PATTERN), MAX_SHOWN + 1);
+  const missing = uncovered(
+    module,
+    covered,
+    match.subjects.map(() => ANY_PATTERN),
+    MAX_SHOWN + 1,
+  );
   if (missing.length > 0) reportMissing(module, match, missing, covered.length < match.rows.length);
 }
 
 /** The usual cause of an unreachable pattern is a constructor above it that is not in scope. */
-function mistakenConstructor({ names }: ModuleChecker, match: MatchTerm, before: Span): string | undefined {
+function mistakenConstructor(
+  { names }: ModuleChecker,
+  match: MatchTerm,
+  before: Span,
+): string | undefined {
   const above = match.rows.filter(({ at }) => at.start < before.start);
   return names.expectedUses
     .filter((binder) => above.some(({ at }) => at.start <= binder.start && binder.end <= at.end))
@@ -53,11 +69,18 @@ function mistakenConstructor({ names }: ModuleChecker, match: MatchTerm, before:
 }
 
 function isCertain(module: ModuleChecker, { condition }: TermOutcome): boolean {
-  return !condition || (condition.kind === "global" && module.global(condition.id)?.builtin === "true");
+  return (
+    !condition || (condition.kind === "global" && module.global(condition.id)?.builtin === "true")
+  );
 }
 
 /** Up to `limit` instances of `vector` that no row matches. */
-function uncovered(module: ModuleChecker, rows: readonly Vector[], vector: Vector, limit: number): Vector[] {
+function uncovered(
+  module: ModuleChecker,
+  rows: readonly Vector[],
+  vector: Vector,
+  limit: number,
+): Vector[] {
   module.evaluator.burn();
   const [first, ...rest] = vector;
   if (rows.length === 0) return [vector];
@@ -83,11 +106,13 @@ function uncovered(module: ModuleChecker, rows: readonly Vector[], vector: Vecto
   if (tested.size < siblings.length || sample === undefined) {
     const general = rows.flatMap((row) => (row[0]?.test ? [] : [row.slice(1)]));
     const gaps = uncovered(module, general, rest, limit);
-    if (gaps.length === 0 || sample === undefined || limit === 1) return gaps.map((gap) => [ANY_PATTERN, ...gap]);
+    if (gaps.length === 0 || sample === undefined || limit === 1)
+      return gaps.map((gap) => [ANY_PATTERN, ...gap]);
   }
   const found: Vector[] = [];
   for (const id of siblings) {
-    if (found.length < limit) found.push(...within(id, blanksFor(module, id), limit - found.length));
+    if (found.length < limit)
+      found.push(...within(id, blanksFor(module, id), limit - found.length));
   }
   return found;
 }
@@ -101,27 +126,40 @@ function blanksFor(module: ModuleChecker, id: GlobalId): Vector {
   return parameters.filter(({ passing }) => passing !== "erased").map(() => ANY_PATTERN);
 }
 
-function reportMissing(module: ModuleChecker, match: MatchTerm, missing: readonly Vector[], hasConditions: boolean): void {
+function reportMissing(
+  module: ModuleChecker,
+  match: MatchTerm,
+  missing: readonly Vector[],
+  hasConditions: boolean,
+): void {
   const print = match.form === "case" ? (phrase: Phrase): string => phrase.text : enclosed;
-  const texts = missing.map((vector) => vector.map((pattern) => print(printPattern(module, pattern))).join(" "));
+  const texts = missing.map((vector) =>
+    vector.map((pattern) => print(printPattern(module, pattern))).join(" "),
+  );
   const shown = texts.slice(0, MAX_SHOWN);
   const [first] = shown;
   const notes = texts.length > 1 ? shown.map((text) => `\`${text}\` is missing`) : [];
   if (texts.length > MAX_SHOWN) notes.push("and more besides");
-  if (hasConditions) notes.push("a pattern with conditions covers nothing unless they end in `else`");
+  if (hasConditions)
+    notes.push("a pattern with conditions covers nothing unless they end in `else`");
   const { end } = match;
   const text = shown.map((pattern) => `\n  | ${pattern} := _`).join("");
-  const message = texts.length === 1 ? `no pattern matches \`${first}\`` : "the patterns do not cover every case";
+  const message =
+    texts.length === 1 ? `no pattern matches \`${first}\`` : "the patterns do not cover every case";
   module.problems.error("coverage/missing", spanOf(match.at), message, {
     notes,
     hint: "add the missing patterns, or end with one that takes anything, `_`",
-    ...(end !== undefined && { fixes: [{ title: "Add the missing patterns", edits: [{ start: end, end, text }] }] }),
+    ...(end !== undefined && {
+      fixes: [{ title: "Add the missing patterns", edits: [{ start: end, end, text }] }],
+    }),
   });
 }
 
 function printPattern(module: ModuleChecker, { test }: TermPattern): Phrase {
   if (!test) return atom("_");
-  const isOpen = module.names.root.entries("symbols", nameOf(test.id))?.some(({ item }) => item.id === test.id);
+  const isOpen = module.names.root
+    .entries("symbols", nameOf(test.id))
+    ?.some(({ item }) => item.id === test.id);
   const name = isOpen ? nameOf(test.id) : pathOf(test.id).split(".").slice(-2).join(".");
   const fields = test.fields.map((field) => printPattern(module, field));
   return infix(name, isOpen ? module.global(test.id)?.fixity : undefined, fields);

@@ -6,16 +6,29 @@ import type { Elaborator } from "./elaborator.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { checkType } from "./expressions.ts";
 import { elaboratePi } from "./functions.ts";
-import { applyTerm, telescopeOf, UNIVERSE_TERM, variableTerm, type PiTerm, type Term, type Variable } from "./term.ts";
+import {
+  applyTerm,
+  telescopeOf,
+  UNIVERSE_TERM,
+  variableTerm,
+  type PiTerm,
+  type Term,
+  type Variable,
+} from "./term.ts";
 import { INVALID, UNIVERSE, variableValue, type Value } from "./value.ts";
 
 export function elaborateTypeFormer(e: Elaborator, data: DataDefinition): Term {
   return elaboratePi(e, data.parameters, () => {
     const sort = data.result && e.evaluator.evaluate(checkType(e, data.result));
     if (data.result && sort && !e.unifier.unify(sort, UNIVERSE)) {
-      e.problems.error("type/data-sort", data.result, "what follows the colon of a type must be `Type`", {
-        hint: "write each index as a parameter before the colon, such as `(n : Nat)`",
-      });
+      e.problems.error(
+        "type/data-sort",
+        data.result,
+        "what follows the colon of a type must be `Type`",
+        {
+          hint: "write each index as a parameter before the colon, such as `(n : Nat)`",
+        },
+      );
     }
     return UNIVERSE_TERM;
   });
@@ -38,22 +51,39 @@ export function elaborateMembers(e: Elaborator, data: DataDefinition, former: Te
   });
   // Even a parameter that is a number is erased: a value holds its fields and nothing else.
   const generalise = (type: Term): Term =>
-    parameters.reduceRight((codomain: Term, parameter): Term => ({ kind: "pi", passing: "erased", ...parameter, codomain }), type);
-  const self = selfType(data.id, parameters.map(({ variable }) => variable));
+    parameters.reduceRight(
+      (codomain: Term, parameter): Term => ({
+        kind: "pi",
+        passing: "erased",
+        ...parameter,
+        codomain,
+      }),
+      type,
+    );
+  const self = selfType(
+    data.id,
+    parameters.map(({ variable }) => variable),
+  );
 
   const constructors = data.constructors.map((constructor) =>
     elaboratePi(e, constructor.parameters, () => elaborateResult(e, constructor, self)),
   );
   const fields = telescopeOf(constructors[0] ?? self).parameters;
   const passing = data.isTrait ? "instance" : "explicit";
-  const projections = data.projections.map(
-    (_, index): Term => ({ kind: "pi", passing, domain: self, codomain: (fields[index] as PiTerm).domain }),
-  );
+  const projections = data.projections.map((_, index): Term => ({
+    kind: "pi",
+    passing,
+    domain: self,
+    codomain: (fields[index] as PiTerm).domain,
+  }));
   return { constructors: constructors.map(generalise), projections: projections.map(generalise) };
 }
 
 function selfType(id: GlobalId, parameters: readonly Variable[]): Term {
-  const args = parameters.map((variable) => ({ passing: "explicit" as const, term: variableTerm(variable) }));
+  const args = parameters.map((variable) => ({
+    passing: "explicit" as const,
+    term: variableTerm(variable),
+  }));
   return applyTerm({ kind: "global", id }, args);
 }
 
@@ -61,7 +91,9 @@ function elaborateResult(e: Elaborator, { result, name }: ConstructorDefinition,
   if (!result) return self;
   const written = checkType(e, result);
   const { parameters } = telescopeOf(written);
-  const [found, wanted] = [telescopeOf(written).result, self].map((term) => e.evaluator.evaluate(term)) as [Value, Value];
+  const [found, wanted] = [telescopeOf(written).result, self].map((term) =>
+    e.evaluator.evaluate(term),
+  ) as [Value, Value];
   if (!e.unifier.unify(found, wanted)) {
     let at = result;
     while (at.kind === "pi") at = at.result;
@@ -80,9 +112,18 @@ export function writtenFieldCount({ parameters, result }: ConstructorDefinition)
   return total;
 }
 
-const ATOMIC_TYPES: ReadonlySet<string | undefined> = new Set(["nat", "bool", "string", "byte", "field"]);
+const ATOMIC_TYPES: ReadonlySet<string | undefined> = new Set([
+  "nat",
+  "bool",
+  "string",
+  "byte",
+  "field",
+]);
 
-export function fieldShapes(evaluator: Evaluator, constructorType: Term): ConstructorShape["fields"] {
+export function fieldShapes(
+  evaluator: Evaluator,
+  constructorType: Term,
+): ConstructorShape["fields"] {
   return telescopeOf(constructorType)
     .parameters.filter(({ passing }) => passing !== "erased")
     .map(({ domain }) => {
@@ -93,15 +134,24 @@ export function fieldShapes(evaluator: Evaluator, constructorType: Term): Constr
 
 export function projectionBody(constructor: ConstructorShape, index: number): Erased {
   const level = 1;
-  const fields = constructor.fields.map((_, each): ErasedPattern => (each === index ? { level } : {}));
+  const fields = constructor.fields.map((_, each): ErasedPattern =>
+    each === index ? { level } : {},
+  );
   const row = {
     patterns: [{ test: { id: constructor.id, fields } }],
     outcomes: [{ body: { kind: "variable", level } as const }],
   };
-  return { kind: "lambda", parameters: [0], body: { kind: "match", subjects: [{ kind: "variable", level: 0 }], rows: [row] } };
+  return {
+    kind: "lambda",
+    parameters: [0],
+    body: { kind: "match", subjects: [{ kind: "variable", level: 0 }], rows: [row] },
+  };
 }
 
-export function constructorBuiltin(typeBuiltin: string | undefined, index: number): string | undefined {
+export function constructorBuiltin(
+  typeBuiltin: string | undefined,
+  index: number,
+): string | undefined {
   if (typeBuiltin === "nat") return index === 0 ? "zero" : "suc";
   if (typeBuiltin === "bool") return index === 0 ? "false" : "true";
   return undefined;

@@ -2,7 +2,12 @@
 // alias, are elaborated when first needed, which is how definitions can refer ahead.
 import type { GlobalId } from "../ids.ts";
 import { spanOf } from "../problems.ts";
-import type { DataDefinition, Declared, Definition, FunctionDefinition } from "../resolve/resolved.ts";
+import type {
+  DataDefinition,
+  Declared,
+  Definition,
+  FunctionDefinition,
+} from "../resolve/resolved.ts";
 import { constructorBuiltin, elaborateMembers, elaborateTypeFormer } from "./data.ts";
 import { deriveBody } from "./deriving.ts";
 import { Elaborator, type Unknown } from "./elaborator.ts";
@@ -69,7 +74,10 @@ export class CheckedDefinition implements Demand {
     if (!type || this.definition.kind !== "function" || this.#isRecursive) return undefined;
     // Types compute with what gives a type, a number for an index, or any type at all, like `id`.
     const result = evaluator.resultOf(evaluator.evaluate(type));
-    const isWanted = result.kind === "global" ? evaluator.headOf(result)?.builtin === "nat" : result.kind !== "opaque";
+    const isWanted =
+      result.kind === "global"
+        ? evaluator.headOf(result)?.builtin === "nat"
+        : result.kind !== "opaque";
     if (isWanted) this.complete();
     if (isWanted && !this.body) return undefined;
     const term = isWanted && this.body && isComputable(this.body) ? this.body : undefined;
@@ -99,10 +107,19 @@ export class CheckedDefinition implements Demand {
       const type = this.#elaborate(INVALID_TERM, (e) => elaborateTypeFormer(e, definition));
       const constructors = definition.constructors.map(({ id }) => id);
       const { isTrait } = definition;
-      this.#define({ kind: "type", ...this.#common(definition, type), isTrait, constructors, polarities: [] });
+      this.#define({
+        kind: "type",
+        ...this.#common(definition, type),
+        isTrait,
+        constructors,
+        polarities: [],
+      });
     } else {
       const type = this.#elaborate(INVALID_TERM, (e) => elaborateSignature(e, definition));
-      this.#define({ kind: definition.kind === "axiom" ? "axiom" : "function", ...this.#common(definition, type) });
+      this.#define({
+        kind: definition.kind === "axiom" ? "axiom" : "function",
+        ...this.#common(definition, type),
+      });
     }
   }
 
@@ -112,7 +129,13 @@ export class CheckedDefinition implements Demand {
     data.constructors.forEach((constructor, index) => {
       const common = this.#common(constructor, members?.constructors[index] ?? INVALID_TERM);
       const builtin = constructorBuiltin(typeBuiltin, index);
-      this.#define({ kind: "constructor", ...common, builtin, data: data.id, isRecord: constructor.isRecord });
+      this.#define({
+        kind: "constructor",
+        ...common,
+        builtin,
+        data: data.id,
+        isRecord: constructor.isRecord,
+      });
     });
     data.projections.forEach((projection, index) => {
       const type = members?.projections[index] ?? INVALID_TERM;
@@ -120,7 +143,8 @@ export class CheckedDefinition implements Demand {
       // A trait's instance field makes an instance of the trait serve as one of the field's.
       if (!data.isTrait || data.constructors[0]?.parameters[index]?.plicity !== "instance") return;
       const coercion = { ...projection, parameters: [], result: undefined, isCoercion: true };
-      if (telescopeOf(type).result.kind !== "invalid") this.#admit(this.#module.evaluator.evaluate(type), coercion);
+      if (telescopeOf(type).result.kind !== "invalid")
+        this.#admit(this.#module.evaluator.evaluate(type), coercion);
     });
   }
 
@@ -130,21 +154,37 @@ export class CheckedDefinition implements Demand {
   }
 
   #requireSimpleAlias(e: Elaborator, { body, name }: FunctionDefinition, type: Value): void {
-    const matches = body.kind === "lambda" && (body.clauses.length > 1 || body.clauses[0]?.patterns.some(({ shape }) => shape));
+    const matches =
+      body.kind === "lambda" &&
+      (body.clauses.length > 1 || body.clauses[0]?.patterns.some(({ shape }) => shape));
     if (!matches || !e.evaluator.isKind(type)) return;
-    e.problems.error("type/type-function", name, "a function that gives a type cannot match on its arguments", {
-      hint: "give it a single clause with variables only, or use a trait",
-    });
+    e.problems.error(
+      "type/type-function",
+      name,
+      "a function that gives a type cannot match on its arguments",
+      {
+        hint: "give it a single clause with variables only, or use a trait",
+      },
+    );
   }
 
   #common(
     { id, name, namedParameters, builtin }: Declared,
     type: Term,
-  ): Pick<Global, "id" | "start" | "end" | "type" | "builtin" | "fixity"> & { parameters: readonly NamedParameter[] } {
+  ): Pick<Global, "id" | "start" | "end" | "type" | "builtin" | "fixity"> & {
+    parameters: readonly NamedParameter[];
+  } {
     const { builtins, names } = this.#module;
     const isBuiltin = builtin && builtins.get(builtin.text) === id;
     const fixity = names.fixities.get(id);
-    return { id, ...spanOf(name), type, parameters: namedParameters, builtin: isBuiltin ? builtin.text : undefined, fixity };
+    return {
+      id,
+      ...spanOf(name),
+      type,
+      parameters: namedParameters,
+      builtin: isBuiltin ? builtin.text : undefined,
+      fixity,
+    };
   }
 
   #define(global: Global): void {
@@ -153,5 +193,8 @@ export class CheckedDefinition implements Demand {
 }
 
 function claimOf(definition: Definition): InstanceClaim {
-  return { ...definition, isCoercion: definition.kind === "function" && definition.role === "coercion" };
+  return {
+    ...definition,
+    isCoercion: definition.kind === "function" && definition.role === "coercion",
+  };
 }

@@ -26,11 +26,21 @@ export function deriveBody(e: Elaborator, definition: DerivedInstance, type: Val
   const trait = evaluator.headOf(result);
   const subject = result.kind === "global" ? result.spine[0]?.value : undefined;
   const data = subject && evaluator.headOf(subject);
-  if (result.kind === "invalid" || (subject && evaluator.force(subject).kind === "invalid")) return invalidExpr(at);
-  if (trait?.kind !== "type" || (trait.builtin !== "eq" && trait.builtin !== "ord") || data?.kind !== "type") {
-    e.problems.error("type/deriving", at, `an instance of \`${e.show(result)}\` cannot be derived`, {
-      notes: ["only `Eq` and `Ord` can be derived, and only for a type with constructors"],
-    });
+  if (result.kind === "invalid" || (subject && evaluator.force(subject).kind === "invalid"))
+    return invalidExpr(at);
+  if (
+    trait?.kind !== "type" ||
+    (trait.builtin !== "eq" && trait.builtin !== "ord") ||
+    data?.kind !== "type"
+  ) {
+    e.problems.error(
+      "type/deriving",
+      at,
+      `an instance of \`${e.show(result)}\` cannot be derived`,
+      {
+        notes: ["only `Eq` and `Ord` can be derived, and only for a type with constructors"],
+      },
+    );
     return invalidExpr(at);
   }
 
@@ -40,9 +50,16 @@ export function deriveBody(e: Elaborator, definition: DerivedInstance, type: Val
   const answers = (e.module.global(answer) as TypeGlobal).constructors;
   const clauses = trait.builtin === "eq" ? deriver.equality(answers) : deriver.ordering(answers);
   const body: Expr = { kind: "lambda", clauses, ...at };
-  const definitions = [{ binder: deriver.self, parameters: [], result: undefined, body, isTerminating: true }];
+  const definitions = [
+    { binder: deriver.self, parameters: [], result: undefined, body, isTerminating: true },
+  ];
   const dictionary = callExpr(deriver.global(trait.constructors[0]), [localExpr(deriver.self)], at);
-  return { kind: "let", groups: [{ isRecursive: deriver.self.isUsed, definitions }], body: dictionary, ...at };
+  return {
+    kind: "let",
+    groups: [{ isRecursive: deriver.self.isUsed, definitions }],
+    body: dictionary,
+    ...at,
+  };
 }
 
 class Deriver {
@@ -66,7 +83,9 @@ class Deriver {
     const { constructors } = this.#data;
     const clauses = constructors.map((id) => this.#fieldByField(id, "isEqual", yes));
     const any = explicitPattern(this.#at);
-    return constructors.length > 1 ? [...clauses, this.#clause([any, any], this.global(no))] : clauses;
+    return constructors.length > 1
+      ? [...clauses, this.#clause([any, any], this.global(no))]
+      : clauses;
   }
 
   /** An earlier constructor is less than a later one. */
@@ -77,7 +96,11 @@ class Deriver {
       const same = this.#fieldByField(id, "compare", equal);
       if (index === constructors.length - 1) return [same];
       const current = this.#anyFields(id);
-      return [same, this.#clause([current, any], this.global(less)), this.#clause([any, current], this.global(greater))];
+      return [
+        same,
+        this.#clause([current, any], this.global(less)),
+        this.#clause([any, current], this.global(greater)),
+      ];
     });
   }
 
@@ -87,23 +110,42 @@ class Deriver {
     const { names } = this.#e.module;
     const type = this.#e.module.use(id, at)?.type;
     const { parameters, result } = telescopeOf(type ?? { kind: "invalid" });
-    const fields = parameters.filter(({ passing }) => passing === "explicit").map(({ domain }) => {
-      const isRecursive = this.#isSameType(domain, result);
-      this.self.isUsed ||= isRecursive;
-      const compare: Expr = isRecursive ? localExpr(this.self) : { kind: "builtin", name: method, feature: "`deriving`", ...at };
-      return { left: names.hiddenBinder(at, "left"), right: names.hiddenBinder(at, "right"), compare };
-    });
-    const comparisons = fields.map(({ left, right, compare }) => callExpr(compare, [localExpr(left), localExpr(right)], at));
+    const fields = parameters
+      .filter(({ passing }) => passing === "explicit")
+      .map(({ domain }) => {
+        const isRecursive = this.#isSameType(domain, result);
+        this.self.isUsed ||= isRecursive;
+        const compare: Expr = isRecursive
+          ? localExpr(this.self)
+          : { kind: "builtin", name: method, feature: "`deriving`", ...at };
+        return {
+          left: names.hiddenBinder(at, "left"),
+          right: names.hiddenBinder(at, "right"),
+          compare,
+        };
+      });
+    const comparisons = fields.map(({ left, right, compare }) =>
+      callExpr(compare, [localExpr(left), localExpr(right)], at),
+    );
     const last = comparisons.pop() ?? this.global(tie);
     const body = comparisons.reduceRight((rest: Expr, subject): Expr => {
       const other = names.hiddenBinder(at, "answer");
-      const branches = [[this.#anyFields(tie ?? id), rest] as const, [variablePattern(other), localExpr(other)] as const].map(
-        ([pattern, outcome]) => ({ pattern, outcomes: [{ condition: undefined, body: outcome, ...at }], ...at }),
-      );
+      const branches = [
+        [this.#anyFields(tie ?? id), rest] as const,
+        [variablePattern(other), localExpr(other)] as const,
+      ].map(([pattern, outcome]) => ({
+        pattern,
+        outcomes: [{ condition: undefined, body: outcome, ...at }],
+        ...at,
+      }));
       return { kind: "case", subject, branches, ...at };
     }, last);
     const side = (which: "left" | "right"): Pattern =>
-      explicitPattern(at, { kind: "constructor", id, args: fields.map((field) => variablePattern(field[which])) });
+      explicitPattern(at, {
+        kind: "constructor",
+        id,
+        args: fields.map((field) => variablePattern(field[which])),
+      });
     return this.#clause([side("left"), side("right")], body);
   }
 

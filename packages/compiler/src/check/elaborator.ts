@@ -158,7 +158,9 @@ export class Elaborator {
   /** Runs `action`, and undoes all that it did if it reports an error. */
   tryWithoutErrors<Result>(action: () => Result): Result | undefined {
     const { mark } = this.problems;
-    const lengths = Object.values(this.postponed).map((list: unknown[]) => [list, list.length] as const);
+    const lengths = Object.values(this.postponed).map(
+      (list: unknown[]) => [list, list.length] as const,
+    );
     const hadPlaceholder = this.#hasPlaceholder;
     let result: Result | undefined;
     const succeeded = this.unifier.attempt(() => {

@@ -3,13 +3,25 @@ import type { Erased, ErasedPattern, Level } from "../core/erased.ts";
 import type { GlobalId } from "../ids.ts";
 import type { ModuleChecker } from "./module-checker.ts";
 import type { StoredFunction, TypeGlobal } from "./module.ts";
-import { spineOf, telescopeOf, type LetGroup, type MatchTerm, type Term, type TermPattern, type Variable } from "./term.ts";
+import {
+  spineOf,
+  telescopeOf,
+  type LetGroup,
+  type MatchTerm,
+  type Term,
+  type TermPattern,
+  type Variable,
+} from "./term.ts";
 import { zonk } from "./zonk.ts";
 
 const TYPE: Erased = { kind: "type" };
 
 /** `at` places the references that the user did not write, such as those to instances. */
-export function erase(module: ModuleChecker, term: Term, at: number): Pick<StoredFunction, "body" | "traces"> {
+export function erase(
+  module: ModuleChecker,
+  term: Term,
+  at: number,
+): Pick<StoredFunction, "body" | "traces"> {
   const eraser = new Eraser(module, at);
   const body = eraser.erase(term);
   return eraser.traces.length > 0 ? { body, traces: eraser.traces } : { body };
@@ -51,7 +63,10 @@ class Eraser {
       case "successor":
         return this.#successor(BigInt(term.count), this.erase(term.of));
       case "list": {
-        const [nil, cons] = (this.#module.global(term.type) as TypeGlobal).constructors as [GlobalId, GlobalId];
+        const [nil, cons] = (this.#module.global(term.type) as TypeGlobal).constructors as [
+          GlobalId,
+          GlobalId,
+        ];
         return { kind: "list", nil, cons, items: term.items.map((item) => this.erase(item)) };
       }
       case "let":
@@ -61,7 +76,11 @@ class Eraser {
       case "meta": {
         const { evaluator } = this.#module;
         if (!term.meta.solution) return TYPE;
-        return this.erase(term.substitution?.length ? evaluator.quote(evaluator.evaluate(term)) : term.meta.solution);
+        return this.erase(
+          term.substitution?.length
+            ? evaluator.quote(evaluator.evaluate(term))
+            : term.meta.solution,
+        );
       }
       case "pi":
       case "universe":
@@ -98,7 +117,9 @@ class Eraser {
     if (callee.kind === "global" && all[0] && this.#module.global(callee.id)?.builtin === "trace") {
       this.traces.push([callee.at, zonk(this.#module.evaluator, all[0].term)]);
     }
-    const args = all.filter(({ passing }) => passing !== "erased").map((arg) => this.erase(arg.term));
+    const args = all
+      .filter(({ passing }) => passing !== "erased")
+      .map((arg) => this.erase(arg.term));
     return args.length > 0 ? { kind: "apply", callee, args } : callee;
   }
 
@@ -124,7 +145,11 @@ class Eraser {
       }
       const erased = bindings
         .map((binding) => ({ ...binding, level: this.#bind(binding.variable) }))
-        .map(({ level, variable, value }) => ({ level, name: variable.name, value: this.erase(value) }));
+        .map(({ level, variable, value }) => ({
+          level,
+          name: variable.name,
+          value: this.erase(value),
+        }));
       return [(body) => ({ kind: "letrec", bindings: erased, body })];
     });
     return wrappers.reduceRight((body, wrap) => wrap(body), this.erase(result));
@@ -137,7 +162,9 @@ class Eraser {
       this.#depth = depth;
       const patterns = row.patterns.map((pattern) => this.#pattern(pattern));
       const outcomes = row.outcomes.map(({ condition, body }) =>
-        condition ? { condition: this.erase(condition), body: this.erase(body) } : { body: this.erase(body) },
+        condition
+          ? { condition: this.erase(condition), body: this.erase(body) }
+          : { body: this.erase(body) },
       );
       return { patterns, outcomes };
     });
@@ -147,7 +174,9 @@ class Eraser {
   #pattern({ variable, test }: TermPattern): ErasedPattern {
     return {
       ...(variable && { level: this.#bind(variable) }),
-      ...(test && { test: { id: test.id, fields: test.fields.map((field) => this.#pattern(field)) } }),
+      ...(test && {
+        test: { id: test.id, fields: test.fields.map((field) => this.#pattern(field)) },
+      }),
     };
   }
 }

@@ -85,13 +85,20 @@ export class Evaluator {
       case "apply":
         return this.apply(
           this.evaluate(term.callee, environment),
-          term.args.map(({ passing, term: arg }) => ({ passing, value: this.evaluate(arg, environment) })),
+          term.args.map(({ passing, term: arg }) => ({
+            passing,
+            value: this.evaluate(arg, environment),
+          })),
         );
       case "literal":
         if (term.type !== "nat") return { kind: "opaque", term };
         return { kind: "natural", count: BigInt(term.value), rest: undefined };
       case "successor":
-        return { kind: "natural", count: BigInt(term.count), rest: this.evaluate(term.of, environment) };
+        return {
+          kind: "natural",
+          count: BigInt(term.count),
+          rest: this.evaluate(term.of, environment),
+        };
       case "let": {
         if (term.groups.some((group) => group.isRecursive)) return { kind: "opaque", term };
         let inner = environment;
@@ -124,13 +131,19 @@ export class Evaluator {
   }
 
   instantiate({ variable, body, environment }: Closure, value: Value): Value {
-    return this.evaluate(body, variable ? { id: variable.id, value, outer: environment } : environment);
+    return this.evaluate(
+      body,
+      variable ? { id: variable.id, value, outer: environment } : environment,
+    );
   }
 
   /** The body of a closure for an unknown argument, and the variable that stands for it. */
   open(closure: Closure): { variable: Variable | undefined; body: Value } {
     const variable = closure.variable && this.freshVariable(closure.variable.name);
-    return { variable, body: this.instantiate(closure, variable ? variableValue(variable) : INVALID) };
+    return {
+      variable,
+      body: this.instantiate(closure, variable ? variableValue(variable) : INVALID),
+    };
   }
 
   apply(callee: Value, spine: Spine): Value {
@@ -213,11 +226,22 @@ export class Evaluator {
       case "pi": {
         const domain = this.quote(current.domain, rules);
         const { variable, body } = this.open(current.codomain);
-        return { kind: "pi", passing: current.passing, variable, domain, codomain: this.quote(body, rules) };
+        return {
+          kind: "pi",
+          passing: current.passing,
+          variable,
+          domain,
+          codomain: this.quote(body, rules),
+        };
       }
       case "lambda": {
         const { variable = this.freshVariable(), body } = this.open(current.body);
-        return { kind: "lambda", passing: current.passing, variable, body: this.quote(body, rules) };
+        return {
+          kind: "lambda",
+          passing: current.passing,
+          variable,
+          body: this.quote(body, rules),
+        };
       }
       case "variable": {
         const variable = rules ? rules.variable(current.variable) : current.variable;
@@ -230,7 +254,11 @@ export class Evaluator {
       case "flexible": {
         const flexible = rules ? rules.meta(current) : current;
         const substitution = this.substitutionOf(flexible, rules);
-        return this.#quoteSpine({ kind: "meta", meta: flexible.meta, substitution }, current.spine, rules);
+        return this.#quoteSpine(
+          { kind: "meta", meta: flexible.meta, substitution },
+          current.spine,
+          rules,
+        );
       }
     }
   }
@@ -241,7 +269,10 @@ export class Evaluator {
 
   #quoteSpine(head: Term, spine: Spine, rules: QuoteRules | undefined): Term {
     if (spine.length === 0) return head;
-    return applyTerm(head, spine.map(({ passing, value }) => ({ passing, term: this.quote(value, rules) })));
+    return applyTerm(
+      head,
+      spine.map(({ passing, value }) => ({ passing, term: this.quote(value, rules) })),
+    );
   }
 }
 
@@ -250,7 +281,8 @@ export function replacementsIn({ meta, environment }: Flexible): Map<number, Val
   const replacements = new Map<number, Value>();
   for (let entry = environment; entry; entry = entry.outer) {
     const { id, value } = entry;
-    if (meta.scopeStart <= id && id < meta.scopeEnd && !replacements.has(id)) replacements.set(id, value);
+    if (meta.scopeStart <= id && id < meta.scopeEnd && !replacements.has(id))
+      replacements.set(id, value);
   }
   return replacements;
 }
@@ -264,7 +296,10 @@ export function isComputable(term: Term): boolean {
     case "let":
       return term.groups.every((group) => !group.isRecursive) && subterms(term).every(isComputable);
     case "apply":
-      return term.args.every(({ passing }) => passing !== "instance") && subterms(term).every(isComputable);
+      return (
+        term.args.every(({ passing }) => passing !== "instance") &&
+        subterms(term).every(isComputable)
+      );
     default:
       return subterms(term).every(isComputable);
   }

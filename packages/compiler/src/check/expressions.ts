@@ -21,7 +21,12 @@ export function checkType(e: Elaborator, expr: Expr): Term {
 }
 
 /** Binds the implicit parameters that the expected type starts with; `bound` lists them. */
-function checkUnder(e: Elaborator, expr: Expr, expected: Expectation, bound: readonly Local[]): Term {
+function checkUnder(
+  e: Elaborator,
+  expr: Expr,
+  expected: Expectation,
+  bound: readonly Local[],
+): Term {
   const type = e.evaluator.force(expected.type);
   if (type.kind !== "pi" || type.passing === "explicit" || bindsImplicitsItself(expr)) {
     return checkByKind(e, expr, expected, bound);
@@ -37,17 +42,26 @@ function checkUnder(e: Elaborator, expr: Expr, expected: Expectation, bound: rea
 function bindsImplicitsItself(expr: Expr, isOutermost = true): boolean {
   switch (expr.kind) {
     case "lambda":
-      return isOutermost || expr.clauses.some(({ patterns }) => patterns[0]?.plicity !== "explicit");
+      return (
+        isOutermost || expr.clauses.some(({ patterns }) => patterns[0]?.plicity !== "explicit")
+      );
     case "let":
       return bindsImplicitsItself(expr.body, false);
     case "case":
-      return expr.branches.some(({ outcomes }) => outcomes.some(({ body }) => bindsImplicitsItself(body, false)));
+      return expr.branches.some(({ outcomes }) =>
+        outcomes.some(({ body }) => bindsImplicitsItself(body, false)),
+      );
     default:
       return false;
   }
 }
 
-function checkByKind(e: Elaborator, expr: Expr, expected: Expectation, bound: readonly Local[]): Term {
+function checkByKind(
+  e: Elaborator,
+  expr: Expr,
+  expected: Expectation,
+  bound: readonly Local[],
+): Term {
   switch (expr.kind) {
     case "local":
     case "global":
@@ -62,7 +76,13 @@ function checkByKind(e: Elaborator, expr: Expr, expected: Expectation, bound: re
     case "universe":
       return fit(e, UNIVERSE_TERM, UNIVERSE, expected, expr);
     case "pi":
-      return fit(e, elaboratePi(e, expr.parameters, () => checkType(e, expr.result)), UNIVERSE, expected, expr);
+      return fit(
+        e,
+        elaboratePi(e, expr.parameters, () => checkType(e, expr.result)),
+        UNIVERSE,
+        expected,
+        expr,
+      );
     case "integer":
       return checkInteger(e, expr, expected);
     case "string": {
@@ -82,7 +102,13 @@ function checkByKind(e: Elaborator, expr: Expr, expected: Expectation, bound: re
     case "if": {
       const outcomes = checkOutcomes(e, expr.outcomes, expected);
       const at = spanOf(expr);
-      return { kind: "match", form: "if", at, subjects: [], rows: [{ at, patterns: [], outcomes }] };
+      return {
+        kind: "match",
+        form: "if",
+        at,
+        subjects: [],
+        rows: [{ at, patterns: [], outcomes }],
+      };
     }
     case "update":
       return checkUpdate(e, expr, expected);
@@ -101,7 +127,9 @@ function checkList(e: Elaborator, expr: ExprOf<"list">, expected: Expectation): 
   const element = e.freshType();
   const type = globalValue(list, element);
   e.unifier.unify(type, expected.type);
-  const items = expr.items.map((item) => check(e, item, { type: element, origin: expected.origin }));
+  const items = expr.items.map((item) =>
+    check(e, item, { type: element, origin: expected.origin }),
+  );
   return fit(e, { kind: "list", type: list, items }, type, expected, expr);
 }
 
@@ -117,10 +145,21 @@ function checkCase(e: Elaborator, expr: ExprOf<"case">, expected: Expectation): 
       return { at: spanOf(branch.pattern), patterns, outcomes };
     }),
   );
-  return { kind: "match", form: "case", at: spanOf(expr.subject), end: expr.branches.at(-1)?.end, subjects: [subject], rows };
+  return {
+    kind: "match",
+    form: "case",
+    at: spanOf(expr.subject),
+    end: expr.branches.at(-1)?.end,
+    subjects: [subject],
+    rows,
+  };
 }
 
-function checkOutcomes(e: Elaborator, outcomes: readonly Outcome[], expected: Expectation): TermOutcome[] {
+function checkOutcomes(
+  e: Elaborator,
+  outcomes: readonly Outcome[],
+  expected: Expectation,
+): TermOutcome[] {
   return outcomes.map((outcome) => ({
     at: spanOf(outcome.condition ?? outcome),
     condition: outcome.condition && checkCondition(e, outcome.condition),

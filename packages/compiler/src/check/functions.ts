@@ -38,7 +38,8 @@ export function elaboratePi(
       const { plicity, binder } = parameter;
       const isOpen = plicity === "implicit" && e.evaluator.force(local.type).kind === "flexible";
       if (isOpen) e.unifier.unify(local.type, UNIVERSE);
-      const isType = (plicity === "implicit" || binder !== undefined) && e.evaluator.isKind(local.type);
+      const isType =
+        (plicity === "implicit" || binder !== undefined) && e.evaluator.isKind(local.type);
       const passing: Passing = isType && plicity === "implicit" ? "erased" : plicity;
       // A hole may come to mention a type parameter, so those always count as depended on.
       const variable = isType || local.isMentioned ? local.variable : undefined;
@@ -64,7 +65,8 @@ export function checkFunction(e: Elaborator, definition: FunctionBody, whole: Ex
     const bound = parameters.map(({ binder }) => {
       const pi = e.evaluator.force(type);
       const { variable } = e.assume(binder, pi.kind === "pi" ? pi.domain : INVALID);
-      type = pi.kind === "pi" ? e.evaluator.instantiate(pi.codomain, variableValue(variable)) : INVALID;
+      type =
+        pi.kind === "pi" ? e.evaluator.instantiate(pi.codomain, variableValue(variable)) : INVALID;
       return { variable, passing: pi.kind === "pi" ? pi.passing : "explicit" };
     });
     const isDeclared = result !== undefined && result.kind !== "hole";

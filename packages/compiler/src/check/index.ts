@@ -1,4 +1,4 @@
-import { isCyclic, stronglyConnected } from "../graph.ts";
+import { components } from "../core/components.ts";
 import type { GlobalId } from "../ids.ts";
 import { Problems, spanOf } from "../problems.ts";
 import { nameFinder, resolveComments, resolveModule } from "../resolve/index.ts";
@@ -17,6 +17,8 @@ import { ModuleChecker } from "./module-checker.ts";
 import { settlePostponed } from "./postponed.ts";
 import { printType } from "./print.ts";
 import type { CheckRequest, CheckResult } from "./request.ts";
+
+export { describeEntry, showTrace, showValue } from "./show-value.ts";
 
 /** Resolves and checks one file. A mistake never stops it: each is reported, and stood in for. */
 export function checkModule(request: CheckRequest): CheckResult {
@@ -57,20 +59,36 @@ export function checkModule(request: CheckRequest): CheckResult {
 }
 
 function recursiveFunctions(definitions: readonly Definition[]): Set<GlobalId> {
-  const functions = new Map(definitions.filter(({ kind }) => kind === "function").map((each) => [each.id, each]));
-  const callees = (id: GlobalId): GlobalId[] => [...(functions.get(id)?.references ?? [])].filter((each) => functions.has(each));
-  return new Set(stronglyConnected([...functions.keys()], callees).filter((ids) => isCyclic(ids, callees)).flat());
+  const functions = new Map(
+    definitions.filter(({ kind }) => kind === "function").map((each) => [each.id, each]),
+  );
+  const callees = (id: GlobalId): GlobalId[] =>
+    [...(functions.get(id)?.references ?? [])].filter((each) => functions.has(each));
+  return new Set(
+    components(functions.keys(), callees).flatMap(({ isCyclic, members }) =>
+      isCyclic ? members : [],
+    ),
+  );
 }
 
 function registerBuiltins({ problems, builtins }: ModuleChecker, definition: Definition): void {
   for (const declared of declaredBy(definition)) {
     const isOwner = declared === definition;
-    const form = isOwner && (definition.kind === "type" || definition.kind === "axiom") ? definition.kind : "function";
-    const fields = isOwner && definition.kind === "type" ? definition.constructors.map(writtenFieldCount) : [];
+    const form =
+      isOwner && (definition.kind === "type" || definition.kind === "axiom")
+        ? definition.kind
+        : "function";
+    const fields =
+      isOwner && definition.kind === "type" ? definition.constructors.map(writtenFieldCount) : [];
     const name = validBuiltin(problems, declared, form, fields);
     if (name === undefined) continue;
     if (!builtins.has(name)) builtins.set(name, declared.id);
-    else problems.error("scope/builtin", declared.name, `the builtin \`${name}\` is declared twice in this file`);
+    else
+      problems.error(
+        "scope/builtin",
+        declared.name,
+        `the builtin \`${name}\` is declared twice in this file`,
+      );
   }
 }
 
@@ -99,5 +117,9 @@ function analyse(module: ModuleChecker): Analysis {
       return type && printType(evaluator, type);
     },
   }));
-  return { occurrences: names.occurrences.toSorted((a, b) => a.start - b.start), locals, namesAt: nameFinder(names) };
+  return {
+    occurrences: names.occurrences.toSorted((a, b) => a.start - b.start),
+    locals,
+    namesAt: nameFinder(names),
+  };
 }

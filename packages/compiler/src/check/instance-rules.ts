@@ -33,19 +33,29 @@ export function admitInstance(
   const { parameters, result } = shapeOf(e, type);
   const at = definition.result ?? name;
   if (result.kind !== "global" || !e.isTrait(result)) {
-    e.problems.error("type/not-a-trait", at, `an instance must be of a trait, and \`${e.show(result)}\` is not one`, {
-      hint: "declare the type with `trait`, or remove `instance`",
-    });
+    e.problems.error(
+      "type/not-a-trait",
+      at,
+      `an instance must be of a trait, and \`${e.show(result)}\` is not one`,
+      {
+        hint: "declare the type with `trait`, or remove `instance`",
+      },
+    );
     return undefined;
   }
 
   const placeOf = (index: number): Span => definition.parameters[index]?.type ?? at;
   const explicit = parameters.findIndex(({ passing }) => passing === "explicit");
   if (explicit >= 0) {
-    e.problems.error("type/instance-parameter", placeOf(explicit), "an instance cannot have an explicit parameter", {
-      notes: ["the search for an instance would have no way to supply it"],
-      hint: "write `{…}` for a type, or `{{…}}` for another instance",
-    });
+    e.problems.error(
+      "type/instance-parameter",
+      placeOf(explicit),
+      "an instance cannot have an explicit parameter",
+      {
+        notes: ["the search for an instance would have no way to supply it"],
+        hint: "write `{…}` for a type, or `{{…}}` for another instance",
+      },
+    );
     return undefined;
   }
 
@@ -57,7 +67,9 @@ export function admitInstance(
     ...(pragmas?.values["overridable"] === true && { isOverridable: true }),
   };
   const premises = isCoercion ? parameters.slice(0, -1) : parameters;
-  const growing = premises.findIndex((premise) => premise.passing === "instance" && !isSmaller(e, premise.type, result));
+  const growing = premises.findIndex(
+    (premise) => premise.passing === "instance" && !isSmaller(e, premise.type, result),
+  );
   if (growing >= 0) {
     const message = `the search for this instance might not end: \`${e.show(premises[growing]?.type ?? result)}\` is not smaller than \`${e.show(result)}\``;
     e.problems.error("termination/instance", placeOf(growing), message, {
@@ -65,7 +77,9 @@ export function admitInstance(
     });
     return undefined;
   }
-  const isSound = isCoercion ? checkCoercion(e, name, { parameters, result }, result) : checkOverlap(e, name, result);
+  const isSound = isCoercion
+    ? checkCoercion(e, name, { parameters, result }, result)
+    : checkOverlap(e, name, result);
   return isSound ? entry : undefined;
 }
 
@@ -88,30 +102,44 @@ function checkOverlap(e: Elaborator, at: Span, result: Trait): boolean {
   if (!cover) return true;
   const place = e.module.global(cover.id);
   const isHere = moduleOf(cover.id) === e.module.names.module;
-  e.problems.error("type/overlapping-instance", at, `there is already an instance of \`${e.show(result)}\``, {
-    ...(place && isHere
-      ? { related: [{ ...spanOf(place), message: "this one covers it" }] }
-      : { notes: [`it is covered by ${describe(e.module.names, cover.id)}`] }),
-    hint: "remove this one, or make it a plain definition and pass it with `{{…}}`",
-  });
+  e.problems.error(
+    "type/overlapping-instance",
+    at,
+    `there is already an instance of \`${e.show(result)}\``,
+    {
+      ...(place && isHere
+        ? { related: [{ ...spanOf(place), message: "this one covers it" }] }
+        : { notes: [`it is covered by ${describe(e.module.names, cover.id)}`] }),
+      hint: "remove this one, or make it a plain definition and pass it with `{{…}}`",
+    },
+  );
   return false;
 }
 
 function checkCoercion(e: Elaborator, at: Span, shape: Shape, result: Trait): boolean {
   const source = sourceOf(shape);
   if (!source) {
-    e.problems.error("type/coercion", at, "a coercion must end with the instance that it starts from", {
-      hint: "write it as `coercion instance name {A} {{From A}} : To A`",
-    });
+    e.problems.error(
+      "type/coercion",
+      at,
+      "a coercion must end with the instance that it starts from",
+      {
+        hint: "write it as `coercion instance name {A} {{From A}} : To A`",
+      },
+    );
     return false;
   }
   // A cycle is harmless if every step around it makes the type smaller.
   const start = { trait: source.id, mayGrow: !isSmaller(e, source, result) };
-  const reached = new Map<string, { trait: GlobalId; mayGrow: boolean }>([[JSON.stringify(start), start]]);
+  const reached = new Map<string, { trait: GlobalId; mayGrow: boolean }>([
+    [JSON.stringify(start), start],
+  ]);
   for (const { trait, mayGrow } of reached.values()) {
     if (trait === result.id && mayGrow) {
       const message = `with this coercion, the search for \`${nameOf(trait)}\` could go round in a circle`;
-      e.problems.error("termination/coercion", at, message, { hint: "keep the coercions in one direction only" });
+      e.problems.error("termination/coercion", at, message, {
+        hint: "keep the coercions in one direction only",
+      });
       return false;
     }
     for (const other of e.module.instancesOf(trait)) {
@@ -133,7 +161,8 @@ function sourceOf({ parameters }: Shape): Trait | undefined {
 
 /** The multiset extension of the subterm order, on the arguments of two traits. */
 function isSmaller(e: Elaborator, premise: Value, conclusion: Value): boolean {
-  const isSame = (one: Value, other: Value): boolean => e.unifier.probe(() => e.unifier.unify(one, other));
+  const isSame = (one: Value, other: Value): boolean =>
+    e.unifier.probe(() => e.unifier.unify(one, other));
   const isInside = (part: Value, whole: Value): boolean => {
     const [small, large] = [e.evaluator.force(part), e.evaluator.force(whole)];
     if (small.kind === "natural" && large.kind === "natural" && small.count < large.count) {

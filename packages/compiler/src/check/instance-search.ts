@@ -14,14 +14,26 @@ export type Route = readonly Provider[];
 /** Coercions are checked for cycles where they are declared, but two modules can close one together. */
 const MAX_COERCIONS = 32;
 
-export function findRoutes(e: Elaborator, type: Value, locals: LocalInstances, via: readonly Instance[] = []): Route[] {
+export function findRoutes(
+  e: Elaborator,
+  type: Value,
+  locals: LocalInstances,
+  via: readonly Instance[] = [],
+): Route[] {
   const goal = e.evaluator.force(type);
   if (goal.kind !== "global" || via.length > MAX_COERCIONS) return [];
   const heads = headsOf(e.evaluator, goal, "?");
-  const declared = e.module.instancesOf(goal.id).filter((instance) => couldFit(instance.heads, heads));
+  const declared = e.module
+    .instancesOf(goal.id)
+    .filter((instance) => couldFit(instance.heads, heads));
 
-  const direct = [...localsOf(e, locals, goal.id), ...declared.filter(({ isCoercion }) => !isCoercion)];
-  const fitting = direct.filter((provider) => e.unifier.probe(() => applyProvider(e, provider, goal)));
+  const direct = [
+    ...localsOf(e, locals, goal.id),
+    ...declared.filter(({ isCoercion }) => !isCoercion),
+  ];
+  const fitting = direct.filter((provider) =>
+    e.unifier.probe(() => applyProvider(e, provider, goal)),
+  );
   const firm = fitting.filter((provider) => !("isOverridable" in provider));
   const chosen = firm.length > 0 && !heads.includes("?") ? firm : fitting;
   if (chosen.length > 0) return chosen.map((provider) => [...via, provider]);
@@ -44,7 +56,9 @@ export function followRoute(e: Elaborator, goal: InstanceGoal, route: Route): In
     if (!target || !use) break;
     e.unifier.assign(target.meta, use.term);
     target = "isCoercion" in provider ? use.needs.pop() : undefined;
-    further.push(...use.needs.map((need) => ({ ...need, locals: goal.locals, at: goal.at, parent: goal })));
+    further.push(
+      ...use.needs.map((need) => ({ ...need, locals: goal.locals, at: goal.at, parent: goal })),
+    );
   }
   return further;
 }
@@ -63,7 +77,9 @@ interface Use {
 export function applyProvider(e: Elaborator, provider: Provider, goal: Value): Use | undefined {
   const { evaluator, unifier } = e;
   if ("variable" in provider) {
-    return unifier.unify(provider.type, goal) ? { term: variableTerm(provider.variable), needs: [] } : undefined;
+    return unifier.unify(provider.type, goal)
+      ? { term: variableTerm(provider.variable), needs: [] }
+      : undefined;
   }
   const global = e.module.global(provider.id);
   if (!global) return undefined;
@@ -76,7 +92,9 @@ export function applyProvider(e: Elaborator, provider: Provider, goal: Value): U
     if (type.passing === "instance") needs.push({ meta, type: type.domain });
     type = evaluator.force(evaluator.instantiate(type.codomain, metaValue(meta)));
   }
-  return unifier.unify(type, goal) ? { term: applyTerm({ kind: "global", id: global.id }, args), needs } : undefined;
+  return unifier.unify(type, goal)
+    ? { term: applyTerm({ kind: "global", id: global.id }, args), needs }
+    : undefined;
 }
 
 function localsOf(e: Elaborator, locals: LocalInstances, trait: GlobalId): Local[] {
@@ -89,7 +107,11 @@ function localsOf(e: Elaborator, locals: LocalInstances, trait: GlobalId): Local
 }
 
 /** What stands at the head of each of a trait's arguments; `unknown` is used for a meta. */
-export function headsOf(evaluator: Evaluator, trait: Value & { kind: "global" }, unknown: string): string[] {
+export function headsOf(
+  evaluator: Evaluator,
+  trait: Value & { kind: "global" },
+  unknown: string,
+): string[] {
   return trait.spine.map(({ value }) => {
     const arg = evaluator.force(value);
     if (arg.kind === "global") return arg.id;

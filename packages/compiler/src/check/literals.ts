@@ -28,7 +28,9 @@ export function hasKnownType(e: Elaborator, { expected }: PendingLiteral): boole
 
 /** With nothing else to go by, a number is a Nat, or an Int if it shares its type with a negative one. */
 export function defaultLiterals(e: Elaborator): void {
-  const literals = e.postponed.literals.toSorted((a, b) => Number(b.value < 0n) - Number(a.value < 0n));
+  const literals = e.postponed.literals.toSorted(
+    (a, b) => Number(b.value < 0n) - Number(a.value < 0n),
+  );
   for (const literal of literals) {
     if (hasKnownType(e, literal)) continue;
     const { value, at, expected } = literal;
@@ -46,11 +48,15 @@ function convertLiteral(e: Elaborator, literal: PendingLiteral): Term {
   const { evaluator } = e;
   const { value, expected, locals, at } = literal;
   if (evaluator.force(expected.type).kind === "invalid") return e.placeholder();
-  const [builtin, type] = value < 0n ? (["from-int", "int"] as const) : (["from-nat", "nat"] as const);
+  const [builtin, type] =
+    value < 0n ? (["from-int", "int"] as const) : (["from-nat", "nat"] as const);
   const id = e.module.findBuiltin(builtin);
   const converter = id === undefined ? undefined : e.module.use(id, at);
   const forType = converter && evaluator.force(evaluator.evaluate(converter.type));
-  const forInstance = forType?.kind === "pi" ? evaluator.force(evaluator.instantiate(forType.codomain, expected.type)) : undefined;
+  const forInstance =
+    forType?.kind === "pi"
+      ? evaluator.force(evaluator.instantiate(forType.codomain, expected.type))
+      : undefined;
   if (!converter || forInstance?.kind !== "pi") {
     reportLiteralMismatch(e, literal);
     return e.placeholder();
@@ -64,12 +70,19 @@ function convertLiteral(e: Elaborator, literal: PendingLiteral): Term {
   ]);
 }
 
-export function reportLiteralMismatch(e: Elaborator, { value, expected, at }: PendingLiteral): void {
+export function reportLiteralMismatch(
+  e: Elaborator,
+  { value, expected, at }: PendingLiteral,
+): void {
   const type = e.show(expected.type);
-  const [found, trait] = value < 0n ? ["a negative number", "Integral"] : ["a number", "FromNatural"];
+  const [found, trait] =
+    value < 0n ? ["a negative number", "Integral"] : ["a number", "FromNatural"];
   const isVariable = e.evaluator.force(expected.type).kind === "variable";
   const hint = isVariable
     ? `to write numbers of this type, add the parameter \`{{${trait} ${type}}}\``
     : `a number can have any type with an instance of \`${trait}\`, and \`${type}\` has none`;
-  e.problems.error("type/mismatch", at, `expected \`${type}\`, found ${found}`, { ...whyExpected(expected), hint });
+  e.problems.error("type/mismatch", at, `expected \`${type}\`, found ${found}`, {
+    ...whyExpected(expected),
+    hint,
+  });
 }

@@ -6,7 +6,13 @@ import type { Term } from "./term.ts";
 import type { Value } from "./value.ts";
 
 /** Gives `term` if its type is the expected one, and reports it otherwise. */
-export function fit(e: Elaborator, term: Term, found: Value, expected: Expectation, at: Span): Term {
+export function fit(
+  e: Elaborator,
+  term: Term,
+  found: Value,
+  expected: Expectation,
+  at: Span,
+): Term {
   if (e.unifier.unify(found, expected.type)) return term;
   const { obstacle } = e.unifier;
   const [wanted, got] = printApart(e.evaluator, expected.type, found);
@@ -42,7 +48,8 @@ export function whyExpected({ origin, reason }: Expectation): {
 
 function remedy(e: Elaborator, found: Value, expected: Value, at: Span): Details {
   const { evaluator, unifier } = e;
-  const fits = (one: Value, other: Value): boolean => unifier.probe(() => unifier.unify(one, other));
+  const fits = (one: Value, other: Value): boolean =>
+    unifier.probe(() => unifier.unify(one, other));
   const contentOf = (type: Value, builtin: string): Value | undefined => {
     const forced = evaluator.force(type);
     if (forced.kind !== "global" || evaluator.headOf(forced)?.builtin !== builtin) return undefined;
@@ -59,7 +66,9 @@ function remedy(e: Elaborator, found: Value, expected: Value, at: Span): Details
     ];
     return { hint, fixes: [{ title: `Write \`${before}…${after}\``, edits }] };
   };
-  const [foundName, expectedName] = [found, expected].map((type) => evaluator.headOf(type)?.builtin);
+  const [foundName, expectedName] = [found, expected].map(
+    (type) => evaluator.headOf(type)?.builtin,
+  );
 
   if (wraps("maybe", found, expected)) {
     const hint = "this may be `nothing`; match on it with `case`, or give a default";
@@ -68,16 +77,18 @@ function remedy(e: Elaborator, found: Value, expected: Value, at: Span): Details
   }
   if (wraps("maybe", expected, found)) return wrap("wrap it in `just`", "(just (", "))");
   if (wraps("list", expected, found)) return wrap("make it a list of one", "[", "]");
-  if (foundName === "nat" && expectedName === "int") return wrap("convert it with `ofNat`", "(ofNat (", "))");
+  if (foundName === "nat" && expectedName === "int")
+    return wrap("convert it with `ofNat`", "(ofNat (", "))");
   if (foundName === "nat" && expectedName === "string") {
     return wrap("convert it with `natToString`", "(natToString (", "))");
   }
 
   let missing = 0;
-  for (let type = evaluator.force(found); type.kind === "pi"; ) {
+  for (let type = evaluator.force(found); type.kind === "pi";) {
     if (type.passing === "explicit") missing++;
     type = evaluator.force(evaluator.instantiate(type.codomain, e.freshType()));
-    if (fits(type, expected)) return { hint: `this is a function that still needs ${count(missing, "argument")}` };
+    if (fits(type, expected))
+      return { hint: `this is a function that still needs ${count(missing, "argument")}` };
   }
   return {};
 }

@@ -73,7 +73,8 @@ export class ModuleChecker implements Definitions {
 
   instancesOf(trait: GlobalId): readonly Instance[] {
     let instances = this.#instancesByTrait.get(trait);
-    if (!instances) this.#instancesByTrait.set(trait, (instances = this.#world.instances(trait, this.#visible)));
+    if (!instances)
+      this.#instancesByTrait.set(trait, (instances = this.#world.instances(trait, this.#visible)));
     return instances;
   }
 
@@ -93,9 +94,14 @@ export class ModuleChecker implements Definitions {
   builtin(name: string, feature: string, at: Span): GlobalId | undefined {
     const id = this.findBuiltin(name);
     if (id === undefined && !this.names.hasMissingImport) {
-      this.problems.error("scope/missing-builtin", at, `${feature} needs the builtin \`${name}\`, and no import provides it`, {
-        hint: "add `import Stdlib.Prelude open;`",
-      });
+      this.problems.error(
+        "scope/missing-builtin",
+        at,
+        `${feature} needs the builtin \`${name}\`, and no import provides it`,
+        {
+          hint: "add `import Stdlib.Prelude open;`",
+        },
+      );
     }
     return id;
   }

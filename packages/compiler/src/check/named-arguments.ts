@@ -11,7 +11,9 @@ import { INVALID } from "./value.ts";
 /** Supplies the parameters up to the last one named. The arguments are checked as a `let`. */
 export function supplyNamedArguments(e: Elaborator, call: Call, expr: ExprOf<"named-call">): void {
   const all = expr.groups.flatMap((group) => group.definitions);
-  const defaults = new Set(all.flatMap(({ binder }) => binder.parameters?.map((p) => p.defaultValue) ?? []));
+  const defaults = new Set(
+    all.flatMap(({ binder }) => binder.parameters?.map((p) => p.defaultValue) ?? []),
+  );
   const given = all.map(({ binder }) => binder).filter((binder) => !defaults.has(binder));
   const placed = call.callee.term.kind === "invalid" ? undefined : place(e, call, given, expr);
 
@@ -44,13 +46,22 @@ function place(
     const earlier = placed[index];
     if (index < 0) {
       const noun = global?.kind === "constructor" && global.isRecord ? "field" : "parameter";
-      const offered = parameters.filter(({ plicity }) => noun === "parameter" || plicity !== "implicit");
+      const offered = parameters.filter(
+        ({ plicity }) => noun === "parameter" || plicity !== "implicit",
+      );
       const label = { ...spanOf(binder), text: name };
-      reportUnknownLabel(e, label, owner, noun, offered.flatMap((parameter) => parameter.name ?? []));
+      reportUnknownLabel(
+        e,
+        label,
+        owner,
+        noun,
+        offered.flatMap((parameter) => parameter.name ?? []),
+      );
       hasStray = true;
     } else if (earlier) e.module.names.reportDuplicate(name, binder, earlier);
     else placed[index] = binder;
-    if (index >= 0 && global) e.module.names.note(binder, { kind: "label", owner: global.id, name });
+    if (index >= 0 && global)
+      e.module.names.note(binder, { kind: "label", owner: global.id, name });
   }
 
   const missing = parameters.flatMap(({ name, plicity }, index) => {
@@ -58,17 +69,36 @@ function place(
     return isRequired && !placed[index] ? [index] : [];
   });
   // A misspelt name leaves its parameter without an argument, which is not a second mistake.
-  if (missing.length > 0 && !hasStray) reportMissing(e, owner, missing.map((index) => names[index] ?? "_"), expr);
+  if (missing.length > 0 && !hasStray)
+    reportMissing(
+      e,
+      owner,
+      missing.map((index) => names[index] ?? "_"),
+      expr,
+    );
   if (hasStray && placed.length === 0) return undefined;
-  return Array.from({ length: Math.max(placed.length, (missing.at(-1) ?? -1) + 1) }, (_, index) => placed[index]);
+  return Array.from(
+    { length: Math.max(placed.length, (missing.at(-1) ?? -1) + 1) },
+    (_, index) => placed[index],
+  );
 }
 
-function reportMissing(e: Elaborator, owner: string, names: readonly string[], expr: ExprOf<"named-call">): void {
-  e.problems.error("scope/missing-argument", expr.callee, `this call of \`${owner}\` leaves out ${quotedList(names)}`, {
-    hint: names.includes("_")
-      ? "a parameter with no name can be given only by position"
-      : `add \`${names.map((name) => `${name} := …`).join("; ")}\``,
-  });
+function reportMissing(
+  e: Elaborator,
+  owner: string,
+  names: readonly string[],
+  expr: ExprOf<"named-call">,
+): void {
+  e.problems.error(
+    "scope/missing-argument",
+    expr.callee,
+    `this call of \`${owner}\` leaves out ${quotedList(names)}`,
+    {
+      hint: names.includes("_")
+        ? "a parameter with no name can be given only by position"
+        : `add \`${names.map((name) => `${name} := …`).join("; ")}\``,
+    },
+  );
 }
 
 function checkArguments(

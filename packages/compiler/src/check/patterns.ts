@@ -27,7 +27,10 @@ export function bindLoosely(e: Elaborator, pattern: Pattern): void {
 }
 
 /** Whether a pattern is for the parameter in hand, for a later one, or can be for none. */
-export function takesTurn({ plicity }: Pick<Pattern, "plicity">, passing: Passing): "now" | "later" | "never" {
+export function takesTurn(
+  { plicity }: Pick<Pattern, "plicity">,
+  passing: Passing,
+): "now" | "later" | "never" {
   if (plicity === plicityOf(passing)) return "now";
   return passing === "explicit" ? "never" : "later";
 }
@@ -40,7 +43,12 @@ export function reportBracedPattern(e: Elaborator, pattern: Pattern, type: Value
   });
 }
 
-function checkShape(e: Elaborator, shape: PatternShape, subject: Expectation, at: Span): TermPattern["test"] {
+function checkShape(
+  e: Elaborator,
+  shape: PatternShape,
+  subject: Expectation,
+  at: Span,
+): TermPattern["test"] {
   if (shape.kind === "invalid") return undefined;
   if (shape.kind === "list") return checkListPattern(e, shape.items, subject, at);
   const constructor = e.module.use(shape.id, at);
@@ -63,19 +71,28 @@ export function fieldTypesOf(
   const data = e.module.global(constructor.data) as TypeGlobal;
   const forced = evaluator.force(subject.type);
   const isKnown = forced.kind === "global" && forced.id === data.id;
-  const args = isKnown ? forced.spine.map(({ value }) => value) : data.parameters.map(() => e.freshType());
+  const args = isKnown
+    ? forced.spine.map(({ value }) => value)
+    : data.parameters.map(() => e.freshType());
   const built = globalValue(data.id, ...args);
   if (!isKnown && !e.unifier.unify(built, forced)) {
     const [wanted, got] = printApart(evaluator, subject.type, built);
-    e.problems.error("type/pattern-mismatch", at, `expected a pattern of type \`${wanted}\`, found one of \`${got}\``, {
-      label: `\`${nameOf(constructor.id)}\` is a constructor of \`${nameOf(data.id)}\``,
-      ...whyExpected(subject),
-    });
+    e.problems.error(
+      "type/pattern-mismatch",
+      at,
+      `expected a pattern of type \`${wanted}\`, found one of \`${got}\``,
+      {
+        label: `\`${nameOf(constructor.id)}\` is a constructor of \`${nameOf(data.id)}\``,
+        ...whyExpected(subject),
+      },
+    );
     return undefined;
   }
   return args.reduce((type, arg) => {
     const pi = evaluator.force(type);
-    return pi.kind === "pi" ? evaluator.instantiate(pi.codomain, forced.kind === "invalid" ? INVALID : arg) : INVALID;
+    return pi.kind === "pi"
+      ? evaluator.instantiate(pi.codomain, forced.kind === "invalid" ? INVALID : arg)
+      : INVALID;
   }, evaluator.evaluate(constructor.type));
 }
 
@@ -124,9 +141,12 @@ function bindFields(
     const pattern = patternFor(field, index);
     const isNeeded = pattern?.binder || codomain.variable;
     const local: Local | undefined = isNeeded ? e.assume(pattern?.binder, domain) : undefined;
-    const test = pattern && checkPattern(e, { ...pattern, binder: undefined }, { type: domain }).test;
+    const test =
+      pattern && checkPattern(e, { ...pattern, binder: undefined }, { type: domain }).test;
     if (passing !== "erased") fields.push({ variable: local?.variable, test });
-    field = evaluator.force(evaluator.instantiate(codomain, local ? variableValue(local.variable) : INVALID));
+    field = evaluator.force(
+      evaluator.instantiate(codomain, local ? variableValue(local.variable) : INVALID),
+    );
   }
   return { id, fields };
 }

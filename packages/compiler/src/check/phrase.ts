@@ -20,7 +20,10 @@ export function enclosed({ text, binding }: Phrase): string {
 
 export function applied(name: string, args: readonly Phrase[]): Phrase {
   if (args.length === 0) return atom(name);
-  return { text: args.reduce((text, arg) => `${text} ${enclosed(arg)}`, name), binding: APPLICATION };
+  return {
+    text: args.reduce((text, arg) => `${text} ${enclosed(arg)}`, name),
+    binding: APPLICATION,
+  };
 }
 
 export function arrow(from: Phrase, to: Phrase): Phrase {
@@ -31,14 +34,22 @@ export function arrow(from: Phrase, to: Phrase): Phrase {
 export function infix(name: string, fixity: Fixity | undefined, args: readonly Phrase[]): Phrase {
   if (!fixity || fixity.arity === "none") return applied(name, args);
   const [left, right] = args;
-  if (!left || args.length !== (fixity.arity === "unary" ? 1 : 2)) return applied(`(${name})`, args);
+  if (!left || args.length !== (fixity.arity === "unary" ? 1 : 2))
+    return applied(`(${name})`, args);
   const start = `${operand(left, fixity, "left")}${name === "," ? "" : " "}${name}`;
   return { text: right ? `${start} ${operand(right, fixity, "right")}` : start, binding: fixity };
 }
 
-function operand(phrase: Phrase, outer: NonNullable<Phrase["binding"]>, side: "left" | "right"): string {
+function operand(
+  phrase: Phrase,
+  outer: NonNullable<Phrase["binding"]>,
+  side: "left" | "right",
+): string {
   const inner = phrase.binding;
   if (!inner || inner.precedence > outer.precedence) return phrase.text;
-  const chains = inner.precedence === outer.precedence && inner.associativity === side && outer.associativity === side;
+  const chains =
+    inner.precedence === outer.precedence &&
+    inner.associativity === side &&
+    outer.associativity === side;
   return chains ? phrase.text : `(${phrase.text})`;
 }

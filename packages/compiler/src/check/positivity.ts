@@ -1,5 +1,5 @@
 // A type that takes itself as the argument of a function would let a program loop with no recursion.
-import { stronglyConnected } from "../graph.ts";
+import { components } from "../core/components.ts";
 import { nameOf, type GlobalId } from "../ids.ts";
 import type { ConstructorDefinition, DataDefinition } from "../resolve/resolved.ts";
 import type { ModuleChecker } from "./module-checker.ts";
@@ -20,9 +20,11 @@ export function checkPositivity(
   module: ModuleChecker,
   types: readonly DataDefinition[],
 ): Map<GlobalId, readonly Polarity[]> {
-  const polarities = new Map<GlobalId, readonly Polarity[]>(types.map(({ id, parameters }) => [id, parameters.map(() => "unused")]));
+  const polarities = new Map<GlobalId, readonly Polarity[]>(
+    types.map(({ id, parameters }) => [id, parameters.map(() => "unused")]),
+  );
   const usages = new Map<GlobalId, Usage>();
-  for (let isChanging = true; isChanging; ) {
+  for (let isChanging = true; isChanging;) {
     isChanging = false;
     for (const data of types) {
       const usage = usageOf(module, data, polarities);
@@ -36,7 +38,7 @@ export function checkPositivity(
   const byId = new Map(types.map((data) => [data.id, data]));
   const mentioned = ({ id }: DataDefinition): DataDefinition[] =>
     [...(usages.get(id)?.mentioned ?? [])].flatMap((each) => byId.get(each) ?? []);
-  for (const component of stronglyConnected(types, mentioned)) {
+  for (const { members: component } of components(types, mentioned)) {
     const doubted = new Set(component.filter(({ isPositive }) => !isPositive).map(({ id }) => id));
     for (const data of component.filter(({ id }) => doubted.has(id))) {
       const found = usages.get(data.id)?.negative.find(({ id }) => doubted.has(id));
@@ -46,9 +48,17 @@ export function checkPositivity(
   return polarities;
 }
 
-function usageOf(module: ModuleChecker, data: DataDefinition, pending: ReadonlyMap<GlobalId, readonly Polarity[]>): Usage {
+function usageOf(
+  module: ModuleChecker,
+  data: DataDefinition,
+  pending: ReadonlyMap<GlobalId, readonly Polarity[]>,
+): Usage {
   const { evaluator } = module;
-  const usage: Usage = { polarities: data.parameters.map(() => "unused"), mentioned: new Set(), negative: [] };
+  const usage: Usage = {
+    polarities: data.parameters.map(() => "unused"),
+    mentioned: new Set(),
+    negative: [],
+  };
   for (const constructor of data.constructors) {
     const { parameters } = telescopeOf(module.global(constructor.id)?.type ?? { kind: "invalid" });
     const own = parameters.slice(0, data.parameters.length).map(({ variable }) => variable?.id);
@@ -78,19 +88,29 @@ function usageOf(module: ModuleChecker, data: DataDefinition, pending: ReadonlyM
       }
     };
     // The constructor's own variables are left standing for themselves.
-    for (const { domain } of parameters.slice(own.length)) visit(evaluator.evaluate(domain), "positive");
+    for (const { domain } of parameters.slice(own.length))
+      visit(evaluator.evaluate(domain), "positive");
   }
   return usage;
 }
 
-function report(module: ModuleChecker, data: DataDefinition, { id, constructor }: Usage["negative"][number]): void {
+function report(
+  module: ModuleChecker,
+  data: DataDefinition,
+  { id, constructor }: Usage["negative"][number],
+): void {
   const name = nameOf(id);
-  module.problems.error("positivity/negative", constructor.name, `\`${data.name.text}\` is not strictly positive`, {
-    label: `a field of this constructor can take \`${name}\` as a function's argument`,
-    notes: [
-      `\`${name}\` stands left of an arrow, or is given to a type that may put it there`,
-      "such a type lets a program loop for ever with no recursion",
-    ],
-    hint: `if you mean it, write \`positive\` before \`type ${name}\``,
-  });
+  module.problems.error(
+    "positivity/negative",
+    constructor.name,
+    `\`${data.name.text}\` is not strictly positive`,
+    {
+      label: `a field of this constructor can take \`${name}\` as a function's argument`,
+      notes: [
+        `\`${name}\` stands left of an arrow, or is given to a type that may put it there`,
+        "such a type lets a program loop for ever with no recursion",
+      ],
+      hint: `if you mean it, write \`positive\` before \`type ${name}\``,
+    },
+  );
 }

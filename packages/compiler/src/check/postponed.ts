@@ -3,7 +3,12 @@ import { moduleOf, nameOf, pathOf } from "../ids.ts";
 import type { Elaborator, InstanceGoal, Unknown } from "./elaborator.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { findRoutes, followRoute, headsOf, type Provider, type Route } from "./instance-search.ts";
-import { completeLiteral, defaultLiterals, hasKnownType, reportLiteralMismatch } from "./literals.ts";
+import {
+  completeLiteral,
+  defaultLiterals,
+  hasKnownType,
+  reportLiteralMismatch,
+} from "./literals.ts";
 import { subterms, type Term } from "./term.ts";
 import type { Value } from "./value.ts";
 
@@ -44,12 +49,16 @@ function solveGoals(e: Elaborator, isReady: (heads: readonly string[]) => boolea
   for (const goal of queue) {
     const type = e.evaluator.force(goal.type);
     const heads = type.kind === "global" ? headsOf(e.evaluator, type, "?") : ["?"];
-    const routes = isReady(heads) && depthOf(goal) < MAX_GOAL_DEPTH ? findRoutes(e, type, goal.locals) : undefined;
+    const routes =
+      isReady(heads) && depthOf(goal) < MAX_GOAL_DEPTH
+        ? findRoutes(e, type, goal.locals)
+        : undefined;
     const [route] = routes ?? [];
     if (!routes || routes.length > 1) waiting.push(goal);
     else if (!route) reportMissing(e, goal);
     else {
-      for (const provider of route) if ("id" in provider) e.module.providers.add(moduleOf(provider.id));
+      for (const provider of route)
+        if ("id" in provider) e.module.providers.add(moduleOf(provider.id));
       queue.push(...followRoute(e, goal, route));
     }
   }
@@ -72,7 +81,10 @@ function reportMissing(e: Elaborator, goal: InstanceGoal): void {
   const wanted = e.show(goal.type);
   const known = e.module.instancesOf(type.id).filter(({ isCoercion }) => !isCoercion);
   const notes = goal.parent ? [`it is needed for \`${e.show(goal.parent.type)}\``] : [];
-  if (known.length > 0) notes.push(`there are instances for ${listed(known.map((each) => `\`${resultOf(e, each)}\``))}`);
+  if (known.length > 0)
+    notes.push(
+      `there are instances for ${listed(known.map((each) => `\`${resultOf(e, each)}\``))}`,
+    );
   const isGeneric = type.spine.some(({ value }) => evaluator.force(value).kind === "variable");
   const isDerivable = ["eq", "ord"].includes(evaluator.headOf(type)?.builtin ?? "");
   const isFunction = type.spine.some(({ value }) => evaluator.force(value).kind === "pi");
@@ -83,7 +95,10 @@ function reportMissing(e: Elaborator, goal: InstanceGoal): void {
       : isDerivable
         ? `derive one above this definition: \`deriving instance name : ${wanted};\``
         : "define the instance above this definition, or import the module that does";
-  e.problems.error("type/no-instance", goal.at, `there is no instance of \`${wanted}\``, { notes, hint });
+  e.problems.error("type/no-instance", goal.at, `there is no instance of \`${wanted}\``, {
+    notes,
+    hint,
+  });
 }
 
 function reportAmbiguous(e: Elaborator, goal: InstanceGoal): void {
@@ -91,12 +106,18 @@ function reportAmbiguous(e: Elaborator, goal: InstanceGoal): void {
   const wanted = e.show(goal.type);
   const routes = findRoutes(e, goal.type, goal.locals);
   const isOpen = mentions(e.evaluator.quote(goal.type), "meta");
-  const notes = routes.slice(0, MAX_LISTED).map((route) => `it could be ${describeRoute(e, route)}`);
+  const notes = routes
+    .slice(0, MAX_LISTED)
+    .map((route) => `it could be ${describeRoute(e, route)}`);
   if (routes.length > MAX_LISTED) notes.push(`or one of ${routes.length - MAX_LISTED} more`);
-  const message = isOpen ? `cannot tell which instance of \`${wanted}\` is meant` : `several instances of \`${wanted}\` fit`;
+  const message = isOpen
+    ? `cannot tell which instance of \`${wanted}\` is meant`
+    : `several instances of \`${wanted}\` fit`;
   e.problems.error("type/ambiguous-instance", goal.at, message, {
     notes,
-    hint: isOpen ? "state the type, as in `f {Nat}` or `x : Nat := …`" : "pass the one that you mean, as in `f {{name}}`",
+    hint: isOpen
+      ? "state the type, as in `f {Nat}` or `x : Nat := …`"
+      : "pass the one that you mean, as in `f {{name}}`",
   });
 }
 
@@ -114,8 +135,11 @@ function describeRoute(e: Elaborator, route: Route): string {
   return route
     .toReversed()
     .map((provider, index) => {
-      if ("variable" in provider) return `the parameter \`${provider.variable.name} : ${e.show(provider.type)}\``;
-      return index === 0 ? `\`${nameOf(provider.id)} : ${resultOf(e, provider)}\`` : `\`${pathOf(provider.id)}\``;
+      if ("variable" in provider)
+        return `the parameter \`${provider.variable.name} : ${e.show(provider.type)}\``;
+      return index === 0
+        ? `\`${nameOf(provider.id)} : ${resultOf(e, provider)}\``
+        : `\`${pathOf(provider.id)}\``;
     })
     .join(", through ");
 }

@@ -24,7 +24,11 @@ export function printApart(evaluator: Evaluator, left: Value, right: Value): [st
 
 export function inBrackets(passing: Passing, text: string): string {
   const plicity = plicityOf(passing);
-  return plicity === "explicit" ? `(${text})` : plicity === "implicit" ? `{${text}}` : `{{${text}}}`;
+  return plicity === "explicit"
+    ? `(${text})`
+    : plicity === "implicit"
+      ? `{${text}}`
+      : `{{${text}}}`;
 }
 
 class Printer {
@@ -53,7 +57,9 @@ class Printer {
       }
       case "natural":
         if (!value.rest) return atom(String(value.count));
-        return applied("suc", [this.print(value.count > 1n ? { ...value, count: value.count - 1n } : value.rest)]);
+        return applied("suc", [
+          this.print(value.count > 1n ? { ...value, count: value.count - 1n } : value.rest),
+        ]);
       case "pi":
         return this.#pi(value);
       case "lambda": {
@@ -75,8 +81,11 @@ class Printer {
   }
 
   #neutral(value: Neutral): Phrase {
-    const args = value.spine.filter(({ passing }) => passing === "explicit").map((arg) => this.print(arg.value));
-    if (value.kind !== "global") return applied(value.kind === "variable" ? value.variable.name : "_", args);
+    const args = value.spine
+      .filter(({ passing }) => passing === "explicit")
+      .map((arg) => this.print(arg.value));
+    if (value.kind !== "global")
+      return applied(value.kind === "variable" ? value.variable.name : "_", args);
     const name = this.#name(value.id, value.written);
     const fixity = value.written ? undefined : this.#evaluator.definitions.global(value.id)?.fixity;
     return infix(name, fixity, args);

@@ -37,7 +37,8 @@ export function placeFields<Item extends { readonly name: Identifier }>(
     if (index < 0) reportUnknownLabel(e, name, owner, "field", names);
     else if (earlier) e.module.names.reportDuplicate(name.text, name, earlier.name);
     else placed[index] = item;
-    if (index >= 0) e.module.names.note(name, { kind: "label", owner: constructor.id, name: name.text });
+    if (index >= 0)
+      e.module.names.note(name, { kind: "label", owner: constructor.id, name: name.text });
   }
   return e.problems.hasErrorsSince(mark) ? undefined : placed;
 }
@@ -50,10 +51,15 @@ export function reportUnknownLabel(
   known: readonly string[],
 ): void {
   const advice = adviceOnOlderName(label.text);
-  e.problems.error(`scope/unknown-${noun}`, label, `\`${owner}\` has no ${noun} named \`${label.text}\``, {
-    notes: [known.length > 0 ? `it has ${quotedList(known)}` : `it has no named ${noun}s`],
-    ...(advice ? { hint: advice } : didYouMean(label, label.text, known)),
-  });
+  e.problems.error(
+    `scope/unknown-${noun}`,
+    label,
+    `\`${owner}\` has no ${noun} named \`${label.text}\``,
+    {
+      notes: [known.length > 0 ? `it has ${quotedList(known)}` : `it has no named ${noun}s`],
+      ...(advice ? { hint: advice } : didYouMean(label, label.text, known)),
+    },
+  );
 }
 
 /** `r@T{x := v}` takes `r` apart and builds it again, possibly at other type arguments. */
@@ -63,7 +69,10 @@ export function checkUpdate(e: Elaborator, expr: ExprOf<"update">, expected: Exp
   if (!constructor || !placed) return e.placeholder();
 
   const { parameters } = e.module.global(constructor.data) as TypeGlobal;
-  const instantiate = (): { type: Value; fields: { passing: TermArgument["passing"]; type: Value }[] } => {
+  const instantiate = (): {
+    type: Value;
+    fields: { passing: TermArgument["passing"]; type: Value }[];
+  } => {
     const type = globalValue(constructor.data, ...parameters.map(() => e.freshType()));
     const fields = [];
     let rest = e.evaluator.force(fieldTypesOf(e, constructor, { type }, expr) ?? INVALID);
@@ -86,22 +95,43 @@ export function checkUpdate(e: Elaborator, expr: ExprOf<"update">, expected: Exp
   const args = after.fields.map(({ passing, type }, index): TermArgument => {
     const { variable } = kept[index] ?? {};
     const value = placed[index]?.value;
-    return { passing, term: variable ? variableTerm(variable) : value ? check(e, value, { type }) : e.placeholder() };
+    return {
+      passing,
+      term: variable ? variableTerm(variable) : value ? check(e, value, { type }) : e.placeholder(),
+    };
   });
   const at = spanOf(expr);
   const body = applyTerm({ kind: "global", id: constructor.id }, args);
-  const row = { at, patterns: [{ test: { id: constructor.id, fields: kept } }], outcomes: [{ at, body }] };
-  return fit(e, { kind: "match", form: "case", at, subjects: [subject], rows: [row] }, after.type, expected, expr);
+  const row = {
+    at,
+    patterns: [{ test: { id: constructor.id, fields: kept } }],
+    outcomes: [{ at, body }],
+  };
+  return fit(
+    e,
+    { kind: "match", form: "case", at, subjects: [subject], rows: [row] },
+    after.type,
+    expected,
+    expr,
+  );
 }
 
-function recordConstructor(e: Elaborator, type: ExprOf<"update">["type"]): ConstructorGlobal | undefined {
+function recordConstructor(
+  e: Elaborator,
+  type: ExprOf<"update">["type"],
+): ConstructorGlobal | undefined {
   const data = e.module.use(type.id, type);
   if (data?.kind !== "type") return undefined;
   const [first, second] = data.constructors;
   const constructor = first === undefined ? undefined : e.module.use(first, type);
   if (constructor?.kind === "constructor" && constructor.isRecord && !second) return constructor;
-  e.problems.error("type/not-a-record", type, `\`${nameOf(type.id)}\` is not a record, so it cannot be updated`, {
-    notes: ["a record has a single constructor, with named fields"],
-  });
+  e.problems.error(
+    "type/not-a-record",
+    type,
+    `\`${nameOf(type.id)}\` is not a record, so it cannot be updated`,
+    {
+      notes: ["a record has a single constructor, with named fields"],
+    },
+  );
   return undefined;
 }

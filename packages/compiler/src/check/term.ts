@@ -17,7 +17,12 @@ export type Passing = Plicity | "erased";
 export type Term =
   | ({ readonly kind: "variable"; readonly at?: Span } & Variable)
   /** `written` is the alias by which the user named it. */
-  | { readonly kind: "global"; readonly id: GlobalId; readonly at?: Span; readonly written?: string | undefined }
+  | {
+      readonly kind: "global";
+      readonly id: GlobalId;
+      readonly at?: Span;
+      readonly written?: string | undefined;
+    }
   | { readonly kind: "universe" }
   | { readonly kind: "literal"; readonly type: LiteralType; readonly value: string }
   | PiTerm

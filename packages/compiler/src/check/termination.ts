@@ -1,6 +1,6 @@
 // The size-change principle (Lee, Jones and Ben-Amram, 2001): recursion ends if every way
 // of coming round to the same function makes some argument structurally smaller.
-import { isCyclic, stronglyConnected } from "../graph.ts";
+import { components } from "../core/components.ts";
 import { spanOf } from "../problems.ts";
 import { findCalls, type Call, type Recursor, type Size, type TopFunction } from "./call-graph.ts";
 import type { ModuleChecker } from "./module-checker.ts";
@@ -14,8 +14,8 @@ interface Path {
 
 export function checkTermination(module: ModuleChecker, functions: readonly TopFunction[]): void {
   const callees = ({ calls }: Recursor): Recursor[] => calls.map(({ callee }) => callee);
-  for (const component of stronglyConnected(findCalls(functions), callees)) {
-    if (!isCyclic(component, callees)) continue;
+  for (const { members: component, isCyclic } of components(findCalls(functions), callees)) {
+    if (!isCyclic) continue;
     const members = new Set(component);
     const failing = component
       .filter(({ isTrusted }) => !isTrusted)
@@ -25,12 +25,22 @@ export function checkTermination(module: ModuleChecker, functions: readonly TopF
         return path ? [{ recursor, path }] : [];
       });
     const [first, ...others] = failing;
-    if (first) report(module, first.recursor, first.path, others.map(({ recursor }) => recursor));
+    if (first)
+      report(
+        module,
+        first.recursor,
+        first.path,
+        others.map(({ recursor }) => recursor),
+      );
   }
 }
 
 /** Searches breadth first, so that the path shown to the user is a shortest one. */
-function findEndlessPath(module: ModuleChecker, start: Recursor, members: ReadonlySet<Recursor>): Path | undefined {
+function findEndlessPath(
+  module: ModuleChecker,
+  start: Recursor,
+  members: ReadonlySet<Recursor>,
+): Path | undefined {
   const seen = new Map<Recursor, Set<string>>();
   const queue: Path[] = start.calls.map((call) => ({ call, before: undefined, sizes: call.sizes }));
   for (const path of queue) {
@@ -40,7 +50,8 @@ function findEndlessPath(module: ModuleChecker, start: Recursor, members: Readon
     if (!members.has(callee) || known.has(keyOf(path.sizes))) continue;
     seen.set(callee, known.add(keyOf(path.sizes)));
     if (callee === start && isEndless(path.sizes)) return path;
-    for (const call of callee.calls) queue.push({ call, before: path, sizes: compose(path.sizes, call.sizes) });
+    for (const call of callee.calls)
+      queue.push({ call, before: path, sizes: compose(path.sizes, call.sizes) });
   }
   return undefined;
 }
@@ -48,7 +59,9 @@ function findEndlessPath(module: ModuleChecker, start: Recursor, members: Readon
 function compose(first: readonly Size[], second: readonly Size[]): Size[] {
   return second.map((size) => {
     const earlier = size && first[size.index];
-    return size && earlier && { index: earlier.index, isSmaller: size.isSmaller || earlier.isSmaller };
+    return (
+      size && earlier && { index: earlier.index, isSmaller: size.isSmaller || earlier.isSmaller }
+    );
   });
 }
 
@@ -66,17 +79,32 @@ function keyOf(sizes: readonly Size[]): string {
   return sizes.map((size) => (size ? `${size.index}${size.isSmaller ? "<" : "="}` : "?")).join();
 }
 
-function report(module: ModuleChecker, recursor: Recursor, path: Path, others: readonly Recursor[]): void {
+function report(
+  module: ModuleChecker,
+  recursor: Recursor,
+  path: Path,
+  others: readonly Recursor[],
+): void {
   const calls: Call[] = [];
   for (let step: Path | undefined = path; step; step = step.before) calls.unshift(step.call);
   const related = calls.map(({ at, callee }, index) => ({
     ...spanOf(at),
-    message: index === calls.length - 1 ? `this calls \`${callee.name}\` again, with no argument smaller` : `this calls \`${callee.name}\``,
+    message:
+      index === calls.length - 1
+        ? `this calls \`${callee.name}\` again, with no argument smaller`
+        : `this calls \`${callee.name}\``,
   }));
   const names = [recursor, ...others].map(({ name }) => `\`${name}\``).join(", ");
-  module.problems.error("termination/recursion", recursor.at, `\`${recursor.name}\` might never finish`, {
-    related,
-    notes: ["an argument counts as smaller when a pattern took it out of the original, as `xs` in `x :: xs`"],
-    hint: `recurse on such a part, or, if you know that it ends, write \`terminating\` before ${names}`,
-  });
+  module.problems.error(
+    "termination/recursion",
+    recursor.at,
+    `\`${recursor.name}\` might never finish`,
+    {
+      related,
+      notes: [
+        "an argument counts as smaller when a pattern took it out of the original, as `xs` in `x :: xs`",
+      ],
+      hint: `recurse on such a part, or, if you know that it ends, write \`terminating\` before ${names}`,
+    },
+  );
 }

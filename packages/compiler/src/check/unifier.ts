@@ -14,7 +14,8 @@ import {
 } from "./value.ts";
 
 /** Why a meta could not take the only solution there was. */
-export type Obstacle = { readonly kind: "cycle" } | { readonly kind: "escape"; readonly name: string };
+export type Obstacle =
+  { readonly kind: "cycle" } | { readonly kind: "escape"; readonly name: string };
 
 type Natural = Value & { readonly kind: "natural" };
 
@@ -48,7 +49,8 @@ export class Unifier {
       succeeded = action();
     } finally {
       if (!succeeded) {
-        for (const [meta, former] of this.#trail.splice(mark).toReversed()) Object.assign(meta, former);
+        for (const [meta, former] of this.#trail.splice(mark).toReversed())
+          Object.assign(meta, former);
       }
       if (--this.#openAttempts === 0) this.#trail.length = 0;
     }
@@ -96,7 +98,8 @@ export class Unifier {
     if (left.kind === "lambda") return this.#equateFunctions(left, right);
     if (right.kind === "lambda") return this.#equateFunctions(right, left);
     if (isNeutral(left) && isNeutral(right)) return this.#equateNeutrals(left, right);
-    if (left.kind === "natural" && right.kind === "natural") return this.#equateNaturals(left, right);
+    if (left.kind === "natural" && right.kind === "natural")
+      return this.#equateNaturals(left, right);
     if (left.kind === "pi" && right.kind === "pi") {
       return (
         left.passing === right.passing &&
@@ -104,7 +107,8 @@ export class Unifier {
         this.#equateClosures(left.codomain, right.codomain)
       );
     }
-    if (left.kind === "opaque" && right.kind === "opaque") return isSameOpaque(left.term, right.term);
+    if (left.kind === "opaque" && right.kind === "opaque")
+      return isSameOpaque(left.term, right.term);
     return left.kind === "universe" && right.kind === "universe";
   }
 
@@ -135,8 +139,10 @@ export class Unifier {
     const [lastLeft, lastRight] = [left.spine.at(-1), right.spine.at(-1)];
     if (!lastLeft || !lastRight) return false;
     return (
-      this.#equate({ ...left, spine: left.spine.slice(0, -1) }, { ...right, spine: right.spine.slice(0, -1) }) &&
-      this.#equate(lastLeft.value, lastRight.value)
+      this.#equate(
+        { ...left, spine: left.spine.slice(0, -1) },
+        { ...right, spine: right.spine.slice(0, -1) },
+      ) && this.#equate(lastLeft.value, lastRight.value)
     );
   }
 
@@ -166,7 +172,8 @@ export class Unifier {
       variable: (variable) => {
         const renamed = renames?.get(variable.id);
         const { id, name } = variable;
-        if (!renamed && id < firstOwnVariable && !canMention(meta, id)) obstacle ??= { kind: "escape", name };
+        if (!renamed && id < firstOwnVariable && !canMention(meta, id))
+          obstacle ??= { kind: "escape", name };
         return renamed ?? variable;
       },
       meta: (inner) => {

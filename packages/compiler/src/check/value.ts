@@ -24,7 +24,12 @@ export interface Pi {
 /** A head with its arguments. A global stays folded until it must be compared, to keep its name. */
 export type Neutral =
   | { readonly kind: "variable"; readonly variable: Variable; readonly spine: Spine }
-  | { readonly kind: "global"; readonly id: GlobalId; readonly spine: Spine; readonly written?: string | undefined }
+  | {
+      readonly kind: "global";
+      readonly id: GlobalId;
+      readonly spine: Spine;
+      readonly written?: string | undefined;
+    }
   | Flexible;
 
 export interface Flexible {

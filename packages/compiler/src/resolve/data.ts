@@ -20,9 +20,11 @@ export function resolveData(
   idOf: (name: Identifier) => GlobalId,
 ): DataDefinition {
   const { name, builtin, pragmas, isTrait, isPositive } = type;
-  const groups = type.parameters.map(
-    (group): Syntax.Parameters => ({ ...group, plicity: "explicit", defaultValue: undefined }),
-  );
+  const groups = type.parameters.map((group): Syntax.Parameters => ({
+    ...group,
+    plicity: "explicit",
+    defaultValue: undefined,
+  }));
   const named = namedParametersOf<GlobalId>({ parameters: groups, result: undefined });
   const implicit = named.map((parameter) => ({ ...parameter, plicity: "implicit" as const }));
 
@@ -72,9 +74,11 @@ function resolveConstructor(
   r.document(doc, typeParameters);
   switch (shape.kind) {
     case "positional": {
-      const parameters = shape.fields.map(
-        (type): Parameter => ({ binder: undefined, plicity: "explicit", type: resolveExpr(r, type) }),
-      );
+      const parameters = shape.fields.map((type): Parameter => ({
+        binder: undefined,
+        plicity: "explicit",
+        type: resolveExpr(r, type),
+      }));
       return { parameters, result: undefined, isRecord: false, fields: [] };
     }
     case "signature": {

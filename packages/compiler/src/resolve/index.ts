@@ -70,7 +70,8 @@ export function resolveComments(r: Resolver): CommentExpression[] {
 export function nameFinder(r: Resolver): Analysis["namesAt"] {
   return (offset, qualifier) => {
     // Scopes are listed as they are entered, so the last that holds the offset is the innermost.
-    const scope = r.scopes.findLast(({ span }) => span.start <= offset && offset <= span.end) ?? r.root;
+    const scope =
+      r.scopes.findLast(({ span }) => span.start <= offset && offset <= span.end) ?? r.root;
     const names = new Map<string, VisibleName>();
     const add = (name: string, referent: Referent): void => {
       const key = `${referent.kind === "module"} ${name}`;
@@ -81,7 +82,8 @@ export function nameFinder(r: Resolver): Analysis["namesAt"] {
         add(name, isBinder(local) ? { kind: "local", index: local.index } : referentOf(local));
       }
     }
-    for (const item of visibleItems(r, scope, qualifier, "symbols")) add(item.name, referentOf(item));
+    for (const item of visibleItems(r, scope, qualifier, "symbols"))
+      add(item.name, referentOf(item));
     for (const { name, id } of visibleItems(r, scope, qualifier, "modules")) {
       add(name, { kind: "module", id });
     }

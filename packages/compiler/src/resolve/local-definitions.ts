@@ -1,7 +1,7 @@
 // The statements of a `let`, and the arguments of a named call, which scope in the same way:
 // a function is visible throughout, and a plain value only after its definition.
 import type * as Syntax from "@jvx/syntax";
-import { isCyclic, stronglyConnected } from "../graph.ts";
+import { components } from "../core/components.ts";
 import { spanOf } from "../problems.ts";
 import { resolveExpr, resolveName } from "./expressions.ts";
 import { resolveOpen } from "./imports.ts";
@@ -28,7 +28,9 @@ export function resolveLocalDefinitions(
 ): LocalGroup[] {
   const block = new Block(r, place);
   // A pun means the name outside the call, even where an argument of the same name is a function.
-  const puns = new Map(statements.map((s) => [s, s.kind === "pun" && resolveName(r, plainName(s.name))]));
+  const puns = new Map(
+    statements.map((s) => [s, s.kind === "pun" && resolveName(r, plainName(s.name))]),
+  );
   const functions = new Map(statements.filter(isFunction).map((s) => [s, block.declare(s.name)]));
   for (const binder of functions.values()) r.reveal(binder);
 
@@ -54,7 +56,9 @@ export function resolveLocalDefinitions(
   return block.groups();
 }
 
-function isFunction(statement: Syntax.LetStatement | Syntax.Pun): statement is Syntax.FunctionDefinition {
+function isFunction(
+  statement: Syntax.LetStatement | Syntax.Pun,
+): statement is Syntax.FunctionDefinition {
   if (statement.kind !== "function") return false;
   return statement.parameters.length > 0 || statement.body.kind === "clauses";
 }
@@ -114,10 +118,10 @@ class Block {
   }
 
   groups(): LocalGroup[] {
-    const needs = (binder: Binder): Iterable<Binder> => this.#needs.get(binder) ?? [];
-    return stronglyConnected([...this.#definitions.keys()], needs).map((binders) => ({
-      isRecursive: isCyclic(binders, needs),
-      definitions: binders
+    const needs = (binder: Binder): Binder[] => [...(this.#needs.get(binder) ?? [])];
+    return components(this.#definitions.keys(), needs).map(({ members, isCyclic }) => ({
+      isRecursive: isCyclic,
+      definitions: members
         .toSorted((a, b) => a.start - b.start)
         .flatMap((binder) => this.#definitions.get(binder) ?? []),
     }));
@@ -139,7 +143,10 @@ export interface Destructuring {
 }
 
 /** `(a, b) := e` defines the whole of `e`, and then each name as a `case` on that whole. */
-export function resolveDestructuring(r: Resolver, statement: Syntax.PatternDefinition): Destructuring {
+export function resolveDestructuring(
+  r: Resolver,
+  statement: Syntax.PatternDefinition,
+): Destructuring {
   const type = statement.type && resolveExpr(r, statement.type);
   const whole = plainValue(resolveExpr(r, statement.value), type);
   const span = spanOf(statement.pattern);

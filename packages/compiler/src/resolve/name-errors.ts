@@ -58,7 +58,8 @@ function replacement(at: Span, text: string): Fix {
 function couldBeInMissingModule(r: Resolver, name: Name): boolean {
   const path = name.qualifier.map((part) => part.text);
   const reached = path.length > 0 ? reachModules(r, r.scope, path) : [];
-  if (reached.length > 0) return reached.some(({ namespace }) => !namespace || namespace.isIncomplete);
+  if (reached.length > 0)
+    return reached.some(({ namespace }) => !namespace || namespace.isIncomplete);
   return [...r.scope.chain()].some((scope) => scope.missingOpen !== undefined);
 }
 
@@ -118,7 +119,9 @@ function qualifyRemedy(r: Resolver, name: Name, category: Category): Details | u
 
 function importRemedy(r: Resolver, name: string): Details | undefined {
   const own = modulePathOf(r.module);
-  const modules = (r.request.findExporters?.(name) ?? []).filter((path) => path !== own).slice(0, 3);
+  const modules = (r.request.findExporters?.(name) ?? [])
+    .filter((path) => path !== own)
+    .slice(0, 3);
   const { statements } = r.request.tree;
   const start = statements[0]?.start ?? 0;
   const [first] = statements;

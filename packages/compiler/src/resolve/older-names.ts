@@ -1,4 +1,5 @@
-const RESOURCE_FIELD = (field: string): string => `the field is now \`${field}\`, and holds the thing itself`;
+const RESOURCE_FIELD = (field: string): string =>
+  `the field is now \`${field}\`, and holds the thing itself`;
 
 /** Names that Anoma's older tutorials use, and what has become of them. */
 const ADVICE = new Map([
@@ -8,8 +9,14 @@ const ADVICE = new Map([
   ["mkLabel", "Applib now writes `Label.fromNat`"],
   ["mkValue", "a resource's value is now an `AnomaAtom`: write `AnomaAtom.fromNat`"],
   ["mkNonce", "Applib now writes `Nonce.fromByteArray`, or `genRandomNonce` for a fresh one"],
-  ["anomaEncode", "Applib now writes `builtinAnomaEncode` or `Encoded.encode`, from `Anoma.Encode`"],
-  ["anomaDecode", "Applib now writes `builtinAnomaDecode` or `Encoded.decode`, from `Anoma.Encode`"],
+  [
+    "anomaEncode",
+    "Applib now writes `builtinAnomaEncode` or `Encoded.encode`, from `Anoma.Encode`",
+  ],
+  [
+    "anomaDecode",
+    "Applib now writes `builtinAnomaDecode` or `Encoded.decode`, from `Anoma.Encode`",
+  ],
   ["nonceToNat", "a resource's `nonce` is now a `Nonce`: pass it as it is"],
   ["Nonce.toRaw", "a resource's `nonce` is now a `Nonce`: pass it as it is"],
   ["Logic.Instance", "a logic now takes a single `Logic.Args`: write `Logic.mk \\{args := …}`"],

@@ -40,15 +40,21 @@ export function resolvePattern(r: Resolver, pattern: Syntax.Pattern): Pattern {
 export function resolveExplicitPattern(r: Resolver, written: Syntax.Pattern): Pattern {
   const pattern = resolvePattern(r, written);
   if (pattern.plicity === "explicit") return pattern;
-  r.problems.error("syntax/pattern", pattern, "braces match an implicit argument, and this is none", {
-    hint: "use parentheses",
-  });
+  r.problems.error(
+    "syntax/pattern",
+    pattern,
+    "braces match an implicit argument, and this is none",
+    {
+      hint: "use parentheses",
+    },
+  );
   return { ...pattern, plicity: "explicit" };
 }
 
 function resolveGroup(r: Resolver, group: Syntax.PatternGroup): Pattern {
   const { inner, plicity } = group;
-  if (plicity !== "explicit") return { ...resolveExplicitPattern(r, inner), ...spanOf(group), plicity };
+  if (plicity !== "explicit")
+    return { ...resolveExplicitPattern(r, inner), ...spanOf(group), plicity };
   return resolvePattern(r, inner);
 }
 
@@ -69,7 +75,10 @@ function resolveRecord(r: Resolver, record: Syntax.RecordPattern): Pattern {
     pattern: pattern ? resolvePattern(r, pattern) : variablePattern(bindVariable(r, name)),
   }));
   if (constructor === undefined || constructor === "none") {
-    return invalidPattern(record, fields.map(({ pattern }) => pattern));
+    return invalidPattern(
+      record,
+      fields.map(({ pattern }) => pattern),
+    );
   }
   r.references.add(constructor.id);
   return explicitPattern(record, { kind: "record", id: constructor.id, fields });

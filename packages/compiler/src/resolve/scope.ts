@@ -92,7 +92,11 @@ export class Scope {
 
   setNotation(symbol: ExportedSymbol, notation: Notation): void {
     const { fixity, iterator } = this.withNotation(symbol);
-    (this.#notations ??= new Map()).set(symbol.alias ?? symbol.id, { fixity, iterator, ...notation });
+    (this.#notations ??= new Map()).set(symbol.alias ?? symbol.id, {
+      fixity,
+      iterator,
+      ...notation,
+    });
     this.#exports = undefined;
   }
 

@@ -65,7 +65,9 @@ export function resolveSequence(r: Resolver, sequence: Syntax.Sequence): Expr {
 
 export function reportTooDeep(r: Resolver, at: Span): Expr {
   r.problems.error("syntax/too-deep", at, `this nests more than ${MAX_DEPTH} levels deep`, {
-    notes: ["each operator of a chain counts as a level, as does each statement of a `let` or `do`"],
+    notes: [
+      "each operator of a chain counts as a level, as does each statement of a `let` or `do`",
+    ],
     hint: "move parts of it into definitions of their own",
   });
   return invalidExpr(at);
@@ -121,7 +123,13 @@ function application(r: Resolver, head: Operand, args: readonly Operand[]): Oper
 function namedOperator(r: Resolver, name: Name, callee: Expr, fixity: Fixity): Operator<Operand> {
   const build = (operands: readonly Operand[]): Operand => {
     const span = spanning(operands[0] ?? name, operands[1] ?? name);
-    return explicit(callExpr(callee, operands.map((operand) => unbraced(r, operand)), span));
+    return explicit(
+      callExpr(
+        callee,
+        operands.map((operand) => unbraced(r, operand)),
+        span,
+      ),
+    );
   };
   return { ...spanOf(name), text: nameText(name), fixity, build };
 }
@@ -131,14 +139,20 @@ function arrow(r: Resolver, at: Span): Operator<Operand> {
     if (!from || !to) return explicit(invalidExpr(at));
     const isInstance = from.plicity === "instance";
     const type = isInstance ? from.value : unbraced(r, from);
-    const parameters = [{ binder: undefined, plicity: isInstance ? from.plicity : "explicit", type } as const];
+    const parameters = [
+      { binder: undefined, plicity: isInstance ? from.plicity : "explicit", type } as const,
+    ];
     return explicit({ kind: "pi", parameters, result: unbraced(r, to), ...spanning(from, to) });
   };
   return { ...spanOf(at), text: "->", fixity: ARROW, build };
 }
 
 /** With nothing before it, an update is the function that performs it. */
-function resolveUpdate(r: Resolver, update: Syntax.RecordUpdate, target: Operand | undefined): Expr {
+function resolveUpdate(
+  r: Resolver,
+  update: Syntax.RecordUpdate,
+  target: Operand | undefined,
+): Expr {
   const type = findSymbolOfKind(r, update.type, "type");
   if (type === "none") reportUnknown(r, update.type, "symbols", "type");
   const fields = update.fields.map(({ name, value }) => ({
@@ -149,7 +163,13 @@ function resolveUpdate(r: Resolver, update: Syntax.RecordUpdate, target: Operand
   if (type === undefined || type === "none") return invalidExpr(span);
   r.references.add(type.id);
   const of = (record: Expr): Expr => {
-    return { kind: "update", record, type: { ...spanOf(update.type), id: type.id }, fields, ...span };
+    return {
+      kind: "update",
+      record,
+      type: { ...spanOf(update.type), id: type.id },
+      fields,
+      ...span,
+    };
   };
   if (target) return of(unbraced(r, target));
   const binder = r.hiddenBinder(update, "record");

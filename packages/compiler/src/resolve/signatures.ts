@@ -25,10 +25,16 @@ export function resolveParameters(
       ? resolveExpr(r, group.type)
       : { kind: "universe", ...spanOf(group) };
     const body = defaultValue && resolveExpr(r, defaultValue);
-    if (body && !(plicity === "implicit" && defineDefault)) reportMisplacedDefault(r, body, plicity);
+    if (body && !(plicity === "implicit" && defineDefault))
+      reportMisplacedDefault(r, body, plicity);
     for (const name of names.length > 0 ? names : [undefined]) {
       if (body && plicity === "implicit") {
-        const definition = { parameters: [...parameters], result: type, body, isTerminating: false };
+        const definition = {
+          parameters: [...parameters],
+          result: type,
+          body,
+          isTerminating: false,
+        };
         defineDefault?.(parameters.length, definition);
       }
       parameters.push({ binder: isNamed(name) ? r.bind(name) : undefined, plicity, type });
@@ -64,7 +70,11 @@ export function resolveFunction(
     const written = definition.body;
     const body: Expr =
       written.kind === "clauses"
-        ? { kind: "lambda", clauses: resolveClauses(r, written.clauses), ...spanOf(definition.name) }
+        ? {
+            kind: "lambda",
+            clauses: resolveClauses(r, written.clauses),
+            ...spanOf(definition.name),
+          }
         : resolveExpr(r, written);
     return { ...signature, body, isTerminating: definition.isTerminating };
   });

@@ -122,5 +122,12 @@ function destructure(r: Resolver, statement: Syntax.PatternDefinition): void {
 function addFunction(r: Resolver, declared: Declared, body: FunctionBody): void {
   const { references } = r;
   const span = spanOf(body.body);
-  r.definitions.push({ kind: "function", role: "plain", ...span, ...declared, ...body, references });
+  r.definitions.push({
+    kind: "function",
+    role: "plain",
+    ...span,
+    ...declared,
+    ...body,
+    references,
+  });
 }
