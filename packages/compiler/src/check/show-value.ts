@@ -1,6 +1,6 @@
 // A noun says nothing of what it means, so a result is printed by following its type.
 import { atomToBytes, atomToText, isCell, printNoun, type Noun } from "@jvx/nock";
-import { FIELD_PRIME } from "../core/builtins/field.ts";
+import { PRIME } from "../core/builtins/numbers.ts";
 import { readData, readInt } from "../emit/data.ts";
 import { nameOf, type GlobalId } from "../ids.ts";
 import { Evaluator } from "./evaluator.ts";
@@ -137,7 +137,7 @@ function showBuiltin(builtin: string | undefined, noun: Noun): Phrase | undefine
     case "byte":
       return atom(String(number));
     case "field":
-      return atom(String(2n * number > FIELD_PRIME ? number - FIELD_PRIME : number));
+      return atom(String(number >= PRIME / 2n ? number - PRIME : number));
     case "string":
       return isCell(noun) ? undefined : atom(quoted(atomToText(noun)));
     default:

@@ -5,7 +5,7 @@ import type { Gate, Value } from "../terms.ts";
 import { inline, routine, type Builtin, type Builtins, type Writer } from "./builtin.ts";
 
 /** The size of Cairo's field, which is Juvix's default. */
-const PRIME = 2n ** 251n + 17n * 2n ** 192n + 1n;
+export const PRIME = 2n ** 251n + 17n * 2n ** 192n + 1n;
 
 const gate = (name: Gate): Builtin => inline(({ code }, a, b) => code.gate(name, a, b));
 export const equality = inline(({ code }, a, b) => code.equal(a, b));
