@@ -12,9 +12,6 @@ export interface Evaluation {
   readonly gasUsed: number;
 }
 
-/** How many evaluations are under way: a jet or a handler may start another. */
-let running = 0;
-
 /**
  * Computes `*[subject formula]`.
  * @throws NockCrash if the program crashes, reaches a limit or is interrupted.
@@ -23,8 +20,7 @@ let running = 0;
 export function evaluate(subject: Noun, formula: Noun, options: EvaluateOptions = {}): Evaluation {
   const machine = new Machine(options);
   const tier = options.profile === undefined ? (options.tier ?? "jit") : "interpreter";
-  const dispatcher = new Dispatcher(machine, tier, running > 0);
-  running++;
+  const dispatcher = new Dispatcher(machine, tier);
   try {
     const value = run(machine, dispatcher, dispatcher.apply(subject, formula));
     const overdrawn = machine.gasCrash();
@@ -37,7 +33,6 @@ export function evaluate(subject: Noun, formula: Noun, options: EvaluateOptions 
     crash.spot = machine.spot === NO_SPOT ? undefined : machine.spot;
     throw crash;
   } finally {
-    running--;
     machine.profiler?.chargeGas(machine.spot, machine.gasUsed);
     machine.profiler?.chargeTime(machine.spot);
   }

@@ -13,7 +13,7 @@ import { Cell, type Atom, type Noun } from "./noun.ts";
 export function run(machine: Machine, dispatcher: Dispatcher, first: Noun): Noun {
   const { stack } = machine;
   let value = first;
-  while (stack.length > 0) {
+  while (stack.height > 0) {
     if (machine.fuel < 0 && machine.refuel()) measure(machine, value, 0);
     const tag = stack.pop() as number | Resumable;
     if (typeof tag === "object") {
@@ -66,13 +66,13 @@ function proceed(machine: Machine, tag: number, subject: Noun, operands: Cell, v
     case EVALUATE:
       return descend(machine, subject, operands);
     case HEAD:
-      stack.push(value, CONS);
+      stack.push(value).push(CONS);
       break;
     case 2:
-      stack.push(value, APPLY);
+      stack.push(value).push(APPLY);
       break;
     case 5:
-      stack.push(value, COMPARE);
+      stack.push(value).push(COMPARE);
       break;
     case 6: {
       if (value !== 0 && value !== 1) throw crashes.condition(value);
@@ -84,7 +84,7 @@ function proceed(machine: Machine, tag: number, subject: Noun, operands: Cell, v
     case 8:
       return descend(machine, new Cell(value, subject), operands.tail);
     case 10:
-      stack.push(value, (operands.head as Cell).head, EDIT);
+      stack.push(value).push((operands.head as Cell).head).push(EDIT);
       break;
     case 11: {
       const hint = (operands.head as Cell).head;
@@ -93,7 +93,7 @@ function proceed(machine: Machine, tag: number, subject: Noun, operands: Cell, v
       break;
     }
     default:
-      stack.push(value, SCRY);
+      stack.push(value).push(SCRY);
   }
   return descend(machine, subject, operands.tail);
 }
@@ -110,7 +110,7 @@ function descend(machine: Machine, subject: Noun, start: Noun): Noun {
     if (!isWellFormed(formula)) throw crashes.formula(formula);
     const opcode = formula.head;
     if (typeof opcode !== "number") {
-      stack.push(subject, formula, HEAD);
+      stack.push(subject).push(formula).push(HEAD);
       formula = opcode;
       continue;
     }
@@ -126,18 +126,18 @@ function descend(machine: Machine, subject: Noun, start: Noun): Noun {
         formula = formula.tail;
         break;
       case 9:
-        stack.push(operands.head, opcode);
+        stack.push(operands.head).push(opcode);
         formula = operands.tail;
         break;
       case 10:
-        stack.push(subject, operands, opcode);
+        stack.push(subject).push(operands).push(opcode);
         formula = (operands.head as Cell).tail;
         break;
       case 11:
         formula = startHint(machine, subject, operands);
         break;
       default:
-        stack.push(subject, operands, opcode);
+        stack.push(subject).push(operands).push(opcode);
         formula = operands.head;
     }
   }
@@ -150,7 +150,7 @@ function startHint(machine: Machine, subject: Noun, operands: Cell): Noun {
   if (typeof hint !== "object") return operands.tail;
   const spot = spotOf(hint);
   if (spot === NO_SPOT) {
-    stack.push(subject, operands, 11);
+    stack.push(subject).push(operands).push(11);
     return hint.tail;
   }
   // A spot is free, so that a program uses the same gas with and without them.
@@ -165,9 +165,9 @@ function isSpotHint(formula: Noun): boolean {
 }
 
 function measure(machine: Machine, first: Noun, second: Noun): void {
-  machine.stack.push(first, second);
-  machine.memory.measure(machine.stack);
-  machine.stack.length -= 2;
+  machine.stack.push(first).push(second);
+  machine.memory.measure(machine.stack.trim());
+  machine.stack.height -= 2;
 }
 
 function badAxis(axis: Noun): never {

@@ -8,6 +8,7 @@ import { MemoryBudget } from "./memory.ts";
 import { isCell, type Cell, type Noun } from "./noun.ts";
 import type { EvaluateOptions } from "./options.ts";
 import { Profiler } from "./profiler.ts";
+import { Stack } from "./stack.ts";
 
 /** Gas between polls. The profiler's is a prime, so that its samples do not lock on to a loop. */
 const SLICE = 32_768;
@@ -27,7 +28,7 @@ export class Machine {
   fuel = 0;
   spot = NO_SPOT;
   /** The continuation: the frames of both tiers, each with its tag on top. */
-  readonly stack: unknown[] = [];
+  readonly stack = new Stack();
   readonly jets: JetRegistry;
   readonly spots: ReadonlyMap<Noun, number> | undefined;
   readonly memory: MemoryBudget;
@@ -64,7 +65,7 @@ export class Machine {
     const used = this.gasUsed;
     this.fuel = Math.min(this.profiler ? PROFILER_SLICE : SLICE, this.#gasLimit - used) | 0;
     this.#granted = used + this.fuel;
-    return this.memory.isDue(this.stack.length);
+    return this.memory.isDue(this.stack.height);
   }
 
   /** Makes the next check of the fuel poll the limits, by taking back what is in hand. */
@@ -75,8 +76,9 @@ export class Machine {
 
   /** Makes a spot active until the frames pushed from now on are done. */
   enterSpot(spot: number): void {
+    const { stack } = this;
     // In tail position the outer spot is about to be left too, so one frame serves for both.
-    if (this.stack.at(-1) !== LEAVE_SPOT) this.stack.push(this.spot, LEAVE_SPOT);
+    if (stack.below(stack.height) !== LEAVE_SPOT) stack.push(this.spot).push(LEAVE_SPOT);
     this.switchSpot(spot);
     this.profiler?.countCall(spot);
   }

@@ -29,14 +29,14 @@ export class Arm {
   }
 
   /** Runs the arm on a gate's sample and context, or else on the subject `first`. */
-  enter(depth: number, spot: number, first: Noun, context: Noun): Noun | undefined {
+  enter(room: number, spot: number, first: Noun, context: Noun): Noun | undefined {
     const dispatcher = this.#dispatcher;
     const subject = this.#isGate ? new Cell(this.formula, new Cell(first, context)) : first;
     const jetted = dispatcher.tryJets(this.#jets, spot, subject, 2);
     if (jetted !== undefined) return jetted;
     if (this.#compiled === undefined) this.#warm(this.#isGate ? context : first);
     if (this.#compiled === undefined) return dispatcher.interpret(spot, subject, this.formula);
-    return this.#compiled(depth, spot, first, context);
+    return this.#compiled(room, spot, first, context);
   }
 
   #warm(watched: Noun): void {
@@ -45,10 +45,10 @@ export class Arm {
     const seen = shapeOfNoun(watched);
     const shape = (this.#shape = this.#shape === undefined ? seen : widen(this.#shape, seen));
     if (++this.#calls < hotAfter) return;
-    const miss: Compiled = (depth, spot, first = 0, context = 0) => {
+    const miss: Compiled = (room, spot, first = 0, context = 0) => {
       this.run = this.#compiled = undefined;
       this.#calls = 0;
-      return this.enter(depth, spot, first, context);
+      return this.enter(room, spot, first, context);
     };
     const { formula } = this;
     this.#compiled = this.#dispatcher.compile({ formula, isGate: this.#isGate, shape, miss });

@@ -1,5 +1,5 @@
 // Collects the statements of one generated function. In that code `g` is the fuel, `s` the spot,
-// `d` the depth of the JavaScript stack, `v0`… are variables and `k0`… are constants. Every noun,
+// `d` the words of JavaScript stack left, `v0`… are variables and `k0`… are constants. Every noun,
 // however small, is passed as a constant: none is ever written into the text.
 import type { crashes } from "../crash.ts";
 import { Cell, type Noun } from "../noun.ts";

@@ -1,7 +1,7 @@
 import { edit, fragment } from "../axis.ts";
 import { crashes, type NockCrash } from "../crash.ts";
 import { equal } from "../equal.ts";
-import { EVALUATE } from "../frames.ts";
+import { EVALUATE, LEAVE_SPOT } from "../frames.ts";
 import type { Jet } from "../jets.ts";
 import type { Machine } from "../machine.ts";
 import { mug } from "../mug.ts";
@@ -13,12 +13,11 @@ import { Units, type Entry } from "./units.ts";
 
 /** Calls before an arm is compiled: about when interpreting it has cost as much as that will. */
 const HOT_AFTER: Record<Tier, number> = { interpreter: Infinity, jit: 100, eager: 1 };
-/** Words of JavaScript stack that compiled code may use: under half of the usual megabyte. */
-const MAX_DEPTH = 56_000;
-/** An evaluation inside another one's callback gets only this much. */
-const MAX_NESTED_DEPTH = 2000;
+/** Words of JavaScript stack that compiled code may use before we ask how many there are. */
+const INITIAL_ROOM = 4500;
+const MAX_ROOM = 64 * INITIAL_ROOM;
 /** Words of stack for the dispatcher's own frames between two compiled functions. */
-const DISPATCH_DEPTH = 80;
+const DISPATCH_WORDS = 80;
 const GATE_CACHE_SIZE = 1024;
 const NO_JETS: readonly Jet[] = [];
 
@@ -29,47 +28,53 @@ const NO_JETS: readonly Jet[] = [];
 export class Dispatcher {
   hotAfter: number;
   readonly #machine: Machine;
-  readonly #maxDepth: number;
-  /** Frames saved by compiled code as it unwinds: innermost first, each with its tag first. */
-  readonly #spill: unknown[] = [];
   readonly #gates = new WeakMap<Cell, Arm>();
   readonly #formulas = new WeakMap<Cell, Arm>();
   readonly #jets = new WeakMap<Cell, readonly Jet[]>();
   #units: Units | undefined;
+  #room = INITIAL_ROOM;
+  #roomIs: "assumed" | "too small" | "measured" = "assumed";
 
-  constructor(machine: Machine, tier: Tier, isNested: boolean) {
+  constructor(machine: Machine, tier: Tier) {
     this.hotAfter = HOT_AFTER[tier];
     this.#machine = machine;
-    this.#maxDepth = isNested ? MAX_NESTED_DEPTH : MAX_DEPTH;
   }
 
   // The interpreter's three ways in. Each gives the result, or pushes the frames that will.
 
   /** Opcode 9. */
   call(core: Noun, axis: Atom): Noun {
-    const { spot } = this.#machine;
-    return this.#settle(spot, this.#call(0, spot, core, axis));
+    const { spot, stack } = this.#machine;
+    return this.#settle(spot, stack.height, this.#call(this.#room, spot, core, axis));
   }
 
   /** Opcode 2. */
   apply(subject: Noun, formula: Noun): Noun {
-    const { spot } = this.#machine;
-    return this.#settle(spot, this.#apply(0, spot, subject, formula));
+    const { spot, stack } = this.#machine;
+    return this.#settle(spot, stack.height, this.#apply(this.#room, spot, subject, formula));
   }
 
   resume(frame: Resumable, value: Noun): Noun {
-    const { spot } = this.#machine;
-    return this.#settle(spot, frame.resume(value, 0));
+    const { spot, stack } = this.#machine;
+    return this.#settle(spot, stack.height - frame.size, frame.resume(value, this.#room));
   }
 
-  #settle(outerSpot: number, result: Noun | undefined): Noun {
+  /** Puts in order what unwinding has pushed above `base`: innermost first, and back to front. */
+  #settle(outerSpot: number, base: number, result: Noun | undefined): Noun {
     const machine = this.#machine;
-    const innerSpot = machine.spot;
-    machine.spot = outerSpot;
-    if (result !== undefined) return result;
-    if (innerSpot !== outerSpot) machine.enterSpot(innerSpot);
-    const spill = this.#spill;
-    while (spill.length > 0) machine.stack.push(spill.pop());
+    if (result !== undefined) {
+      machine.spot = outerSpot;
+      return result;
+    }
+    const { stack } = machine;
+    if (machine.spot !== outerSpot && stack.below(base) !== LEAVE_SPOT) {
+      stack.push(LEAVE_SPOT).push(outerSpot);
+    }
+    stack.reverseAbove(base);
+    if (this.#roomIs === "too small") {
+      this.#room = measureRoom();
+      this.#roomIs = "measured";
+    }
     return 0;
   }
 
@@ -78,7 +83,7 @@ export class Dispatcher {
   /** Starts to unwind, so that the interpreter takes this call. */
   interpret(spot: number, subject: Noun, formula: Noun): undefined {
     this.#machine.spot = spot;
-    this.#spill.push(EVALUATE, formula, subject);
+    this.#machine.stack.push(EVALUATE).push(formula).push(subject);
   }
 
   jetsOf(battery: Noun): readonly Jet[] {
@@ -108,10 +113,10 @@ export class Dispatcher {
     return undefined;
   }
 
-  #call(depth: number, spot: number, core: Noun, axis: Atom): Noun | undefined {
+  #call(room: number, spot: number, core: Noun, axis: Atom): Noun | undefined {
     if (axis === 2 && isCell(core) && isCell(core.tail)) {
       const { head: sample, tail: context } = core.tail;
-      return this.#armOf(core.head, true).enter(depth + DISPATCH_DEPTH, spot, sample, context);
+      return this.#armOf(core.head, true).enter(room - DISPATCH_WORDS, spot, sample, context);
     }
     const formula = fragment(core, axis);
     if (formula === undefined) {
@@ -119,11 +124,11 @@ export class Dispatcher {
       throw crashes.axis(axis);
     }
     const jets = isCell(core) ? this.jetsOf(core.head) : NO_JETS;
-    return this.tryJets(jets, spot, core, axis) ?? this.#apply(depth, spot, core, formula);
+    return this.tryJets(jets, spot, core, axis) ?? this.#apply(room, spot, core, formula);
   }
 
-  #apply(depth: number, spot: number, subject: Noun, formula: Noun): Noun | undefined {
-    return this.#armOf(formula, false).enter(depth + DISPATCH_DEPTH, spot, subject, 0);
+  #apply(room: number, spot: number, subject: Noun, formula: Noun): Noun | undefined {
+    return this.#armOf(formula, false).enter(room - DISPATCH_WORDS, spot, subject, 0);
   }
 
   #armOf(formula: Noun, isGate: boolean): Arm {
@@ -136,7 +141,6 @@ export class Dispatcher {
 
   #makeScope(): Scope {
     const m = this.#machine;
-    const maxDepth = this.#maxDepth;
     const at = (fuel: number, spot: number): Machine => {
       m.fuel = fuel;
       m.spot = spot;
@@ -148,9 +152,7 @@ export class Dispatcher {
       (cache[mug(battery) & (GATE_CACHE_SIZE - 1)] = this.#armOf(battery, true));
     return {
       m,
-      maxDepth,
       stack: m.stack,
-      spill: this.#spill,
       Cell,
       equal,
       fragment,
@@ -167,13 +169,25 @@ export class Dispatcher {
         at(fuel, spot);
         return crashes[reason](detail);
       },
-      mustUnwind(fuel: number, spot: number, depth: number): boolean {
+      mustUnwind: (fuel: number, spot: number, room: number): boolean => {
         at(fuel, spot);
-        if (depth <= maxDepth && !m.refuel()) return false;
+        if (room >= 0 && !m.refuel()) return false;
+        if (room < 0 && this.#roomIs === "assumed") this.#roomIs = "too small";
         // Memory can be measured only once every live noun is on the machine's stack.
         m.pollSoon();
         return true;
       },
     };
   }
+}
+
+/** At most two thirds of the words left on the JavaScript stack, probed by passing arguments. */
+function measureRoom(): number {
+  let words = INITIAL_ROOM;
+  try {
+    for (; words < MAX_ROOM; words *= 2) Reflect.apply(() => {}, undefined, new Array(3 * words));
+  } catch {
+    // The stack has no room for that many.
+  }
+  return words;
 }

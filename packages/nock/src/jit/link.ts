@@ -2,18 +2,20 @@
 //
 // Compiled code calls and recurses on the JavaScript stack. When that gets deep, or the callee
 // must be interpreted, the callee returns `undefined`. Each caller then saves its live variables
-// in `spill` and does the same; a tail call has nothing to save. The frames move to the machine's
-// stack, and each is later resumed by a function made of the statements that follow its call.
+// on the machine's stack and does the same; a tail call has nothing to save. Each such frame is
+// later resumed by a function made of the statements that follow its call.
 import type { Noun } from "../noun.ts";
 import type { Builder, Call, Statement } from "./builder.ts";
 
-/** A function of depth, spot and parameters. It gives `undefined` to unwind the stack. */
-export type Compiled = (depth: number, spot: number, ...parameters: Noun[]) => Noun | undefined;
+/** A function of the words of stack left to it, the spot and its parameters. It gives `undefined` to unwind the stack. */
+export type Compiled = (room: number, spot: number, ...parameters: Noun[]) => Noun | undefined;
 
 /** The tag of a frame that compiled code left on the machine's stack. */
 export interface Resumable {
+  /** How many slots the frame has below its tag. */
+  readonly size: number;
   /** Pops the rest of the frame, and goes on with the value that it was waiting for. */
-  resume(value: Noun, depth: number): Noun | undefined;
+  resume(value: Noun, room: number): Noun | undefined;
 }
 
 /** What generated code may use, by name. */
@@ -51,7 +53,6 @@ class Linker {
   readonly run: Compiled;
   readonly #code: Builder;
   readonly #scope: Scope;
-  /** The spot, and then the parameters proper. */
   readonly #parameters: string[];
   /** For each call, the code that saves its caller. */
   readonly #saves = new Map<Call, string>();
@@ -59,15 +60,21 @@ class Linker {
   constructor(code: Builder, parameterCount: number, scope: Scope) {
     this.#code = code;
     this.#scope = scope;
-    this.#parameters = ["s", ...Array.from({ length: parameterCount }, (_, index) => `v${index}`)];
+    // Parameters have names of their own, so that a loop can set them while it reads the old ones.
+    const parameters = Array.from({ length: parameterCount }, (_, index) => `p${index}`);
+    this.#parameters = parameters;
     this.#planSaves(code.statements, new Set(), undefined);
-    const restart = this.#save(this.#parameters, () => `return run(d, ${this.#parameters});`);
-    const body = this.#render(code.statements);
-    this.run = this.#instantiate(`function run(d, ${this.#parameters}) {
-${this.#prologue(body, this.#parameters)}
+    const restart = this.#save(["s", ...parameters], () => `return run(d, s, ${parameters});`);
+    const copies = parameters.map((parameter, index) => `v${index} = ${parameter}; `);
+    const body = `${copies.join("")}\n${this.#render(code.statements)}`;
+    // The inner loop leaves the poll out, which lets the engine keep its variables unboxed.
+    this.run = this.#instantiate(`function run(d, s, ${parameters}) {
+${this.#prologue(body, [])}
 for (;;) {
-if (g < 0 || d > maxDepth) { if (mustUnwind(g, s, d)) { ${restart} } g = m.fuel; }
+if ((g | d) < 0) { if (mustUnwind(g, s, d)) { ${restart} } g = m.fuel; }
+do {
 ${body}
+} while (g >= 0);
 }
 }`) as Compiled;
   }
@@ -99,14 +106,16 @@ ${body}
   /** Code that saves variables in a frame. What resumes it is made only when it is first needed. */
   #save(variables: readonly string[], continuation: () => string): string {
     const frame: Resumable = {
-      resume: (value, depth) => {
+      size: variables.length,
+      resume: (value, room) => {
         const restore = variables.map((variable) => `${variable} = stack.pop()`).join(", ");
         const source = `function (value, d) {\nlet ${restore};\n${continuation()}\n}`;
         frame.resume = this.#instantiate(source) as Resumable["resume"];
-        return frame.resume(value, depth);
+        return frame.resume(value, room);
       },
     };
-    return `spill.push(${this.#code.refer(frame)}, ${variables}); return;`;
+    const pushes = [this.#code.refer(frame), ...variables].map((name) => `stack.push(${name}); `);
+    return `${pushes.join("")}return;`;
   }
 
   #continuation(result: string, saved: readonly string[], remainder: Remainder): string {
@@ -114,17 +123,21 @@ ${body}
     for (let rest: Remainder | undefined = remainder; rest !== undefined; rest = rest.outer) {
       body += `\n${this.#render(rest.block.slice(rest.from))}`;
     }
+    const declarations = this.#parameters.map((parameter) => `let ${parameter}; `).join("");
     // A `continue` falls out of this loop, and so into a fresh call.
-    const loop = `do {\n${body}\n} while (false);\nm.fuel = g; return run(d, ${this.#parameters});`;
-    return `${this.#prologue(loop, saved)}\n${loop}`;
+    return `${declarations}${this.#prologue(body, saved)}
+do {
+${body}
+} while (false);
+m.fuel = g; return run(d, s, ${this.#parameters});`;
   }
 
   #prologue(body: string, declared: readonly string[]): string {
     const locals = new Set<string>();
     addVariables(locals, body);
-    const words = locals.size + 2 * declared.length + FRAME_OVERHEAD;
+    const words = locals.size + 2 * this.#parameters.length + FRAME_OVERHEAD;
     for (const variable of declared) locals.delete(variable);
-    return `let ${["g = m.fuel", ...locals]};\nd += ${words};`;
+    return `let ${["g = m.fuel", ...locals]};\nd -= ${words};`;
   }
 
   #render(block: readonly Statement[]): string {

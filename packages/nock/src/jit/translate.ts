@@ -234,9 +234,8 @@ export class Translator {
       return this.#emitCall(target, texts, isTail);
     }
     if (!isTail) return this.#emitCall("run", texts, false);
-    // Parameter i is variable i. Copies come first, because the new values read the old.
-    const moves = texts.map((text, index) => `v${index} = ${code.bind(text)}; `);
-    code.end(`${moves.join("")}s = ${code.spot}; g = ${code.fuel}; continue;`);
+    const moves = texts.map((text, index) => `p${index} = ${text}; `);
+    code.end(`${moves.join("")}s = ${code.spot}; g = (${code.fuel}) | 0; continue;`);
     return subject;
   }
 
