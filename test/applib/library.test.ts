@@ -83,9 +83,9 @@ test("tags, app data and maps convert both ways", () => {
 
 test("secp256k1 signs a Keccak digest", () => {
   const preamble = `open Secp256k1 using {module PrivateKey; module PublicKey; verify};
-    key := PrivateKey.fromByteArray (Keccak.hash 1);
+    key : Secp256k1.PrivateKey := PrivateKey.fromByteArray (Keccak.hash 1);
     digest (n : Nat) : AnomaAtom := toAnomaContents (Keccak.hash n);
-    signature := Secp256k1.sign (digest 2) key;`;
+    signature : Secp256k1.Signature := Secp256k1.sign (digest 2) key;`;
   const claims = [
     "verify (digest 2) signature (PublicKey.mk key)",
     "not (verify (digest 3) signature (PublicKey.mk key))",
