@@ -2,7 +2,7 @@ import type { Diagnostic, Span } from "./diagnostic.ts";
 import { Grammar } from "./grammar/modules.ts";
 import { judocParts } from "./judoc.ts";
 import { tokenize, type Lexed } from "./lexer.ts";
-import { limits, tooLarge } from "./limits.ts";
+import { isTooLarge, limits, tooLarge } from "./limits.ts";
 import { findCodeBlocks, isLiterate } from "./literate.ts";
 import { inFile, point, problem, type Problem } from "./problem.ts";
 import * as T from "./tokens.ts";
@@ -22,7 +22,7 @@ function parserFor({ tokens, problems }: Lexed): Grammar {
 
 /** Tokens, with the code in their Judoc parsed first, since the parser cannot be re-entered. */
 function lex(text: string, stretches: readonly Span[] = [{ start: 0, end: text.length }]): Lexed {
-  if (text.length > limits.size) return { ...tokenize("", []), problems: [tooLarge()] };
+  if (isTooLarge(text)) return { ...tokenize("", []), problems: [tooLarge()] };
   const lexed = tokenize(text, stretches);
   const parseCode = (span: Span): Expression | undefined => {
     const code = tokenize(text, [span]);

@@ -310,6 +310,7 @@ describe("limits", () => {
 
   test("size and number of errors", () => {
     expect(codes(" ".repeat(limits.size))).toEqual(["syntax/too-large"]);
+    expect(codes("(".repeat(limits.words))).toEqual(["syntax/too-large"]);
     expect(codes("a : := 1;\n".repeat(1000))).toHaveLength(limits.errors);
   });
 });
