@@ -46,7 +46,7 @@ export class Problems {
   /** In source order. Text that is checked twice, like the type in `(x y : T)`, is reported once. */
   sorted(): Diagnostic[] {
     const distinct = new Map(this.#found.toReversed().map((d) => [`${d.start} ${d.code}`, d]));
-    return [...distinct.values()].toReversed().toSorted((a, b) => a.start - b.start);
+    return [...distinct.values()].toReversed().toSorted(inReadingOrder);
   }
 
   #add(
@@ -58,6 +58,12 @@ export class Problems {
   ): void {
     this.#found.push({ severity, code, message, file: this.#file, ...spanOf(at), ...details });
   }
+}
+
+/** Source order, but syntax errors first: what else is found may come from a misreading. */
+export function inReadingOrder(one: Diagnostic, other: Diagnostic): number {
+  const rank = ({ code }: Diagnostic): number => (code.startsWith("syntax/") ? 0 : 1);
+  return rank(one) - rank(other) || one.start - other.start;
 }
 
 /** Just the offsets of a node, which is all that should be stored of it. */

@@ -53,18 +53,17 @@ export class CheckedDefinition implements Demand {
     if (definition.kind === "type") return this.#elaborateMembers(definition, type);
     if (definition.kind === "axiom") return;
     const value = this.#module.evaluator.evaluate(type);
-    if (definition.kind === "deriving") {
-      // A derived instance may use itself, for a field such as `List (Tree A)`.
-      this.#admit(value);
-      this.body = this.#elaborate(INVALID_TERM, (e) => {
-        const body = deriveBody(e, definition, value);
-        return checkFunction(e, { ...definition, body, isTerminating: true }, { type: value });
-      });
-      return;
-    }
-    this.body = this.#elaborate(INVALID_TERM, (e) => checkFunction(e, definition, { type: value }));
-    if (definition.role !== "plain") this.#admit(value);
-    this.#elaborate(undefined, (e) => this.#requireSimpleAlias(e, definition, value));
+    this.body = this.#elaborate(INVALID_TERM, (e) => {
+      const isDerived = definition.kind === "deriving";
+      const written = isDerived
+        ? { ...definition, body: deriveBody(e, definition, value), isTerminating: true }
+        : definition;
+      const body = checkFunction(e, written, { type: value });
+      // Before its own goals are solved, so that an instance can use itself.
+      if (isDerived || definition.role !== "plain") this.#admit(value);
+      if (!isDerived && !e.isBroken) requireSimpleAlias(e, definition, value);
+      return body;
+    });
   }
 
   unfolding(): Term | undefined {
@@ -153,21 +152,6 @@ export class CheckedDefinition implements Demand {
     if (instance) this.#module.addInstance(instance);
   }
 
-  #requireSimpleAlias(e: Elaborator, { body, name }: FunctionDefinition, type: Value): void {
-    const matches =
-      body.kind === "lambda" &&
-      (body.clauses.length > 1 || body.clauses[0]?.patterns.some(({ shape }) => shape));
-    if (!matches || !e.evaluator.isKind(type)) return;
-    e.problems.error(
-      "type/type-function",
-      name,
-      "a function that gives a type cannot match on its arguments",
-      {
-        hint: "give it a single clause with variables only, or use a trait",
-      },
-    );
-  }
-
   #common(
     { id, name, namedParameters, builtin }: Declared,
     type: Term,
@@ -197,4 +181,19 @@ function claimOf(definition: Definition): InstanceClaim {
     ...definition,
     isCoercion: definition.kind === "function" && definition.role === "coercion",
   };
+}
+
+function requireSimpleAlias(e: Elaborator, { body, name }: FunctionDefinition, type: Value): void {
+  const matches =
+    body.kind === "lambda" &&
+    (body.clauses.length > 1 || body.clauses[0]?.patterns.some(({ shape }) => shape));
+  if (!matches || !e.evaluator.isKind(type)) return;
+  e.problems.error(
+    "type/type-function",
+    name,
+    "a function that gives a type cannot match on its arguments",
+    {
+      hint: "give it a single clause with variables only, or use a trait",
+    },
+  );
 }

@@ -46,6 +46,7 @@ function findEndlessPath(
   for (const path of queue) {
     module.evaluator.burn();
     const { callee } = path.call;
+    if (callee.isTrusted && passesThrough(path.before, callee)) continue;
     const known = seen.get(callee) ?? new Set();
     if (!members.has(callee) || known.has(keyOf(path.sizes))) continue;
     seen.set(callee, known.add(keyOf(path.sizes)));
@@ -54,6 +55,12 @@ function findEndlessPath(
       queue.push({ call, before: path, sizes: compose(path.sizes, call.sizes) });
   }
   return undefined;
+}
+
+/** A loop back to a `terminating` function is one that the user has vouched for. */
+function passesThrough(path: Path | undefined, recursor: Recursor): boolean {
+  for (let step = path; step; step = step.before) if (step.call.callee === recursor) return true;
+  return false;
 }
 
 function compose(first: readonly Size[], second: readonly Size[]): Size[] {

@@ -1,6 +1,7 @@
 // Walks the imports from some modules, and checks each module after those that it imports.
 // A result is reused, from memory or from the cache, when its key is the same: the key covers the
 // module's text and, through their keys, everything that it imports.
+import { inReadingOrder } from "../problems.ts";
 import type { Diagnostic } from "@jvx/syntax";
 import { checkModule } from "../check/index.ts";
 import type { CheckedModule } from "../check/module.ts";
@@ -205,7 +206,7 @@ export class ModuleGraph {
     if (checked && result !== earlier && !isBroken) {
       this.#cache?.write(this.#cacheName(location), summary, () => encodeSections(checked));
     }
-    const all = [...diagnostics, ...result.diagnostics].sort((a, b) => a.start - b.start);
+    const all = [...diagnostics, ...result.diagnostics].sort(inReadingOrder);
     return { location, source, result, imports, diagnostics: all, isBroken };
   }
 

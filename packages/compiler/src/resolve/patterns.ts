@@ -48,7 +48,7 @@ export function resolveExplicitPattern(r: Resolver, written: Syntax.Pattern): Pa
       hint: "use parentheses",
     },
   );
-  return { ...pattern, plicity: "explicit" };
+  return invalidPattern(pattern, [pattern]);
 }
 
 function resolveGroup(r: Resolver, group: Syntax.PatternGroup): Pattern {
