@@ -139,7 +139,7 @@ function bindFields(
   for (let field = evaluator.force(type); field.kind === "pi"; index++) {
     const { passing, domain, codomain }: Pi = field;
     const pattern = patternFor(field, index);
-    const isNeeded = pattern?.binder || codomain.variable;
+    const isNeeded = pattern?.binder || codomain.variable || e.isTrait(domain);
     const local: Local | undefined = isNeeded ? e.assume(pattern?.binder, domain) : undefined;
     const test =
       pattern && checkPattern(e, { ...pattern, binder: undefined }, { type: domain }).test;

@@ -88,9 +88,11 @@ function resolveSequence(r: Resolver, items: readonly Syntax.Pattern[], span: Sp
   const pieces: Piece<Pattern>[] = [];
   const parts: Pattern[] = [];
   let run: Pattern[] = [];
+  let lacksOperand = false;
   const endRun = (): void => {
     const [head, ...args] = run;
-    if (head) pieces.push({ operand: applyPattern(r, head, args) });
+    lacksOperand ||= !head;
+    if (head) pieces.push({ operand: lacksOperand ? head : applyPattern(r, head, args) });
     parts.push(...run);
     run = [];
   };
@@ -156,7 +158,7 @@ function reportNotConstructor(r: Resolver, head: Pattern, args: readonly Pattern
     r.problems.error("syntax/pattern", head, "only a constructor can take arguments in a pattern");
     return;
   }
-  r.scope.locals.delete(binder.name);
+
   const last = { ...spanOf(binder), text: binder.name };
   reportUnknown(r, { ...spanOf(binder), qualifier: [], last }, "symbols", "constructor");
 }

@@ -102,9 +102,12 @@ export class Scope {
 
   /** A `syntax` declaration in scope overrides the notation that a symbol was exported with. */
   withNotation(symbol: ExportedSymbol): ExportedSymbol {
-    const notation = this.#notations?.get(symbol.alias ?? symbol.id);
-    if (notation) return { ...symbol, ...notation };
-    return this.parent ? this.parent.withNotation(symbol) : symbol;
+    const notation = this.declaredNotation(symbol);
+    return notation ? { ...symbol, ...notation } : symbol;
+  }
+
+  declaredNotation(symbol: ExportedSymbol): Notation | undefined {
+    return this.#notations?.get(symbol.alias ?? symbol.id) ?? this.parent?.declaredNotation(symbol);
   }
 
   /** What this module exports so far: all of its definitions, and what it has opened publicly. */

@@ -81,7 +81,15 @@ export function resolveAlias(r: Resolver, declaration: Syntax.AliasDeclaration):
   const { id, origin } = claim(r, scope, "symbols", name);
   const isLocal = scope.namespace === undefined;
   const alias = isLocal ? `${id}(${name.start})` : id;
-  const symbol = { kind: "invalid" as const, id, ...target, name: name.text, alias };
+  // Only a notation declared in this file carries over, so an alias can name an imported operator.
+  const notation = target && scope.declaredNotation(target);
+  const symbol = {
+    kind: target?.kind ?? "invalid",
+    id: target?.id ?? id,
+    name: name.text,
+    alias,
+    ...notation,
+  };
   if (isLocal) scope.locals.set(name.text, symbol);
   else if (origin) scope.add("symbols", symbol, origin);
   r.note(name, referentOf(symbol), true);

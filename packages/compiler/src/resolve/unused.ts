@@ -23,6 +23,8 @@ export function warnOfUnusedImports(r: Resolver, providers: ReadonlySet<ModuleId
   const needed = [...providers].filter((module) => !world.includes(covered, module));
   for (const { statement, module, isUsed } of r.imports) {
     if (isUsed || needed.some((each) => world.includes(world.reach([module]), each))) continue;
+    // An import with no `open` may be there to pass its instances on to those who import this module.
+    if (!statement.open && world.module(module).header.instances.length > 0) continue;
     const message = `nothing from \`${nameText(statement.module)}\` is used`;
     r.problems.warning("scope/unused-import", statement, message, { hint: "remove the import" });
   }
