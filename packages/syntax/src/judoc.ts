@@ -14,27 +14,49 @@ function codeEnd(text: string, from: number): number {
   return -1;
 }
 
+/** What the lines so far make of the next one. */
+export interface JudocState {
+  isFenced?: boolean;
+  followsPrompt?: boolean;
+}
+
+/** Blanks what is shown as written, where a `;` opens no code: examples, fences and backticks. */
+function hideVerbatim(body: string, state: JudocState): string {
+  const blank = (text: string): string => " ".repeat(text.length);
+  const hide = (line: string): string => {
+    const isFence = /^\s*(```|~~~)/.test(line);
+    const isPrompt = /^\s*>>>\s/.test(line);
+    const isResult = state.followsPrompt && !/^\s*@(param|return)/.test(line);
+    if (isFence) state.isFenced = !state.isFenced;
+    state.followsPrompt = isPrompt;
+    return state.isFenced || isPrompt || isResult ? blank(line) : line.replace(/`[^`]*`/g, blank);
+  };
+  return body.split("\n").map(hide).join("\n");
+}
+
 /** Splits one `--- …` line or `{-- … --}` block into text and `;code;`. */
 export function judocParts(
   token: Token,
   parseCode: (span: Span) => Expression | undefined,
+  state: JudocState,
 ): JudocPart[] {
   const isBlock = token.image.startsWith("{");
   const content = token.image.slice(3, isBlock ? -3 : undefined).trimEnd();
   // A line keeps its indentation past the first space, which Markdown gives a meaning.
   const body = isBlock ? content.trimStart() : content.slice(1);
   const base = token.start + 3 + content.length - body.length;
+  const visible = hideVerbatim(body, state);
   const parts: JudocPart[] = [];
   let done = 0;
   const addText = (end: number): void => {
     const text = body.slice(done, end).replaceAll("\r", "");
     if (text !== "") parts.push({ kind: "text", text, start: base + done, end: base + end });
   };
-  for (let open = body.indexOf(";"); open >= 0;) {
-    const close = codeEnd(body, open + 1);
+  for (let open = visible.indexOf(";"); open >= 0;) {
+    const close = codeEnd(visible, open + 1);
     if (close < 0) {
       const lineEnd = body.indexOf("\n", open);
-      open = lineEnd < 0 ? -1 : body.indexOf(";", lineEnd);
+      open = lineEnd < 0 ? -1 : visible.indexOf(";", lineEnd);
       continue;
     }
     addText(open);
@@ -48,7 +70,7 @@ export function judocParts(
       start: base + open,
       end: base + done,
     });
-    open = body.indexOf(";", done);
+    open = visible.indexOf(";", done);
   }
   addText(body.length);
   return parts;

@@ -1,6 +1,6 @@
 import type { Diagnostic, Span } from "./diagnostic.ts";
 import { Grammar } from "./grammar/modules.ts";
-import { judocParts } from "./judoc.ts";
+import { judocParts, type JudocState } from "./judoc.ts";
 import { tokenize, type Lexed } from "./lexer.ts";
 import { isTooLarge, limits, tooLarge } from "./limits.ts";
 import { findCodeBlocks, isLiterate } from "./literate.ts";
@@ -29,8 +29,10 @@ function lex(text: string, stretches: readonly Span[] = [{ start: 0, end: text.l
     const expression = parserFor(code).wholeExpression();
     return code.problems.length === 0 ? expression : undefined;
   };
+  let state: JudocState | undefined;
   for (const token of lexed.tokens) {
-    if (token.tokenType === T.Judoc) token.value = judocParts(token, parseCode);
+    if (token.tokenType !== T.Judoc) state = undefined;
+    else token.value = judocParts(token, parseCode, (state ??= {}));
   }
   return lexed;
 }

@@ -1,0 +1,1 @@
+export { findExamples, type Example, type Excerpt } from "./examples.ts";
