@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      libsql:
+        specifier: 0.5.29
+        version: 0.5.29
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -64,6 +68,10 @@ importers:
         version: link:../runtime
 
   packages/cli:
+    dependencies:
+      libsql:
+        specifier: 0.5.29
+        version: 0.5.29
     devDependencies:
       '@jvx/anoma-encode':
         specifier: workspace:*
@@ -71,6 +79,9 @@ importers:
       '@jvx/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@jvx/devnet':
+        specifier: workspace:*
+        version: link:../devnet
       '@jvx/docs':
         specifier: workspace:*
         version: link:../docs
@@ -86,6 +97,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      yaml:
+        specifier: ^2.8.1
+        version: 2.9.1
 
   packages/compiler:
     dependencies:
@@ -125,6 +139,10 @@ importers:
       libsql:
         specifier: 0.5.29
         version: 0.5.29
+    devDependencies:
+      '@jvx/applib':
+        specifier: workspace:*
+        version: link:../applib
 
   packages/docs:
     dependencies:

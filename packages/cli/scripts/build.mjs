@@ -13,11 +13,8 @@ const { version, dependencies = {} } = JSON.parse(
 
 fs.rmSync(dist, { recursive: true, force: true });
 
-// A module behind `import()` stays in this one file, but is neither compiled nor run until asked for.
-await build({
+const bundling = {
   absWorkingDir: root,
-  entryPoints: ["src/main.ts"],
-  outfile: "dist/jvx.cjs",
   bundle: true,
   platform: "node",
   target: "node20",
@@ -32,13 +29,23 @@ await build({
     "import.meta.dirname": "__dirname",
     "import.meta.url": "__filename",
   },
-  banner: { js: '(function (module, require, __filename, __dirname) { "use strict";' },
-  footer: { js: "})" },
   minifyWhitespace: true,
   lineLimit: 400,
   legalComments: "linked",
   logLevel: "warning",
+};
+
+// A module behind `import()` stays in this one file, but is neither compiled nor run until asked for.
+await build({
+  ...bundling,
+  entryPoints: ["src/main.ts"],
+  outfile: "dist/jvx.cjs",
+  banner: { js: '(function (module, require, __filename, __dirname) { "use strict";' },
+  footer: { js: "})" },
 });
+
+// A node's worker threads need a script of their own.
+await build({ ...bundling, entryPoints: ["@jvx/devnet/worker"], outfile: "dist/node-worker.cjs" });
 
 fs.copyFileSync(
   path.join(root, "node_modules/@jvx/compiler/dist/libraries.archive"),

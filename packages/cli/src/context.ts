@@ -60,6 +60,12 @@ export function naturalNumber(text: string): number {
   throw new InvalidArgumentError("It must be a whole number, 0 or more.");
 }
 
+export function portNumber(text: string): number {
+  const port = naturalNumber(text);
+  if (port <= 65535) return port;
+  throw new InvalidArgumentError("A port is at most 65535.");
+}
+
 /** Gathers the values of an option that may be repeated. */
 export function repeated(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];

@@ -98,6 +98,10 @@ function explain(error: unknown, terminal: Terminal): number {
 
 function describe(error: unknown): [message: string, hint?: string] {
   if (error instanceof Failure) return [error.message, error.hint];
+  // By name, so that commands with no ledger need not load these classes.
+  if (error instanceof Error && /^(?:Ledger|Node|Storage)Error$/.test(error.name)) {
+    return [error.message];
+  }
   if (isStackOverflow(error)) {
     return ["the input is nested too deeply", "split the largest expression into definitions"];
   }

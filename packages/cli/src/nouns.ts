@@ -1,6 +1,6 @@
 // Nouns from the command line and from files, with errors that name the place.
 import type { Noun } from "@jvx/nock";
-import { cue, CueError, NounSyntaxError, parseNoun } from "@jvx/nock";
+import { cue, CueError, NounSyntaxError, parseNoun, printNoun } from "@jvx/nock";
 import { decodeSource } from "@jvx/syntax";
 import { Failure } from "./failure.ts";
 import { displayPath, readInput } from "./system/files.ts";
@@ -49,4 +49,28 @@ export function readNounFile(file: string): Noun {
   } catch {
     throw new Failure(complaint);
   }
+}
+
+/** Node's own decoder would skip what it does not understand. */
+export function fromBase64(text: string, file: string): Uint8Array {
+  const digits = text.replace(/\s+/g, "").replace(/={1,2}$/, "");
+  const stray = /[^A-Za-z0-9+/]/.exec(digits)?.[0];
+  if (stray === undefined && digits.length % 4 !== 1) return Buffer.from(digits, "base64");
+  const reason = stray === undefined ? "it is cut short" : `it holds ${JSON.stringify(stray)}`;
+  throw new Failure(`\`${file}\` is not base64: ${reason}`);
+}
+
+/** A noun that shares its parts can be astronomically long as text. */
+const MAX_TEXT_LENGTH = 64 * 2 ** 20;
+const MAX_BRIEF_LENGTH = 10_000;
+
+export function wholeText(noun: Noun): string {
+  const text = printNoun(noun, { maxLength: MAX_TEXT_LENGTH });
+  if (text.length < MAX_TEXT_LENGTH) return text;
+  throw new Failure("the result is too large to print", "`jvx run --output FILE` writes it jammed");
+}
+
+/** For a trace or a table, where the start is enough. */
+export function briefNoun(noun: Noun): string {
+  return printNoun(noun, { maxLength: MAX_BRIEF_LENGTH });
 }

@@ -2,18 +2,38 @@
 import type { Noun } from "@jvx/nock";
 import { atom, bytesToAtom, cell, NounSyntaxError, parseNoun, tuple } from "@jvx/nock";
 import type { Context } from "./context.ts";
-import { Failure, UsageError } from "./failure.ts";
-import { cueInput, readTextInput } from "./nouns.ts";
+import { UsageError } from "./failure.ts";
+import type { Connection } from "./ledger/connection.ts";
+import { connectToRead } from "./ledger/connection.ts";
+import { cueInput, fromBase64, readTextInput } from "./nouns.ts";
 import { readInput } from "./system/files.ts";
+
+/** Opens the ledger, for the forms that need one. */
+type Connect = () => Promise<Connection>;
 
 interface ArgumentForm {
   /** `tag:VALUE`, or a bare word for a form that takes no value. */
   readonly usage: string;
   readonly meaning: string;
-  read(value: string, context: Context): Noun | Promise<Noun>;
+  read(value: string, context: Context, connect: Connect): Noun | Promise<Noun>;
 }
 
 const FORMS: readonly ArgumentForm[] = [
+  {
+    usage: "resource:ID",
+    meaning: "an unspent resource, by the start of its ID",
+    read: readResource,
+  },
+  {
+    usage: "root",
+    meaning: "the ledger's current root",
+    read: async (_value, _context, connect) => (await connect()).root(),
+  },
+  {
+    usage: "random",
+    meaning: "32 random bytes, as a number",
+    read: () => bytesToAtom(crypto.getRandomValues(new Uint8Array(32))),
+  },
   { usage: "nat:N", meaning: "the number N", read: readNatural },
   {
     usage: "bytes:FILE",
@@ -46,16 +66,22 @@ export function argumentHelp(): string {
   return `\nForms of --arg:\n${lines.join("\n")}`;
 }
 
-export async function readArguments(context: Context, texts: readonly string[]): Promise<Noun[]> {
+export async function readArguments(
+  context: Context,
+  texts: readonly string[],
+  connect: Connect = () => connectToRead({}),
+): Promise<Noun[]> {
+  let connection: Promise<Connection> | undefined;
+  const connectOnce: Connect = () => (connection ??= connect());
   const nouns: Noun[] = [];
-  for (const text of texts) nouns.push(await readArgument(context, text));
+  for (const text of texts) nouns.push(await readArgument(context, text, connectOnce));
   return nouns;
 }
 
-function readArgument(context: Context, text: string): Noun | Promise<Noun> {
+function readArgument(context: Context, text: string, connect: Connect): Noun | Promise<Noun> {
   const [, tag, value] = /^([a-z][a-z0-9-]*(?::|$))(.*)$/s.exec(text) ?? [];
   const form = FORMS.find(({ usage }) => usage.replace(/(?<=:).*/, "") === tag);
-  if (form) return form.read(value ?? "", context);
+  if (form) return form.read(value ?? "", context, connect);
   const forms = FORMS.map(({ usage }) => usage).join(", ");
   if (tag?.endsWith(":"))
     throw new UsageError(`\`--arg\` has no tag \`${tag}\``, `it has ${forms}`);
@@ -69,6 +95,11 @@ function readArgument(context: Context, text: string): Noun | Promise<Noun> {
     const message = `\`--arg ${text}\` is not a noun: ${error.problem} (column ${error.column})`;
     throw new UsageError(message, hint);
   }
+}
+
+async function readResource(id: string, _context: Context, connect: Connect): Promise<Noun> {
+  const { findResource } = await import("./ledger/find-resource.ts");
+  return (await findResource(await connect(), id)).noun;
 }
 
 function readNatural(digits: string): Noun {
@@ -86,13 +117,4 @@ function readAtomList(file: string): Noun {
   const lines = readTextInput(file).split("\n");
   const [first = 0, ...rest] = lines.map((line) => bytesToAtom(fromBase64(line, file)));
   return tuple(first, ...rest);
-}
-
-/** Node's own decoder would skip what it does not understand. */
-function fromBase64(text: string, file: string): Uint8Array {
-  const digits = text.replace(/\s+/g, "").replace(/={1,2}$/, "");
-  const stray = /[^A-Za-z0-9+/]/.exec(digits)?.[0];
-  if (stray === undefined && digits.length % 4 !== 1) return Buffer.from(digits, "base64");
-  const reason = stray === undefined ? "it is cut short" : `it holds ${JSON.stringify(stray)}`;
-  throw new Failure(`\`${file}\` is not base64: ${reason}`);
 }

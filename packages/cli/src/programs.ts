@@ -71,15 +71,17 @@ export function loadProgram(
   return { noun: compiled.program, source: { ...entry, compiled, options } };
 }
 
+export function checkArity({ source }: LoadedProgram, given: number): void {
+  if (!source || source.compiled.arity === given) return;
+  const wanted = count(source.compiled.arity, "argument");
+  const message = `\`${pathOf(source.entry)}\` takes ${wanted}, but got ${given}`;
+  throw new UsageError(message, "give one `--arg` for each, in order");
+}
+
 /** Runs a program. A crash is shown, in the source if that is at hand, and ends the command. */
 export function execute(context: Context, program: LoadedProgram, options: RunOptions): Evaluation {
   const { source } = program;
-  const given = options.args?.length ?? 0;
-  if (source && source.compiled.arity !== given) {
-    const wanted = count(source.compiled.arity, "argument");
-    const message = `\`${pathOf(source.entry)}\` takes ${wanted}, but got ${given}`;
-    throw new UsageError(message, "give one `--arg` for each, in order");
-  }
+  checkArity(program, options.args?.length ?? 0);
   const outcome = attempt(program.noun, options);
   if (!(outcome instanceof NockCrash)) return outcome;
   if (!source) {

@@ -38,8 +38,15 @@ export function showTransaction(terminal: Terminal, report: Report): void {
   }
   if (unverified.length > 0) {
     const what = count(unverified.length, "consumed resource");
-    terminal.log("info", `note: only a ledger can tell whether it holds the ${what}`);
+    terminal.log("info", `note: \`jvx submit\` will check that the ledger holds the ${what}`);
   }
+  showFailures(terminal, failures);
+}
+
+export function showFailures(
+  terminal: Terminal,
+  failures: readonly Pick<Failure, "check" | "message">[],
+): void {
   for (const { check, message } of failures) {
     terminal.log("error", `${terminal.paintLog("red", `error[transaction/${check}]`)}: ${message}`);
   }

@@ -1,1 +1,5 @@
-export {};
+export * from "./client.ts";
+export * from "./disk.ts";
+export * from "./memory.ts";
+export type { NodeEvent } from "./node/app.ts";
+export { startNode, type NodeOptions, type RunningNode } from "./node/node.ts";

@@ -18,8 +18,13 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "eval", summary: "evaluate a definition and print its value", load: () => import("./eval.ts") },
   { name: "compile", summary: "compile a program to Nock", load: () => import("./compile.ts") },
   { name: "run", summary: "run a program, and check the transaction it yields", load: () => import("./run.ts") },
+  { name: "submit", summary: "commit a program's transaction to the ledger", load: () => import("./submit.ts") },
+  { name: "resources", summary: "list the ledger's unspent resources", load: () => import("./resources.ts") },
+  { name: "storage", summary: "read and write the ledger's keyed storage", load: () => import("./storage.ts") },
+  { name: "node", summary: "serve the ledger over HTTP", load: () => import("./node.ts") },
   { name: "dependencies", summary: "update the lock file", load: () => import("./dependencies.ts") },
   { name: "clean", summary: "delete the build cache", load: () => import("./clean.ts") },
+  { name: "dev", summary: "Juvix's `dev anoma` and `dev nockma` commands", load: () => import("./dev/index.ts") },
 ];
 
 /** Commands of Juvix that have no counterpart here, with the answer to each. */

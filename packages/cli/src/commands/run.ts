@@ -1,14 +1,16 @@
 import { showValue } from "@jvx/compiler";
 import type { Noun, Profile } from "@jvx/nock";
-import { atomToText, isAtom, jam, printNoun, textToAtom } from "@jvx/nock";
+import { atomToText, isAtom, jam, textToAtom } from "@jvx/nock";
 import type { CheckedResult, RunOptions } from "@jvx/runtime";
 import { checkResult } from "@jvx/runtime";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples, repeated } from "../context.ts";
 import { showDiagnostics } from "../diagnostics.ts";
-import { Exit, Failure, UsageError } from "../failure.ts";
-import { readNounFile } from "../nouns.ts";
+import { Exit, UsageError } from "../failure.ts";
+import type { LedgerFlags } from "../ledger/connection.ts";
+import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connection.ts";
+import { briefNoun, readNounFile, wholeText } from "../nouns.ts";
 import { costsByFunction, showProfile } from "../profile-view.ts";
 import { argumentHelp, readArguments } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
@@ -16,7 +18,7 @@ import { execute, gasOption, loadProgram, locateCrash, optimiseOption } from "..
 import { writeOutput } from "../system/files.ts";
 import { showTransaction, transactionToJson } from "../transaction-view.ts";
 
-interface Options {
+interface Options extends LedgerFlags {
   readonly arg?: readonly string[];
   readonly gas?: number;
   readonly storage?: string;
@@ -26,10 +28,6 @@ interface Options {
   readonly profile?: true;
   readonly json?: true;
 }
-
-/** A noun that shares its parts can be astronomically long as text. */
-const MAX_TEXT_LENGTH = 64 * 2 ** 20;
-const MAX_TRACE_LENGTH = 10_000;
 
 export function define(command: Command, context: Context): void {
   command
@@ -42,6 +40,8 @@ export function define(command: Command, context: Context): void {
     .option("--storage <file>", "a list of [key value] that answers scries")
     .option("--library <file>", "an Anoma library to use in place of the built-in one")
     .option("-o, --output <file>", "also write the result there, jammed")
+    .addOption(urlOption())
+    .addOption(dataDirectoryOption())
     .addOption(optimiseOption())
     .option("--profile", "show the gas and time that each Juvix function takes")
     .option("--json", "print the result, the traces and the checks as JSON")
@@ -65,14 +65,14 @@ async function run(context: Context, file: string | undefined, options: Options)
   const traces: Noun[] = [];
   const profile: Profile | undefined = options.profile && new Map();
   const settings: RunOptions = {
-    args: await readArguments(context, options.arg ?? []),
+    args: await readArguments(context, options.arg ?? [], () => connectToRead(options, file)),
     gas: options.gas,
     storage: options.storage === undefined ? undefined : readNounFile(options.storage),
     library: options.library === undefined ? undefined : readNounFile(options.library),
     profile,
     trace(noun) {
       if (options.json) traces.push(noun);
-      else terminal.log("error", printNoun(noun, { maxLength: MAX_TRACE_LENGTH }));
+      else terminal.log("error", briefNoun(noun));
     },
   };
   const { value, gasUsed } = execute(context, program, settings);
@@ -94,12 +94,6 @@ async function run(context: Context, file: string | undefined, options: Options)
     if (costs) showProfile(terminal, costs);
   }
   if (checked && !checked.report.valid) throw new Exit(1);
-}
-
-function wholeText(noun: Noun): string {
-  const text = printNoun(noun, { maxLength: MAX_TEXT_LENGTH });
-  if (text.length < MAX_TEXT_LENGTH) return text;
-  throw new Failure("the result is too large to print", "`--output FILE` writes it jammed");
 }
 
 function showResult({ terminal }: Context, { source }: LoadedProgram, value: Noun): void {

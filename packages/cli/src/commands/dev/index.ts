@@ -1,0 +1,15 @@
+import type { Command } from "commander";
+import type { Context } from "../../context.ts";
+import type { CommandEntry } from "../index.ts";
+import { addSubcommands } from "./table.ts";
+
+// prettier-ignore
+const DEV_COMMANDS: readonly CommandEntry[] = [
+  { name: "anoma", summary: "start a node in the background, and talk to it", load: () => import("./anoma.ts") },
+  { name: "nockma", summary: "convert, evaluate and format Nock", load: () => import("./nockma.ts") },
+];
+
+export function define(command: Command, context: Context): void {
+  command.description("The developer commands of Juvix, for existing scripts and makefiles.");
+  addSubcommands(command, context, DEV_COMMANDS);
+}

@@ -1,0 +1,102 @@
+import type { NodeClient } from "@jvx/devnet/client";
+import { sha256 } from "@jvx/anoma-encode";
+import type { Noun } from "@jvx/nock";
+import { atomToBytes, cell, isAtom, list, listItems, textToAtom } from "@jvx/nock";
+import { runProgram } from "@jvx/runtime";
+import type { Command } from "commander";
+import { Option } from "commander";
+import type { Context } from "../../context.ts";
+import { naturalNumber, repeated } from "../../context.ts";
+import { Failure } from "../../failure.ts";
+import { connectToNode } from "../../ledger/connection.ts";
+import { cueInput, readNounFile, wholeText } from "../../nouns.ts";
+import { argumentHelp, readArguments } from "../../program-arguments.ts";
+import { profileOption, showEvaluation } from "./evaluation.ts";
+
+interface BuiltinOptions {
+  readonly args?: string;
+  readonly storage?: string;
+  readonly profile?: true;
+}
+
+interface ClientOptions {
+  readonly arg?: readonly string[];
+  readonly url: string;
+  readonly httpPort: number;
+}
+
+export function define(command: Command, context: Context): void {
+  command.description("Run a compiled program.");
+  command
+    .command("builtin-evaluator <file>")
+    .description("run it here")
+    .option("--args <file>", "a noun that holds the tuple of its arguments")
+    .option("--storage <file>", "the NAME.modules.nockma of a modular program")
+    .addOption(profileOption())
+    .action((file: string, options: BuiltinOptions) => runHere(context, file, options));
+
+  const onNode = (usage: string, description: string): Command =>
+    command
+      .command(usage)
+      .description(description)
+      .option("--arg <value>", "an argument of main; repeat it for each", repeated)
+      .addHelpText("after", argumentHelp());
+  onNode("with-client <file>", "run it on a node that is up")
+    .option("--url <host>", "the node's host", "localhost")
+    .option("-p, --http-port <port>", "the node's port", naturalNumber, 4000)
+    .addOption(new Option("-i, --node-id <id>").hideHelp())
+    .action(async (file: string, { url, httpPort, arg }: ClientOptions) =>
+      runOnNode(context, await connectToNode(`${url}:${httpPort}`), file, arg),
+    );
+  onNode("ephemeral-client <file>", "run it on a node that is started for the purpose")
+    .option("--anoma-dir <folder>", "accepted, and not needed")
+    .action(async (file: string, { arg }: ClientOptions) => {
+      const { startNode } = await import("@jvx/devnet");
+      const node = await startNode({ port: 0, blockInterval: 0 });
+      try {
+        await runOnNode(context, await connectToNode(node.url), file, arg);
+      } finally {
+        await node.close();
+      }
+    });
+}
+
+function runHere(context: Context, file: string, options: BuiltinOptions): void {
+  const program = readNounFile(file);
+  const args = options.args === undefined ? [] : [readNounFile(options.args)];
+  const storage = options.storage === undefined ? 0 : readModules(options.storage);
+  showEvaluation(
+    context,
+    (trace) => runProgram(program, { args, storage, trace }),
+    options.profile && file,
+  );
+}
+
+/** Each module as a node's blob, and under its bare hash as Juvix's `--mock-storage` asks for it. */
+function readModules(file: string): Noun {
+  const modules = listItems(readNounFile(file));
+  if (!modules?.every(isAtom)) throw new Failure(`\`${file}\` is not a list of jammed modules`);
+  const entries = modules.flatMap((jammed) => {
+    const hash = sha256(jammed);
+    return [
+      cell(list([0, textToAtom("anoma"), textToAtom("blob"), hash]), jammed),
+      cell(hash, cueInput(atomToBytes(jammed), `a module in \`${file}\``)),
+    ];
+  });
+  return list(entries);
+}
+
+async function runOnNode(
+  context: Context,
+  node: NodeClient,
+  file: string,
+  texts: readonly string[] = [],
+): Promise<void> {
+  const { terminal } = context;
+  const program = readNounFile(file);
+  const proof = await node.prove(program, await readArguments(context, texts, async () => node));
+  terminal.print(`Traces (${proof.traces.length}):`);
+  for (const noun of proof.traces) terminal.print(wholeText(noun));
+  if (!proof.ok) throw new Failure(`the program failed: ${proof.reason}`);
+  terminal.print(`Result:\n${wholeText(proof.value)}`);
+}

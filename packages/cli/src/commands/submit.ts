@@ -1,0 +1,141 @@
+import { CodecError } from "@jvx/anoma-encode";
+import type { NodeClient } from "@jvx/devnet/client";
+import type { Outcome, Receipt } from "@jvx/devnet/memory";
+import { toReceipt } from "@jvx/devnet/memory";
+import type { Noun } from "@jvx/nock";
+import { fragment, isCell, printNoun } from "@jvx/nock";
+import type { RunOptions } from "@jvx/runtime";
+import { checkCandidate, transactionCodec } from "@jvx/runtime";
+import type { Command } from "commander";
+import type { Context } from "../context.ts";
+import { examples, repeated } from "../context.ts";
+import { failWith, showDiagnostics } from "../diagnostics.ts";
+import { Exit, Failure } from "../failure.ts";
+import type { Connection, LedgerFlags } from "../ledger/connection.ts";
+import {
+  connectToWrite,
+  dataDirectoryOption,
+  finishWriting,
+  isNode,
+  urlOption,
+} from "../ledger/connection.ts";
+import { showReceipt } from "../ledger/receipt-view.ts";
+import { briefNoun } from "../nouns.ts";
+import { argumentHelp, readArguments } from "../program-arguments.ts";
+import type { LoadedProgram } from "../programs.ts";
+import { checkArity, execute, gasOption, loadProgram, locateCrash } from "../programs.ts";
+
+interface Options extends LedgerFlags {
+  readonly arg?: readonly string[];
+  readonly intent?: true;
+  readonly gas?: number;
+  readonly json?: true;
+}
+
+export function define(command: Command, context: Context): void {
+  command
+    .description("Run a program, and commit the transaction that it yields.")
+    .argument("[file]", "a .juvix or .nockma file (default: the package's main)")
+    .option("--arg <value>", "an argument of main; repeat it for each", repeated)
+    .option("--intent", "add it to the intent pool, to be settled with others")
+    .addOption(urlOption())
+    .addOption(dataDirectoryOption())
+    .addOption(gasOption().conflicts("url"))
+    .option("--json", "print the receipt as JSON")
+    .addHelpText("after", argumentHelp())
+    .addHelpText(
+      "after",
+      examples(
+        "jvx submit Create.juvix --arg random",
+        "jvx submit Increment.juvix --arg resource:1f0c44a9 --arg root --arg random",
+        "jvx submit HelloWorld.juvix --url localhost:4000",
+      ),
+    )
+    .action((file: string | undefined, options: Options) => submit(context, file, options));
+}
+
+async function submit(context: Context, file: string | undefined, options: Options): Promise<void> {
+  const { terminal } = context;
+  const { gas, intent: isIntent = false } = options;
+  const program = loadProgram(context, file);
+  checkArity(program, options.arg?.length ?? 0);
+
+  const trace = (noun: Noun): void => terminal.log("error", briefNoun(noun));
+  const ledger = await connectToWrite(options, file, { gas, trace });
+  const args = await readArguments(context, options.arg ?? [], async () => ledger);
+  const settings: RunOptions = { args, gas, trace, scry: isNode(ledger) ? undefined : ledger.scry };
+  const result = isNode(ledger)
+    ? await proveOnNode(context, ledger, program, settings)
+    : execute(context, program, settings).value;
+
+  const answer = await send(ledger, result, isIntent, settings);
+  const receipt = "gasUsed" in answer ? toReceipt(answer) : answer;
+  if (receipt.index !== undefined) finishWriting(ledger);
+  if (options.json) terminal.json(receipt);
+  else showReceipt(terminal, receipt, isIntent);
+  if (receipt.valid) return;
+
+  const hasCrashed = "gasUsed" in answer && answer.failures.some(({ crash }) => crash);
+  const place = hasCrashed && !options.json && locateCrash(program, settings);
+  if (place && program.source) showDiagnostics(context, program.source.project, [place]);
+  if (receipt.failures.every(({ check }) => check === "balance")) {
+    terminal.log("info", "note: to have it settled together with others, add `--intent`");
+  }
+  throw new Exit(1);
+}
+
+/** The node proves, so that the logics capture the library that it has jets for. */
+async function proveOnNode(
+  context: Context,
+  node: NodeClient,
+  program: LoadedProgram,
+  settings: RunOptions,
+): Promise<Noun> {
+  const proof = await node.prove(program.noun, settings.args);
+  for (const noun of proof.traces) settings.trace?.(noun);
+  if (proof.ok) return proof.value;
+  const failure = new Failure(`the program failed on the node: ${proof.reason}`);
+  // It can be run again here to find the place, as long as it needs nothing from the node.
+  const place = locateCrash(program, {
+    ...settings,
+    gas: REPLAY_GAS,
+    scry() {
+      throw failure;
+    },
+  });
+  if (place && program.source) failWith(context, program.source.project, [place]);
+  throw failure;
+}
+
+/** As much as a jvx node spends on a proof. */
+const REPLAY_GAS = 2_000_000_000;
+
+async function send(
+  ledger: Connection,
+  result: Noun,
+  isIntent: boolean,
+  { gas, scry }: RunOptions,
+): Promise<Outcome | Receipt> {
+  if (isTransaction(result)) return isIntent ? ledger.addIntent(result) : ledger.submit(result);
+  if (!isCell(fragment(result, 2) ?? 0) || fragment(result, 7) === undefined) {
+    throw new Failure(
+      `the program gave ${printNoun(result, { maxLength: 60 })}, which is not a transaction`,
+      "`main` must give a `TransactionRequest` or a `Transaction`; `jvx run` shows other results",
+    );
+  }
+  if (!isIntent) return ledger.submitCandidate(result);
+  // The pool takes only bare transactions.
+  const report = checkCandidate(result, { gas, scry });
+  const { transaction } = report;
+  return transaction ? ledger.addIntent(transaction) : { ...report, index: undefined };
+}
+
+function isTransaction(noun: Noun): boolean {
+  try {
+    transactionCodec.decode(noun);
+    return true;
+  } catch (error) {
+    if (error instanceof CodecError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,29 @@
+// Running a node inside this process.
+import type { NodeEvent, NodeOptions, RunningNode } from "@jvx/devnet";
+import { startNode } from "@jvx/devnet";
+import { installedPath } from "../installation.ts";
+import type { Terminal } from "../terminal.ts";
+import { showFailures } from "../transaction-view.ts";
+import { verdictOf } from "./receipt-view.ts";
+
+/** Starts a node that logs to the terminal. */
+export function serve(terminal: Terminal, options: NodeOptions): Promise<RunningNode> {
+  function onEvent(event: NodeEvent): void {
+    if (event.type === "error") return terminal.warn(event.message);
+    terminal.log("info", verdictOf(event.receipt, event.type === "intent", terminal.paintLog));
+    showFailures(terminal, event.receipt.failures);
+  }
+  return startNode({ ...options, workerScript: installedPath("dist", "node-worker.cjs"), onEvent });
+}
+
+/** Settles at the first request to stop. A second one ends the process in the usual way. */
+export function untilInterrupted(): Promise<void> {
+  const signals = ["SIGINT", "SIGTERM"] as const;
+  return new Promise((resolve) => {
+    function stop(): void {
+      for (const signal of signals) process.off(signal, stop);
+      resolve();
+    }
+    for (const signal of signals) process.on(signal, stop);
+  });
+}

@@ -1,0 +1,265 @@
+// A client of Anoma's HTTP API. It needs only `fetch`, so it runs in browsers too.
+import { atomToBytes, bytesToAtom, cue, type Atom, type Noun } from "@jvx/nock";
+import { constantCandidate, resourceCodec, tagResource, transactionCodec } from "@jvx/runtime";
+import type { TaggedResource, Transaction } from "@jvx/runtime";
+import { fromBase64, isRecord, jamToBase64, nounOf, toBase64 } from "./encoding.ts";
+import { messageOf, NodeError } from "./errors.ts";
+import type { ResourceFilter, SteppedOutcome, StorageSlot } from "./ledger/types.ts";
+import type { Receipt } from "./receipt.ts";
+
+export { NodeError } from "./errors.ts";
+export type { ResourceFilter, SteppedOutcome, StorageSlot } from "./ledger/types.ts";
+export type { Receipt, ReceiptFailure, ResourceSummary } from "./receipt.ts";
+
+/** Options of a client. */
+export interface ClientOptions {
+  /** How long to wait for an answer, in milliseconds. The default is two minutes. */
+  readonly timeout?: number | undefined;
+  readonly fetch?: typeof fetch | undefined;
+}
+
+/** What a program gave on the node, and what it traced on the way. */
+export type Proof =
+  | { readonly ok: true; readonly value: Noun; readonly traces: readonly Noun[] }
+  | { readonly ok: false; readonly reason: string; readonly traces: readonly Noun[] };
+
+/** The state of a jvx node. */
+export interface NodeStatus {
+  /** New each time that the node starts. */
+  readonly nodeId: string;
+  /** Of the latest block; 0 if there is none. */
+  readonly height: number;
+  readonly transactions: number;
+  /** How many of the transactions are in no block yet. */
+  readonly pending: number;
+  /** In milliseconds; 0 if blocks are made only on demand. */
+  readonly blockInterval: number;
+}
+
+type Answer = Readonly<Record<string, unknown>>;
+
+/** The status with which a jvx node rejects a request that it has understood. */
+const rejected = 422;
+
+/**
+ * Talks to a node, jvx's or Anoma's; methods that say "jvx only" need the first. A rejection or a
+ * crash is a result. Anything else that goes wrong is thrown as a `NodeError`.
+ */
+export class NodeClient {
+  /** With a scheme, and without a final slash. */
+  readonly url: string;
+  readonly #options: ClientOptions;
+
+  /** Takes a URL such as `http://localhost:4000`, whose scheme may be left out. */
+  constructor(url: string, options: ClientOptions = {}) {
+    const whole = url.includes("://") ? url : `http://${url}`;
+    const parsed = URL.canParse(whole) ? new URL(whole) : undefined;
+    if (!parsed || !/^https?:$/.test(parsed.protocol)) {
+      throw new NodeError(`\`${url}\` is not a node's URL, such as http://localhost:4000`);
+    }
+    this.url = `${parsed.origin}${parsed.pathname}`.replace(/\/+$/, "");
+    this.#options = options;
+  }
+
+  /** Runs a program with the node's library. The node gets to see the arguments. */
+  prove(program: Noun, args: readonly Noun[] = []): Promise<Proof> {
+    const body = {
+      program: jamToBase64(program),
+      private_inputs: args.map(jamToBase64),
+      public_inputs: [],
+    };
+    return this.#ask("/nock/prove", body, ({ result, io = [], reason }) => {
+      const traces = listOf(io).map(nounIn);
+      if (result !== "error") return { ok: true, value: nounIn(result), traces };
+      return { ok: false, reason: typeof reason === "string" ? reason : "it crashed", traces };
+    });
+  }
+
+  /** Submits a transaction. A jvx node has applied it by the time that it answers. */
+  submit(transaction: Transaction | Noun): Promise<Receipt> {
+    return this.submitCandidate(constantCandidate(nounOf(transaction)));
+  }
+
+  /** Submits a candidate, which Applib calls a `TransactionRequest`. */
+  submitCandidate(candidate: Noun): Promise<Receipt> {
+    const body = { transaction: jamToBase64(candidate), transaction_type: "transparent_resource" };
+    return this.#ask("/mempool/add", body, receiptIn);
+  }
+
+  /** Adds a transaction that need not balance to the pool, where the solver may settle it. */
+  addIntent(intent: Transaction | Noun): Promise<Receipt> {
+    return this.#ask("/intents", { intent: jamToBase64(nounOf(intent)) }, receiptIn);
+  }
+
+  /** The intents that wait. */
+  intents(): Promise<Transaction[]> {
+    return this.#ask("/intents", undefined, ({ intents }) =>
+      listOf(intents).map((intent) => transactionCodec.decode(nounIn(intent))),
+    );
+  }
+
+  /** Whether the node would accept a transaction now. */
+  verify(transaction: Transaction | Noun): Promise<boolean> {
+    const body = { transaction: jamToBase64(nounOf(transaction)) };
+    return this.#ask("/transactions/verify", body, (answer) => answer["valid?"] === true);
+  }
+
+  /** The latest root; 0 before the first transaction. */
+  root(): Promise<Atom> {
+    return this.#ask("/indexer/root", undefined, ({ root }) =>
+      root === null ? 0 : bytesToAtom(bytesIn(root)),
+    );
+  }
+
+  /** The resources that were created and not consumed. */
+  async unspent(filter: ResourceFilter = {}): Promise<TaggedResource[]> {
+    const filters = (["kind", "owner"] as const).flatMap((field) => {
+      const value = filter[field];
+      return value === undefined ? [] : [{ [field]: toBase64(atLeast32Bytes(value)) }];
+    });
+    const resources = await (filters.length === 0
+      ? this.#ask("/indexer/unspent-resources", undefined, (it) =>
+          resourcesIn(it.unspent_resources),
+        )
+      : this.#ask("/indexer/filter-resources", { filters }, (it) => resourcesIn(it.resources)));
+    return resources.filter(({ resource }) => filter.includeEphemeral || !resource.ephemeral);
+  }
+
+  /** The commitments whose resources have not been consumed. */
+  unrevealedCommitments(): Promise<Atom[]> {
+    return this.#ask("/indexer/unrevealed-commits", undefined, ({ commits }) =>
+      listOf(commits).map((commit) => bytesToAtom(bytesIn(commit))),
+    );
+  }
+
+  /** The height of the latest block; 0 if there is none. */
+  height(): Promise<number> {
+    return this.#ask("/indexer/latest-block", undefined, ({ block }) =>
+      isRecord(block) ? Number(block.height) : 0,
+    );
+  }
+
+  /** jvx only. */
+  status(): Promise<NodeStatus> {
+    return this.#ask("/status", undefined, (answer) => answer as unknown as NodeStatus);
+  }
+
+  /** Makes a block now, and gives its height. jvx only. */
+  makeBlock(): Promise<number> {
+    return this.#ask("/blocks", {}, ({ height }) => Number(height));
+  }
+
+  /** Sets the time between blocks; 0 turns the timer off. jvx only. */
+  setBlockInterval(milliseconds: number): Promise<void> {
+    return this.#ask("/blocks/interval", { milliseconds }, () => undefined);
+  }
+
+  /** Adds keys to keyed storage, and gives those that are new. jvx only. */
+  addKeys(slots: readonly StorageSlot[]): Promise<string[]> {
+    const keys = slots.map(({ key, value }) => ({
+      key,
+      value: value === undefined ? null : jamToBase64(value),
+    }));
+    return this.#ask("/storage/keys", { keys }, ({ added }) => listOf(added).map(String));
+  }
+
+  /** Every key of keyed storage, with its value. jvx only. */
+  slots(): Promise<StorageSlot[]> {
+    return this.#ask("/storage/keys", undefined, ({ keys }) =>
+      listOf(keys)
+        .filter(isRecord)
+        .map(({ key, value }) => ({
+          key: String(key),
+          value: value === null ? undefined : nounIn(value),
+        })),
+    );
+  }
+
+  /** The value of a key. jvx only. */
+  read(key: string): Promise<Noun> {
+    const path = `/storage/value?key=${encodeURIComponent(key)}`;
+    return this.#ask(path, undefined, ({ value }) => nounIn(value));
+  }
+
+  /** Runs a stepped program against keyed storage. jvx only. */
+  runStepped(program: Noun): Promise<SteppedOutcome> {
+    return this.#ask("/storage/run", { program: jamToBase64(program) }, (answer) =>
+      answer.error === undefined
+        ? { valid: true, index: Number(answer.index), written: listOf(answer.written).map(String) }
+        : { valid: false, message: String(answer.reason) },
+    );
+  }
+
+  async #ask<T>(path: string, body: object | undefined, read: (answer: Answer) => T): Promise<T> {
+    const { status, text } = await this.#send(path, body);
+    try {
+      const answer: unknown = JSON.parse(text);
+      if (!isRecord(answer)) throw new Error("it is not a JSON object");
+      if (status < 400 || status === rejected || answer.result === "error") return read(answer);
+      const reason = answer.reason ?? answer.error ?? `status ${status}`;
+      const words = typeof reason === "string" ? reason : JSON.stringify(reason);
+      throw new NodeError(`the node refused: ${words}`, status);
+    } catch (error) {
+      if (error instanceof NodeError) throw error;
+      const problem = status < 400 ? messageOf(error) : `its status is ${status}`;
+      throw new NodeError(`${this.url}${path} does not answer as a node does: ${problem}`, status);
+    }
+  }
+
+  async #send(path: string, body: object | undefined): Promise<{ status: number; text: string }> {
+    const { fetch: send = fetch, timeout = 120_000 } = this.#options;
+    try {
+      const response = await send(`${this.url}${path}`, {
+        signal: AbortSignal.timeout(timeout),
+        // Arguments can hold secret keys, which must not follow a redirect elsewhere.
+        redirect: "error",
+        ...(body && {
+          method: "POST",
+          headers: { "content-type": "application/json" },
+          body: JSON.stringify(body),
+        }),
+      });
+      return { status: response.status, text: await response.text() };
+    } catch (error) {
+      throw new NodeError(`no answer from ${this.url}: ${describeSilence(error, timeout)}`);
+    }
+  }
+}
+
+function describeSilence(error: unknown, timeout: number): string {
+  if (!(error instanceof Error)) return String(error);
+  if (error.name === "TimeoutError") return `gave up after ${timeout} ms`;
+  if (!isRecord(error.cause)) return error.message;
+  const { code, message } = error.cause;
+  return code === "ECONNREFUSED" ? "nothing is listening there" : String(message || code);
+}
+
+function atLeast32Bytes(value: Atom | Uint8Array): Uint8Array {
+  const bytes = value instanceof Uint8Array ? value : atomToBytes(value);
+  return bytes.length < 32 ? atomToBytes(bytesToAtom(bytes), 32) : bytes;
+}
+
+function listOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  throw new Error("a list is missing");
+}
+
+function bytesIn(value: unknown): Uint8Array {
+  const bytes = typeof value === "string" ? fromBase64(value) : undefined;
+  if (bytes) return bytes;
+  throw new Error("a field is missing, or is not base64");
+}
+
+function nounIn(value: unknown): Noun {
+  return cue(bytesIn(value));
+}
+
+function resourcesIn(value: unknown): TaggedResource[] {
+  return listOf(value).map((item) => tagResource(resourceCodec.decode(nounIn(item))));
+}
+
+function receiptIn({ receipt, message }: Answer): Receipt {
+  if (isRecord(receipt)) return receipt as unknown as Receipt;
+  if (typeof message === "string") return { valid: true, failures: [], consumed: [], created: [] };
+  throw new Error("it has no `message`");
+}

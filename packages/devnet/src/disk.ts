@@ -1,0 +1,12 @@
+import { Ledger, type LedgerOptions } from "./ledger/ledger.ts";
+import { SqliteStore } from "./ledger/sqlite-store.ts";
+
+export { ledgerFile } from "./ledger/sqlite-store.ts";
+
+/**
+ * Opens the ledger in a folder, creating or migrating it as needed. Several processes may share it.
+ * @throws LedgerError if the file is not a ledger, or was written by a newer release.
+ */
+export async function openLedger(directory: string, options: LedgerOptions = {}): Promise<Ledger> {
+  return new Ledger(await SqliteStore.open(directory), options);
+}

@@ -1,0 +1,25 @@
+/** The ledger cannot be opened, read or written. What it held before is unharmed. */
+export class LedgerError extends Error {
+  override readonly name = "LedgerError";
+}
+
+/** Keyed storage refuses a request: a key is malformed, unknown, taken or without a value. */
+export class StorageError extends Error {
+  override readonly name = "StorageError";
+}
+
+/** A node cannot be reached, refuses a request, or answers with something else than Anoma's API. */
+export class NodeError extends Error {
+  override readonly name = "NodeError";
+  /** The HTTP status, if there was an answer. */
+  readonly status: number | undefined;
+
+  constructor(message: string, status?: number) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,266 @@
+import { sha256 } from "@jvx/anoma-encode";
+import { atomToBytes, bytesToAtom, cue, jam, NockCrash, textToAtom } from "@jvx/nock";
+import type { Atom, Noun } from "@jvx/nock";
+import {
+  checkCandidate,
+  checkTransaction,
+  composeTransactions,
+  transactionCodec,
+} from "@jvx/runtime";
+import type {
+  CheckOptions,
+  LedgerView,
+  Report,
+  TaggedResource,
+  TagType,
+  Transaction,
+} from "@jvx/runtime";
+import { fromHex, nounOf, toHex } from "../encoding.ts";
+import { LedgerError, StorageError } from "../errors.ts";
+import type { Outcome } from "../receipt.ts";
+import { normaliseKey } from "./keys.ts";
+import { startBudget, type Limits } from "./limits.ts";
+import { blobHash, cueTransaction, fromRecord, tagName, toRecord } from "./records.ts";
+import { isReserved, readSlot, scry } from "./scry.ts";
+import { balancedGroups } from "./solver.ts";
+import { runSteps } from "./stepped.ts";
+import type { Entry, IntentRecord, Store } from "./store.ts";
+import type { Block, ResourceFilter, SteppedOutcome, StorageSlot } from "./types.ts";
+
+/** Options of a ledger. */
+export interface LedgerOptions extends Limits {
+  /** Receives what candidates and logics trace. */
+  readonly trace?: ((value: Noun) => void) | undefined;
+}
+
+const maxIntents = 10_000;
+/** A balanced group fails only if it is over a limit, and each attempt runs all its logics. */
+const maxSettlementAttempts = 3;
+
+/**
+ * Anoma's transparent resource machine with its state. A transaction takes effect whole or not at
+ * all, and before the call returns. Any method throws `LedgerError` if the disk fails.
+ */
+export class Ledger {
+  readonly #store: Store;
+  readonly #options: LedgerOptions;
+
+  /** Use `memoryLedger` or `openLedger`. */
+  constructor(store: Store, options: LedgerOptions) {
+    this.#store = store;
+    this.#options = options;
+  }
+
+  /** A hash of everything so far, under which existing resources are consumed; 0 at the start. */
+  root(): Atom {
+    return fromHex(this.#store.head()?.root ?? "");
+  }
+
+  /** The resources that were created and not consumed, oldest first. */
+  unspent({ kind, owner, includeEphemeral }: ResourceFilter = {}): TaggedResource[] {
+    const ownerAtom = owner instanceof Uint8Array ? bytesToAtom(owner) : owner;
+    const records = this.#store.resources({
+      state: "unspent",
+      kind: kind === undefined ? undefined : toHex(kind),
+      owner: ownerAtom === undefined ? undefined : toHex(ownerAtom),
+    });
+    return records.filter(({ ephemeral }) => includeEphemeral || !ephemeral).map(fromRecord);
+  }
+
+  /** Makes every check of `submit`, and changes nothing. */
+  verify(transaction: Transaction | Noun): Report {
+    return checkTransaction(nounOf(transaction), this.#checkOptions());
+  }
+
+  /** Commits a transaction if it passes every check. Otherwise the outcome has the reasons. */
+  submit(transaction: Transaction | Noun): Outcome {
+    return this.#store.exclusively(() => this.#apply(nounOf(transaction)));
+  }
+
+  /** Runs a candidate, which Applib calls a `TransactionRequest`, and submits what it gives. */
+  submitCandidate(candidate: Noun): Outcome {
+    return this.#store.exclusively(() => {
+      const report = checkCandidate(candidate, {
+        ...this.#checkOptions(),
+        scry: this.scry,
+        transactionId: (this.#store.head()?.index ?? 0) + 1,
+      });
+      if (!report.valid || !report.transaction) return { ...report, index: undefined };
+      return this.#commit(report, transactionCodec.encode(report.transaction), candidate);
+    });
+  }
+
+  /**
+   * Adds a transaction that need not balance to the pool. If it balances with some that wait
+   * there, they are committed as one, and the outcome is that transaction's.
+   */
+  addIntent(intent: Transaction | Noun): Outcome {
+    const noun = nounOf(intent);
+    return this.#store.exclusively(() => {
+      const report = this.verify(noun);
+      if (report.valid) return this.#commit(report, noun);
+      const failures = report.failures.filter(({ check }) => check !== "balance");
+      const outcome = { ...report, valid: failures.length === 0, failures, index: undefined };
+      if (!outcome.valid || !report.transaction) return outcome;
+
+      const body = jam(noun);
+      const record = toIntentRecord(body, report);
+      const waiting = this.#store.intents();
+      if (waiting.some(({ id }) => id === record.id)) return outcome;
+      const settled = this.#settle(report.transaction, record, waiting);
+      if (settled) return settled;
+      if (waiting.length >= maxIntents) {
+        throw new LedgerError(`the pool is full: ${maxIntents} intents are waiting`);
+      }
+      this.#store.addIntent(record, body);
+      return outcome;
+    });
+  }
+
+  /** The intents that wait, oldest first. One goes as soon as the ledger has any of its tags. */
+  intents(): Transaction[] {
+    return this.#intentBodies(this.#store.intents());
+  }
+
+  /** Puts the transactions since the last block in a new one, which may be empty. */
+  makeBlock(): Block {
+    return this.#store.exclusively(() => {
+      const height = (this.#store.latestBlock()?.height ?? 0) + 1;
+      const block = { height, time: Date.now(), lastIndex: this.#store.head()?.index ?? 0 };
+      this.#store.addBlock(block);
+      return block;
+    });
+  }
+
+  /**
+   * Adds keys to keyed storage, and gives those that are new. An existing key keeps its value.
+   * @throws StorageError, having added nothing, if a key is malformed or begins `anoma/`.
+   */
+  addKeys(slots: readonly StorageSlot[]): string[] {
+    const records = slots.map(({ key, value }) => ({
+      key: normaliseKey(key),
+      value: value === undefined ? undefined : jam(value),
+    }));
+    const reserved = records.find(({ key }) => isReserved(key));
+    if (reserved) throw new StorageError(`\`${reserved.key}\` is kept for the ledger's own use`);
+    return this.#store.exclusively(() =>
+      records.flatMap((record) => {
+        if (this.#store.slot(record.key)) return [];
+        this.#store.putSlot(record);
+        return record.key;
+      }),
+    );
+  }
+
+  /** Every key of keyed storage, with its value. */
+  slots(): StorageSlot[] {
+    return this.#store.slots().map(({ key, value }) => ({ key, value: value && cue(value) }));
+  }
+
+  /**
+   * The value of a key.
+   * @throws StorageError if there is no such key, or it has no value yet.
+   */
+  read(key: string): Noun {
+    return readSlot(this.#store, normaliseKey(key));
+  }
+
+  /** Runs a stepped program against keyed storage. Its writes count only if it halts. */
+  runStepped(program: Noun): SteppedOutcome {
+    return this.#store.exclusively(() => {
+      let writes: Map<string, Noun>;
+      try {
+        writes = runSteps(this.#store, program, startBudget(this.#options));
+      } catch (error) {
+        if (!(error instanceof NockCrash || error instanceof StorageError)) throw error;
+        return { valid: false, message: `the stepped program failed: ${error.message}` };
+      }
+      const code = jam(program);
+      const index = this.#append({ code, transaction: undefined }, [toHex(sha256(code))]);
+      for (const [key, value] of writes) this.#store.putSlot({ key, value: jam(value) });
+      return { valid: true, index, written: [...writes.keys()] };
+    });
+  }
+
+  /** Answers a program's scries from blobs and keyed storage: the `scry` option of `runProgram`. */
+  readonly scry = (request: Noun): Noun | undefined => scry(this.#store, request);
+
+  /** What `checkTransaction` asks of a ledger: its `ledger` option. */
+  readonly view: LedgerView = {
+    hasCommitment: ({ id }) => this.#store.tagIndices(toHex(id)).commitment !== undefined,
+    hasNullifier: ({ id }) => this.#store.tagIndices(toHex(id)).nullifier !== undefined,
+    membership: ({ id }, root) => {
+      const rootIndex = root === 0 ? 0 : this.#store.indexOfRoot(toHex(root));
+      if (rootIndex === undefined) return "unknown-root";
+      const { commitment = Infinity } = this.#store.tagIndices(toHex(id));
+      return commitment <= rootIndex ? "present" : "absent";
+    },
+  };
+
+  /** Lets go of the file. */
+  close(): void {
+    this.#store.close();
+  }
+
+  #checkOptions(): CheckOptions {
+    return { ...startBudget(this.#options), ledger: this.view, trace: this.#options.trace };
+  }
+
+  #apply(transaction: Noun): Outcome {
+    const report = this.verify(transaction);
+    return report.valid ? this.#commit(report, transaction) : { ...report, index: undefined };
+  }
+
+  #commit(report: Report, transaction: Noun, candidate?: Noun): Outcome {
+    const tags = tagsOf(report).map(([type, resource]) => ({ type, record: toRecord(resource) }));
+    const names = tags.map(({ type, record }) => tagName(type, record.id));
+    const code = candidate === undefined ? undefined : jam(candidate);
+    const index = this.#append({ code, transaction: jam(transaction) }, names);
+    for (const { type, record } of tags) this.#store.addTag(type, record, index);
+    for (const name of names) this.#store.dropIntentsWith(name);
+    for (const blob of report.blobs) this.#store.addBlob(blobHash(blob), atomToBytes(blob));
+    return { ...report, index };
+  }
+
+  /** Each root hashes the one before it, so it stands for all of history at a fixed size. */
+  #append(entry: Pick<Entry, "code" | "transaction">, effects: readonly string[]): number {
+    const head = this.#store.head();
+    const index = (head?.index ?? 0) + 1;
+    const root = toHex(sha256(textToAtom([index, head?.root, ...effects].join("\n"))));
+    this.#store.addEntry({ ...entry, index, root });
+    return index;
+  }
+
+  #settle(intent: Transaction, record: IntentRecord, waiting: IntentRecord[]): Outcome | undefined {
+    let attempts = 0;
+    for (const [, ...others] of balancedGroups(record, waiting)) {
+      const composed = composeTransactions([intent, ...this.#intentBodies(others)]);
+      const outcome = this.#apply(transactionCodec.encode(composed));
+      if (outcome.valid) return outcome;
+      if (++attempts === maxSettlementAttempts) break;
+    }
+    return undefined;
+  }
+
+  #intentBodies(records: readonly IntentRecord[]): Transaction[] {
+    return records.flatMap(({ id }) => this.#store.intentBody(id) ?? []).map(cueTransaction);
+  }
+}
+
+function tagsOf({ consumed, created }: Report): [TagType, TaggedResource][] {
+  return [...consumed, ...created].map((resource) => [
+    resource.side === "consumed" ? "nullifier" : "commitment",
+    resource,
+  ]);
+}
+
+function toIntentRecord(body: Uint8Array, report: Report): IntentRecord {
+  const amounts = report.balances
+    .filter(({ consumed, created }) => consumed !== created)
+    .map(({ kind, consumed, created }) => [toHex(kind), String(consumed - created)]);
+  return {
+    id: toHex(sha256(body)),
+    tags: tagsOf(report).map(([type, { id }]) => tagName(type, toHex(id))),
+    delta: Object.fromEntries(amounts),
+  };
+}

@@ -1,0 +1,25 @@
+/** What one transaction may spend: its candidate and all its logics together. */
+export interface Limits {
+  /** The default is 50 million. */
+  readonly gas?: number | undefined;
+  /** Roughly, in bytes. The default is 256 MiB. */
+  readonly memory?: number | undefined;
+  /** A backstop for work that gas prices too low. The default is 20 seconds. */
+  readonly milliseconds?: number | undefined;
+}
+
+/** Limits as the evaluator takes them. */
+export interface Budget {
+  readonly gas: number;
+  readonly memory: number;
+  readonly interrupt: () => boolean;
+}
+
+export const defaultMilliseconds = 20_000;
+
+/** Starts the clock. */
+export function startBudget(limits: Limits): Budget {
+  const { gas = 50_000_000, memory = 2 ** 28, milliseconds = defaultMilliseconds } = limits;
+  const deadline = Date.now() + milliseconds;
+  return { gas, memory, interrupt: () => Date.now() > deadline };
+}

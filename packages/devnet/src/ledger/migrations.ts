@@ -1,0 +1,50 @@
+// The ledger's file format. A file's `user_version` counts the steps that it has been through.
+// A step that has been released never changes: a new format is one more step at the end.
+
+/** `jvxL`, in the file's header, tells a ledger from any other SQLite file. */
+export const applicationId = 0x6a76784c;
+
+export const migrations: readonly string[] = [
+  `CREATE TABLE entries (
+     position INTEGER PRIMARY KEY,
+     root TEXT NOT NULL UNIQUE,
+     code BLOB,
+     body BLOB
+   ) STRICT;
+
+   CREATE TABLE resources (
+     position INTEGER PRIMARY KEY,
+     id TEXT NOT NULL UNIQUE,
+     kind TEXT NOT NULL,
+     owner TEXT NOT NULL,
+     ephemeral INTEGER NOT NULL,
+     commitment INTEGER REFERENCES entries,
+     nullifier INTEGER REFERENCES entries,
+     jam BLOB NOT NULL
+   ) STRICT;
+   CREATE INDEX unspent ON resources (position, kind, owner) WHERE nullifier IS NULL;
+
+   CREATE TABLE blocks (
+     height INTEGER PRIMARY KEY,
+     time INTEGER NOT NULL,
+     last_entry INTEGER NOT NULL
+   ) STRICT;
+   CREATE INDEX blocks_by_entry ON blocks (last_entry);
+
+   CREATE TABLE blobs (hash TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT;
+
+   CREATE TABLE intents (
+     position INTEGER PRIMARY KEY,
+     id TEXT NOT NULL UNIQUE,
+     delta TEXT NOT NULL,
+     body BLOB NOT NULL
+   ) STRICT;
+   CREATE TABLE intent_tags (
+     intent TEXT NOT NULL REFERENCES intents (id) ON DELETE CASCADE,
+     tag TEXT NOT NULL,
+     PRIMARY KEY (intent, tag)
+   ) STRICT;
+   CREATE INDEX intents_by_tag ON intent_tags (tag);
+
+   CREATE TABLE slots (key TEXT PRIMARY KEY, value BLOB) STRICT;`,
+];

@@ -1,0 +1,157 @@
+import path from "node:path";
+import type { TagType } from "@jvx/runtime";
+import { Database } from "./database.ts";
+import { migrations } from "./migrations.ts";
+import type {
+  Entry,
+  Head,
+  IntentRecord,
+  ResourceQuery,
+  ResourceRecord,
+  SlotRecord,
+  Store,
+  TagIndices,
+} from "./store.ts";
+import type { Block } from "./types.ts";
+
+/** The ledger's file within a data folder. */
+export function ledgerFile(dataDirectory: string): string {
+  return path.join(dataDirectory, "ledger.db");
+}
+
+const selectBlock = "SELECT height, time, last_entry AS lastIndex FROM blocks";
+
+/** It caches nothing, so it sees at once what other processes have committed. */
+export class SqliteStore implements Store {
+  readonly #database: Database;
+
+  private constructor(database: Database) {
+    this.#database = database;
+  }
+
+  static async open(dataDirectory: string): Promise<SqliteStore> {
+    return new SqliteStore(await Database.open(ledgerFile(dataDirectory), migrations));
+  }
+
+  exclusively<T>(work: () => T): T {
+    return this.#database.exclusively(work);
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+
+  head(): Head | undefined {
+    return this.#database.first(
+      `SELECT position AS "index", root FROM entries ORDER BY position DESC LIMIT 1`,
+    );
+  }
+
+  indexOfRoot(root: string): number | undefined {
+    const sql = "SELECT position FROM entries WHERE root = ?";
+    return this.#database.first<{ position: number }>(sql, root)?.position;
+  }
+
+  entry(index: number): Entry | undefined {
+    return this.#database.first(
+      `SELECT position AS "index", root, code, body AS "transaction" FROM entries WHERE position = ?`,
+      index,
+    );
+  }
+
+  addEntry({ index, root, code, transaction }: Entry): void {
+    this.#database.run("INSERT INTO entries VALUES (?, ?, ?, ?)", index, root, code, transaction);
+  }
+
+  tagIndices(id: string): TagIndices {
+    const sql = "SELECT commitment, nullifier FROM resources WHERE id = ?";
+    return this.#database.first<TagIndices>(sql, id) ?? {};
+  }
+
+  resources({ state, kind, owner, last = -1 }: ResourceQuery): ResourceRecord[] {
+    const condition = state === "unspent" ? "nullifier IS NULL" : `${state} IS NOT NULL`;
+    const rows = this.#database.all<ResourceRecord>(
+      `SELECT id, kind, owner, ephemeral, jam FROM resources
+       WHERE ${condition} AND kind = coalesce(?, kind) AND owner = coalesce(?, owner)
+       ORDER BY position DESC LIMIT ?`,
+      kind,
+      owner,
+      last,
+    );
+    return rows.reverse().map((row) => ({ ...row, ephemeral: Boolean(row.ephemeral) }));
+  }
+
+  addTag(type: TagType, { id, kind, owner, ephemeral, jam }: ResourceRecord, index: number): void {
+    const sql = `INSERT INTO resources (id, kind, owner, ephemeral, jam, ${type})
+                 VALUES (?, ?, ?, ?, ?, ?)
+                 ON CONFLICT (id) DO UPDATE SET ${type} = excluded.${type}`;
+    this.#database.run(sql, id, kind, owner, Number(ephemeral), jam, index);
+  }
+
+  latestBlock(): Block | undefined {
+    return this.#database.first(`${selectBlock} ORDER BY height DESC LIMIT 1`);
+  }
+
+  block(height: number): Block | undefined {
+    return this.#database.first(`${selectBlock} WHERE height = ?`, height);
+  }
+
+  blockOf(index: number): Block | undefined {
+    const sql = `${selectBlock} WHERE last_entry >= ? ORDER BY last_entry, height LIMIT 1`;
+    return this.#database.first(sql, index);
+  }
+
+  addBlock({ height, time, lastIndex }: Block): void {
+    this.#database.run("INSERT INTO blocks VALUES (?, ?, ?)", height, time, lastIndex);
+  }
+
+  blob(hash: string): Uint8Array | undefined {
+    const sql = "SELECT bytes FROM blobs WHERE hash = ?";
+    return this.#database.first<{ bytes: Uint8Array }>(sql, hash)?.bytes;
+  }
+
+  addBlob(hash: string, bytes: Uint8Array): void {
+    this.#database.run("INSERT OR IGNORE INTO blobs VALUES (?, ?)", hash, bytes);
+  }
+
+  intents(): IntentRecord[] {
+    const rows = this.#database.all<Record<keyof IntentRecord, string>>(
+      `SELECT id, delta,
+              (SELECT json_group_array(tag) FROM intent_tags WHERE intent = id) AS tags
+       FROM intents ORDER BY position`,
+    );
+    return rows.map(({ id, delta, tags }) => ({
+      id,
+      delta: JSON.parse(delta),
+      tags: JSON.parse(tags),
+    }));
+  }
+
+  intentBody(id: string): Uint8Array | undefined {
+    const sql = "SELECT body FROM intents WHERE id = ?";
+    return this.#database.first<{ body: Uint8Array }>(sql, id)?.body;
+  }
+
+  addIntent({ id, delta, tags }: IntentRecord, body: Uint8Array): void {
+    const sql = "INSERT INTO intents (id, delta, body) VALUES (?, ?, ?)";
+    this.#database.run(sql, id, JSON.stringify(delta), body);
+    for (const tag of tags) this.#database.run("INSERT INTO intent_tags VALUES (?, ?)", id, tag);
+  }
+
+  dropIntentsWith(tag: string): void {
+    const sql = "DELETE FROM intents WHERE id IN (SELECT intent FROM intent_tags WHERE tag = ?)";
+    this.#database.run(sql, tag);
+  }
+
+  slots(): SlotRecord[] {
+    return this.#database.all("SELECT key, value FROM slots ORDER BY key");
+  }
+
+  slot(key: string): SlotRecord | undefined {
+    return this.#database.first("SELECT key, value FROM slots WHERE key = ?", key);
+  }
+
+  putSlot({ key, value }: SlotRecord): void {
+    this.#database.run("INSERT OR REPLACE INTO slots VALUES (?, ?)", key, value);
+  }
+}

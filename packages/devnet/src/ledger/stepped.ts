@@ -1,0 +1,48 @@
+// The executor's half of the specification's `Runnable`: it answers reads and gathers writes.
+import { HALTING_STATE, NockCrash, nockRunnable, tuple, type Atom, type Noun } from "@jvx/nock";
+import { atomToKey, keyToAtom } from "./keys.ts";
+import type { Budget } from "./limits.ts";
+import { readSlot, requireSlot, scry } from "./scry.ts";
+import type { Store } from "./store.ts";
+
+const maxRequestsAndSteps = 100_000;
+const noInput = { key: 0, value: 0 };
+
+/** The stepped program that writes one value and halts. */
+export function writeProgram(key: string, value: Noun): Noun {
+  return tuple(1, HALTING_STATE, tuple(keyToAtom(key), value), 0);
+}
+
+/**
+ * Runs a program until it halts, and gives what it wrote. The store is left as it is. Each read
+ * sees the writes before it, and its answer is the input of one later step, in order.
+ * @throws NockCrash or StorageError if the program must not take effect.
+ */
+export function runSteps(store: Store, program: Noun, budget: Budget): Map<string, Noun> {
+  const runnable = nockRunnable({ ...budget, scry: (request) => scry(store, request) });
+  const writes = new Map<string, Noun>();
+  const answers: { key: Atom; value: Noun }[] = [];
+  let answered = 0;
+  let work = 0;
+  const countWork = (): void => {
+    if (budget.interrupt()) throw new NockCrash("interrupt", "it ran out of time");
+    if (++work <= maxRequestsAndSteps) return;
+    throw new NockCrash("gas", `it took more than ${maxRequestsAndSteps} steps and requests`);
+  };
+
+  let state = runnable.startingState;
+  while (!runnable.halted(state)) {
+    countWork();
+    const input = answered < answers.length ? answers[answered++] : undefined;
+    const step = runnable.executeStep(program, state, input ?? noInput);
+    state = step.state;
+    for (const request of step.requests) {
+      countWork();
+      const key = atomToKey(request.key);
+      if (request.kind === "write") writes.set(requireSlot(store, key).key, request.value);
+      else answers.push({ key: request.key, value: writes.get(key) ?? readSlot(store, key) });
+    }
+  }
+  if (state.noun !== HALTING_STATE) throw new NockCrash("gas", "it ran out of gas");
+  return writes;
+}

@@ -1,0 +1,115 @@
+// The routes that only read. They run no Nock, so the main thread can answer them at once.
+import { atomToBytes, bytesToAtom, cue, jam } from "@jvx/nock";
+import { constantCandidate, type TagType } from "@jvx/runtime";
+import { Hono } from "hono";
+import { fromHex, jamToBase64, toBase64, toHex } from "../encoding.ts";
+import { normaliseKey } from "../ledger/keys.ts";
+import { tagBytes } from "../ledger/records.ts";
+import { readSlot } from "../ledger/scry.ts";
+import type { Entry, ResourceQuery, ResourceRecord, Store } from "../ledger/store.ts";
+import { badRequest, bodyOf, type Field } from "./requests.ts";
+
+const maxBlocksPerAnswer = 1000;
+const maxCharactersPerAnswer = 2 ** 26;
+
+interface TransactionJson {
+  readonly code: string;
+  readonly result: { readonly result: "success"; readonly value: string };
+}
+
+interface BlockJson {
+  readonly height: number;
+  readonly transactions: readonly TransactionJson[];
+}
+
+export function indexerRoutes(store: Store): Hono {
+  const jams = (records: ResourceRecord[]): string[] => records.map((it) => toBase64(it.jam));
+  const tags = (type: TagType, state: ResourceQuery["state"] = type): string[] =>
+    store.resources({ state }).map((record) => toBase64(tagBytes(type, record)));
+  const height = (): number => store.latestBlock()?.height ?? 0;
+
+  return new Hono()
+    .get("/indexer/unspent-resources", (c) =>
+      c.json({ unspent_resources: jams(store.resources({ state: "unspent" })) }),
+    )
+    .post("/indexer/filter-resources", async (c) =>
+      c.json({ resources: jams(filterResources(store, (await bodyOf(c)).get("filters").list())) }),
+    )
+    .get("/indexer/root", (c) => {
+      const head = store.head();
+      return c.json({ root: head ? toBase64(atomToBytes(fromHex(head.root), 32)) : null });
+    })
+    .get("/indexer/commits", (c) => c.json({ commits: tags("commitment") }))
+    .get("/indexer/unrevealed-commits", (c) => c.json({ commits: tags("commitment", "unspent") }))
+    .get("/indexer/nullifiers", (c) => c.json({ nullifiers: tags("nullifier") }))
+    .get("/indexer/latest-block", (c) => c.json({ block: blockJson(store, height()) ?? null }))
+    .get("/indexer/blocks/after/:height", (c) =>
+      c.json({ blocks: walkBlocks(store, readHeight(c.req.param("height")) + 1, 1) }),
+    )
+    .get("/indexer/blocks/before/:height", (c) => {
+      const start = Math.min(readHeight(c.req.param("height")) - 1, height());
+      return c.json({ blocks: walkBlocks(store, start, -1).reverse() });
+    })
+    .get("/intents", (c) => {
+      const bodies = store.intents().flatMap(({ id }) => store.intentBody(id) ?? []);
+      return c.json({ intents: bodies.map(toBase64) });
+    })
+    .get("/storage/keys", (c) => {
+      const keys = store.slots().map(({ key, value }) => ({
+        key,
+        value: value ? toBase64(value) : null,
+      }));
+      return c.json({ keys });
+    })
+    .get("/storage/value", (c) =>
+      c.json({ value: jamToBase64(readSlot(store, normaliseKey(c.req.query("key") ?? ""))) }),
+    );
+}
+
+function filterResources(store: Store, filters: readonly Field[]): ResourceRecord[] {
+  const tests = filters.flatMap((filter) => {
+    const names = (["kind", "owner"] as const).filter((name) => !filter.get(name).isAbsent);
+    if (names.length === 0) throw filter.mustBe('{"kind": …} or {"owner": …}');
+    // Compared as atoms, since upstream's scripts send a kind without its final zero bytes.
+    return names.map((name) => [name, toHex(bytesToAtom(filter.get(name).bytes()))] as const);
+  });
+  return store
+    .resources({ state: "unspent", ...Object.fromEntries(tests) })
+    .filter((record) => tests.every(([name, wanted]) => record[name] === wanted));
+}
+
+function readHeight(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw badRequest(`a height is a whole number, not ${JSON.stringify(text)}`);
+}
+
+/** The blocks from a height on, in one direction, as far as one answer has room. */
+function walkBlocks(store: Store, start: number, step: 1 | -1): { block: BlockJson }[] {
+  const blocks: { block: BlockJson }[] = [];
+  let characters = 0;
+  while (blocks.length < maxBlocksPerAnswer && characters < maxCharactersPerAnswer) {
+    const block = blockJson(store, start + step * blocks.length);
+    if (!block) break;
+    blocks.push({ block });
+    for (const { code, result } of block.transactions) {
+      characters += code.length + result.value.length;
+    }
+  }
+  return blocks;
+}
+
+function blockJson(store: Store, height: number): BlockJson | undefined {
+  const block = store.block(height);
+  if (!block) return undefined;
+  const before = store.block(height - 1)?.lastIndex ?? 0;
+  const indices = Array.from({ length: block.lastIndex - before }, (_, at) => before + 1 + at);
+  const entries = indices.flatMap((index) => store.entry(index) ?? []);
+  return { height, transactions: entries.map(transactionJson) };
+}
+
+function transactionJson({ code, transaction = jam(0) }: Entry): TransactionJson {
+  return {
+    code: toBase64(code ?? jam(constantCandidate(cue(transaction)))),
+    result: { result: "success", value: toBase64(transaction) },
+  };
+}

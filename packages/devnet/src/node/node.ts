@@ -1,0 +1,119 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import fs from "node:fs";
+import type { Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { createAdaptorServer } from "@hono/node-server";
+import { messageOf, NodeError } from "../errors.ts";
+import { Ledger } from "../ledger/ledger.ts";
+import type { Limits } from "../ledger/limits.ts";
+import { MemoryStore } from "../ledger/memory-store.ts";
+import { SqliteStore } from "../ledger/sqlite-store.ts";
+import type { Store } from "../ledger/store.ts";
+import type { StorageSlot } from "../ledger/types.ts";
+import { createApp, type NodeEvent } from "./app.ts";
+import { BlockTimer, isBlockInterval, maxBlockInterval } from "./block-timer.ts";
+import { localLane, WorkerLane, type Lane, type Role } from "./lanes.ts";
+
+/** Options of `startNode`. The limits are those of each transaction. */
+export interface NodeOptions extends Limits {
+  /** The ledger's folder. Without one, the ledger is in memory and all runs on this thread. */
+  readonly dataDirectory?: string | undefined;
+  /** The default is 4000, and 0 picks a free one. */
+  readonly port?: number | undefined;
+  /** The address to listen on. The default is 127.0.0.1; the API has no authentication. */
+  readonly host?: string | undefined;
+  /** Further names by which clients may address the node. */
+  readonly allowedHosts?: readonly string[] | undefined;
+  /** In milliseconds. The default is 500, and 0 makes blocks only on demand. */
+  readonly blockInterval?: number | undefined;
+  /** Keys to add to keyed storage. */
+  readonly schema?: readonly StorageSlot[] | undefined;
+  /** Where a bundle has put `@jvx/devnet/worker`. */
+  readonly workerScript?: string | undefined;
+  readonly onEvent?: ((event: NodeEvent) => void) | undefined;
+}
+
+/** A node that is listening. */
+export interface RunningNode {
+  readonly url: string;
+  readonly port: number;
+  readonly nodeId: string;
+  /** Stops listening, lets the transaction in hand finish, and closes the ledger. */
+  close(): Promise<void>;
+}
+
+/**
+ * Serves Anoma's HTTP API and an explorer page.
+ * @throws LedgerError if the ledger cannot be opened, and NodeError if the port cannot.
+ */
+export async function startNode(options: NodeOptions = {}): Promise<RunningNode> {
+  const { dataDirectory, host = "127.0.0.1", port = 4000, blockInterval = 500 } = options;
+  const { allowedHosts = [], schema = [], onEvent = () => {} } = options;
+  if (!isBlockInterval(blockInterval)) {
+    throw new NodeError(`a block interval is 0 to ${maxBlockInterval} ms, not ${blockInterval}`);
+  }
+  const store =
+    dataDirectory === undefined ? new MemoryStore() : await SqliteStore.open(dataDirectory);
+  const writer = openLane("writer", store, options);
+  const prover = openLane("prover", store, options);
+  const timer = new BlockTimer(
+    async () => {
+      const { status, body } = await writer.run({ path: "/blocks", body: "" });
+      if (status !== 200) throw new Error(JSON.parse(body).reason);
+    },
+    (error) => onEvent({ type: "error", message: `no block was made: ${messageOf(error)}` }),
+  );
+  const nodeId = randomUUID();
+  const app = createApp({ store, writer, prover, timer, nodeId, host, allowedHosts, onEvent });
+  const server = createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }) as Server;
+
+  async function close(): Promise<void> {
+    timer.interval = 0;
+    server.close();
+    await Promise.all([writer.close(), prover.close()]);
+    // Lets the last answers out before their connections go.
+    await new Promise((resolve) => setImmediate(resolve));
+    server.closeAllConnections();
+    store.close();
+  }
+
+  try {
+    const ledger = new Ledger(store, {});
+    if (schema.length > 0) ledger.addKeys(schema);
+    await listen(server, host, port);
+    // Scripts read the height as soon as the node is up.
+    if (blockInterval > 0) ledger.makeBlock();
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  timer.interval = blockInterval;
+  const address = server.address() as AddressInfo;
+  return { url: urlOf(address), port: address.port, nodeId, close };
+}
+
+function openLane(role: Role, store: Store, options: NodeOptions): Lane {
+  const { dataDirectory, gas, memory, milliseconds } = options;
+  const limits = { gas, memory, milliseconds };
+  if (dataDirectory === undefined) return localLane(role, store, limits);
+  const script = options.workerScript ?? new URL("./worker.js", import.meta.url);
+  // Run from its TypeScript sources, this package has no script that a worker could load.
+  if (!fs.existsSync(script)) return localLane(role, store, limits);
+  return new WorkerLane(script, { role, dataDirectory, limits });
+}
+
+async function listen(server: Server, host: string, port: number): Promise<void> {
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    const isTaken = (error as NodeJS.ErrnoException).code === "EADDRINUSE";
+    const reason = isTaken ? "the port is in use" : messageOf(error);
+    throw new NodeError(`cannot listen on ${host}:${port}: ${reason}`);
+  }
+}
+
+function urlOf({ address, port }: AddressInfo): string {
+  const reachable = { "0.0.0.0": "127.0.0.1", "::": "::1" }[address] ?? address;
+  return `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${port}`;
+}

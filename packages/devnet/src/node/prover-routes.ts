@@ -1,0 +1,110 @@
+// The routes that run code and leave the ledger as it is: on Anoma, the client's own work.
+import { CodecError } from "@jvx/anoma-encode";
+import { byteLength, NockCrash, type Atom, type Noun } from "@jvx/nock";
+import { composeTransactions, runProgram, transactionCodec, type Transaction } from "@jvx/runtime";
+import type { Hono } from "hono";
+import { jamToBase64 } from "../encoding.ts";
+import type { Ledger } from "../ledger/ledger.ts";
+import { startBudget, type Limits } from "../ledger/limits.ts";
+import { blobHash } from "../ledger/records.ts";
+import { requestedBlob } from "../ledger/scry.ts";
+import { toReceipt } from "../receipt.ts";
+import { badRequest, bodyOf, jsonApp, type Field } from "./requests.ts";
+
+/** Building a transaction may take far more work than checking it. */
+const provingGasFactor = 40;
+const maxTraceCharacters = 2 ** 24;
+const maxOwnBlobBytes = 2 ** 27;
+
+/** The kept app data of proved transactions, which later proofs can scry. The oldest goes first. */
+class OwnBlobs {
+  readonly #blobs = new Map<string, Atom>();
+  #bytes = 0;
+
+  find(request: Noun): Atom | undefined {
+    return this.#blobs.get(requestedBlob(request) ?? "");
+  }
+
+  keepFrom({ actions }: Transaction): void {
+    const data = actions.flatMap(({ appData }) => appData.flatMap(([, items]) => items));
+    for (const { value, keep } of data) {
+      if (!keep || this.#blobs.has(blobHash(value))) continue;
+      this.#blobs.set(blobHash(value), value);
+      this.#bytes += byteLength(value);
+    }
+    for (const [hash, blob] of this.#blobs) {
+      if (this.#bytes <= maxOwnBlobBytes) break;
+      this.#blobs.delete(hash);
+      this.#bytes -= byteLength(blob);
+    }
+  }
+}
+
+export function proverRoutes(ledger: Ledger, limits: Limits): Hono {
+  const ownBlobs = new OwnBlobs();
+
+  function prove(program: Field, inputLists: readonly Field[]): object {
+    const args = inputLists.flatMap((it) => (it.isAbsent ? [] : it.list())).map((it) => it.noun());
+    const budget = startBudget(limits);
+    const io: string[] = [];
+    let traced = 0;
+    try {
+      const { value } = runProgram(program.noun(), {
+        ...budget,
+        gas: provingGasFactor * budget.gas,
+        args,
+        scry: (request) => ownBlobs.find(request) ?? ledger.scry(request),
+        trace(noun) {
+          if (traced > maxTraceCharacters) return;
+          const text = jamToBase64(noun);
+          io.push(text);
+          traced += text.length + 64;
+        },
+      });
+      const transaction = decodeTransaction(value);
+      if (!(transaction instanceof CodecError)) ownBlobs.keepFrom(transaction);
+      return { result: jamToBase64(value), io };
+    } catch (error) {
+      if (!(error instanceof NockCrash)) throw error;
+      const reason = error.reason === "interrupt" ? "it ran out of time" : error.message;
+      return { result: "error", io, reason };
+    }
+  }
+
+  return jsonApp()
+    .post("/nock/prove", async (c) => {
+      const body = await bodyOf(c);
+      const inputs = [body.get("public_inputs"), body.get("private_inputs")];
+      return c.json(prove(body.get("program"), inputs));
+    })
+    .post("/nock/run", async (c) => {
+      const body = await bodyOf(c);
+      return c.json(prove(body.get("program"), [body.get("inputs")]));
+    })
+    .post("/transactions/compose", async (c) => {
+      const field = (await bodyOf(c)).get("transactions");
+      if (field.list().length < 2) throw field.mustBe("a list of two or more");
+      const composed = composeTransactions(field.list().map(transactionIn));
+      return c.json({ transaction: jamToBase64(transactionCodec.encode(composed)) });
+    })
+    .post("/transactions/verify", async (c) => {
+      const report = ledger.verify((await bodyOf(c)).get("transaction").noun());
+      const { valid, failures } = toReceipt({ ...report, index: undefined });
+      return c.json({ "valid?": valid, failures });
+    });
+}
+
+function decodeTransaction(noun: Noun): Transaction | CodecError {
+  try {
+    return transactionCodec.decode(noun);
+  } catch (error) {
+    if (error instanceof CodecError) return error;
+    throw error;
+  }
+}
+
+function transactionIn(field: Field): Transaction {
+  const transaction = decodeTransaction(field.noun());
+  if (!(transaction instanceof CodecError)) return transaction;
+  throw badRequest(`${field.name} is not a transaction: ${transaction.message}`);
+}

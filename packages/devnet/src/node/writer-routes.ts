@@ -1,0 +1,47 @@
+// The routes that change the ledger. They are answered one at a time, in order of arrival.
+import type { Context, Hono } from "hono";
+import type { Ledger } from "../ledger/ledger.ts";
+import { toReceipt, type Outcome } from "../receipt.ts";
+import { badRequest, bodyOf, jsonApp } from "./requests.ts";
+
+export function writerRoutes(ledger: Ledger): Hono {
+  return jsonApp()
+    .post("/mempool/add", async (c) => {
+      const body = await bodyOf(c);
+      const type = body.get("transaction_type");
+      if (type.value === "cairo") throw badRequest("this node has no shielded resource machine");
+      if (!type.isAbsent && type.value !== "transparent_resource") {
+        throw type.mustBe('"transparent_resource"');
+      }
+      const noun = body.get("transaction").noun();
+      const isBare = body.get("wrap").value === true;
+      return answer(c, "transaction", isBare ? ledger.submit(noun) : ledger.submitCandidate(noun));
+    })
+    .post("/intents", async (c) =>
+      answer(c, "intent", ledger.addIntent((await bodyOf(c)).get("intent").noun())),
+    )
+    .post("/blocks", (c) => c.json({ height: ledger.makeBlock().height }))
+    .post("/storage/keys", async (c) => {
+      const slots = (await bodyOf(c))
+        .get("keys")
+        .list()
+        .map((slot) => ({
+          key: slot.get("key").text(),
+          value: slot.get("value").isAbsent ? undefined : slot.get("value").noun(),
+        }));
+      return c.json({ added: ledger.addKeys(slots) });
+    })
+    .post("/storage/run", async (c) => {
+      const outcome = ledger.runStepped((await bodyOf(c)).get("program").noun());
+      if (outcome.valid) return c.json({ index: outcome.index, written: outcome.written });
+      return c.json({ error: "program rejected", reason: outcome.message }, 422);
+    });
+}
+
+/** Juvix goes by whether there is a `message`, and ignores the status. */
+function answer(c: Context, subject: string, outcome: Outcome): Response {
+  const receipt = toReceipt(outcome);
+  if (receipt.valid) return c.json({ message: `${subject} added`, receipt });
+  const reason = receipt.failures.map(({ message }) => message).join("; ");
+  return c.json({ error: `${subject} rejected`, reason, receipt }, 422);
+}

@@ -1,0 +1,69 @@
+import { describeLabel, ownerOf } from "@jvx/runtime";
+import type { CheckName, Report, TaggedResource } from "@jvx/runtime";
+import { toHex } from "./encoding.ts";
+
+/** A resource as plain JSON, without its logic. Hashes and keys are hexadecimal. */
+export interface ResourceSummary {
+  readonly id: string;
+  readonly kind: string;
+  readonly owner: string;
+  /** For display: quoted if it is text, and cut short if it is long. */
+  readonly label: string;
+  /** In decimal. */
+  readonly quantity: string;
+  readonly ephemeral: boolean;
+}
+
+/** One reason for a rejection, as plain JSON. */
+export interface ReceiptFailure {
+  readonly check: CheckName;
+  readonly message: string;
+  /** The id of the resource at fault, where there is one. */
+  readonly resource?: string | undefined;
+}
+
+/** What became of a transaction or an intent, as plain JSON. */
+export interface Receipt {
+  readonly valid: boolean;
+  readonly failures: readonly ReceiptFailure[];
+  /**
+   * The transaction's place in the ledger, from 1. It is absent for an intent that still waits,
+   * and from Anoma's node, which answers before it has checked anything.
+   */
+  readonly index?: number | undefined;
+  readonly consumed: readonly ResourceSummary[];
+  readonly created: readonly ResourceSummary[];
+}
+
+/** A ledger's report on a transaction or an intent. */
+export interface Outcome extends Report {
+  /** The transaction's place in the ledger, from 1; undefined if nothing was committed. */
+  readonly index: number | undefined;
+}
+
+/** A resource as plain JSON. */
+export function summarise({ id, kind, resource }: TaggedResource): ResourceSummary {
+  return {
+    id: toHex(id),
+    kind: toHex(kind),
+    owner: toHex(ownerOf(resource)),
+    label: describeLabel(resource.label),
+    quantity: String(resource.quantity),
+    ephemeral: resource.ephemeral,
+  };
+}
+
+/** What a node would tell the submitter. */
+export function toReceipt({ valid, failures, index, consumed, created }: Outcome): Receipt {
+  return {
+    valid,
+    failures: failures.map(({ check, message, resource }) => ({
+      check,
+      message,
+      resource: resource && toHex(resource.id),
+    })),
+    index,
+    consumed: consumed.map(summarise),
+    created: created.map(summarise),
+  };
+}
