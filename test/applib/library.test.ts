@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { codec, keyPairFromSeed, randomBytes } from "../../packages/anoma-encode/src/index.ts";
 import { list, printNoun, tuple } from "../../packages/nock/src/index.ts";
 import { checkResult } from "../../packages/runtime/src/index.ts";
-import { program, template, text } from "./support.ts";
+import { parseModule } from "../../packages/syntax/src/index.ts";
+import { juvixFiles, packages, program, template, text } from "./support.ts";
 
 const context = "(TxContext.mk Universal.identity (CommitmentRoot.fromNat 0))";
 
@@ -13,6 +14,22 @@ function untrue(claims, preamble = "") {
   const result = program(`${preamble} main : List Bool := [${claims.join("; ")}];`)();
   return claims.filter((_, index) => !codec.list(codec.bool).decode(result)[index]);
 }
+
+function undocumented(statements) {
+  return statements.flatMap((statement) => {
+    const { name, doc, constructors = [], members = statement.statements ?? [] } = statement;
+    if (name === undefined) return [];
+    const fields = constructors.flatMap(({ shape }) => shape.statements ?? []);
+    const inside = [...members, ...fields, ...(constructors.length > 1 ? constructors : [])];
+    return [...(doc ? [] : [name.text]), ...undocumented(inside)];
+  });
+}
+
+test("every module and definition has Judoc", () => {
+  const files = Object.entries(juvixFiles(`${packages}/applib/juvix`));
+  const modules = files.map(([path, source]) => parseModule(source, path).tree);
+  expect(undocumented(modules)).toEqual(["Package", "package"]);
+});
 
 test("byte arrays keep their zeros and are ordered by length first", () => {
   const claims = [
