@@ -56,9 +56,13 @@ describe("counter", () => {
 });
 
 describe("token", () => {
-  const [mint, transfer, split, swap, holding] = ["Mint", "Transfer", "Split", "Swap", "Holding"].map(
-    (module) => entry("token", module),
-  );
+  const [mint, transfer, split, swap, holding] = [
+    "Mint",
+    "Transfer",
+    "Split",
+    "Swap",
+    "Holding",
+  ].map((module) => entry("token", module));
   const [alice, bob] = [person(1), person(2)];
 
   function setUp() {
