@@ -27,8 +27,10 @@ function undocumented(statements) {
 
 test("every module and definition has Judoc", () => {
   const files = Object.entries(juvixFiles(`${packages}/applib/juvix`));
-  const modules = files.map(([path, source]) => parseModule(source, path).tree);
-  expect(undocumented(modules)).toEqual(["Package", "package"]);
+  const gaps = files.flatMap(([path, source]) =>
+    undocumented([parseModule(source, path).tree]).map((name = "header") => `${path}: ${name}`),
+  );
+  expect(gaps).toEqual(["applib/Package.juvix: header", "applib/Package.juvix: package"]);
 });
 
 test("byte arrays keep their zeros and are ordered by length first", () => {
