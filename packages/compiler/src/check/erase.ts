@@ -4,11 +4,13 @@ import type { GlobalId } from "../ids.ts";
 import type { ModuleChecker } from "./module-checker.ts";
 import type { StoredFunction, TypeGlobal } from "./module.ts";
 import {
+  applyTerm,
   spineOf,
   telescopeOf,
   type LetGroup,
   type MatchTerm,
   type Term,
+  type TermArgument,
   type TermPattern,
   type Variable,
 } from "./term.ts";
@@ -117,10 +119,35 @@ class Eraser {
     if (callee.kind === "global" && all[0] && this.#module.global(callee.id)?.builtin === "trace") {
       this.traces.push([callee.at, zonk(this.#module.evaluator, all[0].term)]);
     }
-    const args = all
-      .filter(({ passing }) => passing !== "erased")
-      .map((arg) => this.erase(arg.term));
+    const args = all.flatMap((arg, index) =>
+      arg.passing === "erased" ? [] : [this.#tracer(callee, all, index) ?? this.erase(arg.term)],
+    );
     return args.length > 0 ? { kind: "apply", callee, args } : callee;
+  }
+
+  /**
+   * A parameter `{traceAtCall : T -> T := trace}` that a call leaves out gets a `trace` of the
+   * call's own. That is how an assertion knows where it stands, and the type of what it shows.
+   */
+  #tracer(callee: Erased, args: readonly TermArgument[], index: number): Erased | undefined {
+    if (callee.kind !== "global") return undefined;
+    const global = this.#module.global(callee.id);
+    const parameter = global?.parameters[index];
+    if (!global || parameter?.name !== "traceAtCall") return undefined;
+    const { head } = spineOf(args[index]!.term);
+    const { parameters } = telescopeOf(global.type);
+    const tracer = parameters[index]?.domain;
+    const id = this.#module.findBuiltin("trace");
+    const isLeftOut = head.kind === "global" && head.id === parameter.defaultValue;
+    if (!isLeftOut || tracer?.kind !== "pi" || id === undefined) return undefined;
+
+    const traced = parameters.slice(0, index).reduceRight((body, { variable, passing }, at) => {
+      if (!variable || passing !== "erased") return body;
+      const term = zonk(this.#module.evaluator, args[at]!.term);
+      return applyTerm({ kind: "lambda", passing, variable, body }, [{ passing, term }]);
+    }, tracer.domain);
+    this.traces.push([callee.at, traced]);
+    return { kind: "global", id, at: callee.at };
   }
 
   #successor(count: bigint, rest: Erased): Erased {

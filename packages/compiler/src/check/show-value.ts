@@ -47,11 +47,16 @@ export function showValue(
   );
 }
 
+/** The type of what the `trace` at an offset within a definition is given. */
+export function traceTypeAt(world: World, definition: GlobalId, at: number): Value {
+  const term = world.definition(definition).traces?.find(([offset]) => offset === at)?.[1];
+  return term ? evaluatorOf(world).evaluate(term) : INVALID;
+}
+
 /** What the `trace` at an offset within a definition was given. A string is shown bare. */
 export function showTrace(world: World, definition: GlobalId, at: number, noun: Noun): string {
   const evaluator = evaluatorOf(world);
-  const term = world.definition(definition).traces?.find(([offset]) => offset === at)?.[1];
-  const type = term ? evaluator.evaluate(term) : INVALID;
+  const type = traceTypeAt(world, definition, at);
   const isText = evaluator.headOf(type)?.builtin === "string" && !isCell(noun);
   return isText ? atomToText(noun) : showTyped(world, evaluator, type, noun);
 }

@@ -1,7 +1,8 @@
 import type { Diagnostic, SourceModule } from "@jvx/syntax";
+import type { Analysis } from "../check/analysis.ts";
 import type { CheckedModule } from "../check/module.ts";
 import type { CheckResult } from "../check/request.ts";
-import type { World } from "../check/world.ts";
+import { World } from "../check/world.ts";
 import type { GlobalId, ModuleId } from "../ids.ts";
 import { modulePathOf } from "../ids.ts";
 import { closestMatch } from "../suggest.ts";
@@ -22,6 +23,19 @@ export interface ProjectModule extends ModuleLocation {
   readonly checked: CheckedModule;
   /** Checks it again, Judoc included, and records what each name refers to. */
   analyse(): CheckResult;
+}
+
+/** Checked modules, as compiling and running need them. A `Build` is one. */
+export interface Compilable {
+  readonly world: World;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hasErrors: boolean;
+  module(id: ModuleId): { readonly text: string } | undefined;
+}
+
+/** A build in which one module has other statements than its file. */
+export interface Variant extends Compilable {
+  readonly analysis: Analysis | undefined;
 }
 
 /** The outcome of checking some modules and all that they import. It never changes. */
@@ -91,6 +105,23 @@ export class Build {
     return this.#describe(location, source, result.checked, () => imports);
   }
 
+  /**
+   * Checks a tree in the place of a module's own, which is how a prompt or an example gets to see
+   * all of that module's scope. `text` is what its offsets count in. It can import only modules
+   * that are bundled or in this build.
+   */
+  variantOf(module: ProjectModule, tree: SourceModule, text: string, analyse = false): Variant {
+    const imports = this.#importsOf(module, tree);
+    const checked = this.#graph.runChecker(module, { parsed: { tree } }, imports, analyse);
+    return {
+      world: new World((id) => (id === module.id ? checked.module : this.world.module(id))),
+      diagnostics: checked.diagnostics,
+      hasErrors: hasErrors(checked.diagnostics),
+      analysis: checked.analysis,
+      module: (id) => (id === module.id ? { text } : this.module(id)),
+    };
+  }
+
   /** The definition that a program starts from, or why the module has none of that name. */
   findEntry(module: ProjectModule, name = "main"): GlobalId | Diagnostic {
     const path = name.split(".");
@@ -118,13 +149,17 @@ export class Build {
     if (!owner || !this.#libraries.modulesOf(owner.id).has(modulePathOf(id))) return undefined;
     const location = bundledLocation(owner, modulePathOf(id));
     const source = new SourceFile(location.file, this.#libraries.source(id), id);
-    const imports = (): Map<string, ModuleId> =>
-      new Map(
-        importSites(source.parsed.tree).flatMap(({ path }) =>
-          this.#graph.finder.find(owner, path).map((found) => [path.join("."), found.id] as const),
-        ),
-      );
+    const imports = (): Map<string, ModuleId> => this.#importsOf(location, source.parsed.tree);
     return this.#describe(location, source, this.#libraries.module(id), imports);
+  }
+
+  #importsOf(location: ModuleLocation, tree: SourceModule): Map<string, ModuleId> {
+    const { finder } = this.#graph;
+    return new Map(
+      importSites(tree).flatMap(({ path }) =>
+        finder.find(location.package, path).map((found) => [path.join("."), found.id] as const),
+      ),
+    );
   }
 
   #describe(

@@ -2,7 +2,7 @@
 // A result is reused, from memory or from the cache, when its key is the same: the key covers the
 // module's text and, through their keys, everything that it imports.
 import { inReadingOrder } from "../problems.ts";
-import type { Diagnostic } from "@jvx/syntax";
+import type { Diagnostic, SourceModule } from "@jvx/syntax";
 import { checkModule } from "../check/index.ts";
 import type { CheckedModule } from "../check/module.ts";
 import type { CheckOptions, CheckResult } from "../check/request.ts";
@@ -128,7 +128,7 @@ export class ModuleGraph {
   /** Runs the checker on a module whose imports have been visited. */
   runChecker(
     location: ModuleLocation,
-    source: SourceFile,
+    source: { readonly parsed: { readonly tree: SourceModule } },
     imports: ReadonlyMap<string, ModuleId>,
     analyse = false,
   ): CheckResult {

@@ -4,13 +4,14 @@ import { isCell, NockCrash } from "@jvx/nock";
 import { callClosure, runProgram } from "@jvx/runtime";
 import type { Diagnostic, Span } from "@jvx/syntax";
 import { describeEntry, showTrace, showValue } from "../check/index.ts";
+import type { ErasedProgram } from "../core/erased.ts";
 import type { Site } from "../core/terms.ts";
 import { runIO } from "../emit/io.ts";
-import type { CompiledProgram, ProgramOptions } from "../emit/program.ts";
+import type { CompiledProgram, CompileProblem, ProgramOptions } from "../emit/program.ts";
 import { compileProgram } from "../emit/program.ts";
 import type { GlobalId, ModuleId } from "../ids.ts";
 import { moduleOf, pathOf } from "../ids.ts";
-import type { Build } from "./build.ts";
+import type { Compilable } from "./build.ts";
 import { projectError } from "./manifest.ts";
 
 export interface Refused {
@@ -27,13 +28,14 @@ export interface EntryProgram extends CompiledProgram {
 
 /** Compiles a definition of a build without errors into a program for Anoma. */
 export function compileEntry(
-  build: Build,
+  build: Compilable,
   entry: GlobalId,
   options: CompileOptions = {},
 ): EntryProgram | Refused {
+  if (build.hasErrors) return { ok: false, diagnostics: build.diagnostics };
   const { arity } = describeEntry(build.world, entry);
-  const result = compile(build, entry, { ...options, target: "anoma", arity });
-  return result.ok ? { ...result, arity } : result;
+  const result = compileProgram(build.world, entry, { ...options, target: "anoma", arity });
+  return result.ok ? { ...result, arity } : refusal(build, result.problems);
 }
 
 export interface EvaluateEntryOptions
@@ -55,21 +57,39 @@ export interface Evaluated {
   readonly text: string | undefined;
 }
 
+export interface EvaluableProgram extends CompiledProgram {
+  /** It traces `[label value]`, where the label is an index into these. */
+  readonly traceSites: readonly Site[];
+}
+
+/** Compiles so that crashes and traces can be placed. `erased` may add to the build's definitions. */
+export function compileToEvaluate(
+  build: Compilable,
+  entry: GlobalId,
+  { optimise = true }: Pick<ProgramOptions, "optimise"> = {},
+  erased: ErasedProgram = build.world,
+): EvaluableProgram | Refused {
+  const traceSites: Site[] = [];
+  const result = compileProgram(erased, entry, {
+    target: "eval",
+    optimise,
+    spots: true,
+    labelTrace: (definition, offset) => traceSites.push({ definition, offset }) - 1,
+  });
+  return result.ok ? { ...result, traceSites } : refusal(build, result.problems);
+}
+
 /** Compiles a definition of a build without errors, and evaluates it. */
 export function evaluateEntry(
-  build: Build,
+  build: Compilable,
   entry: GlobalId,
   options: EvaluateEntryOptions = {},
 ): Evaluated | Refused {
   const { world } = build;
-  const traceSites: Site[] = [];
-  const compiled = compile(build, entry, {
-    target: "eval",
-    optimise: options.optimise ?? true,
-    spots: true,
-    labelTrace: (definition, offset) => traceSites.push({ definition, offset }) - 1,
-  });
+  if (build.hasErrors) return { ok: false, diagnostics: build.diagnostics };
+  const compiled = compileToEvaluate(build, entry, options);
   if (!compiled.ok) return compiled;
+  const { traceSites } = compiled;
 
   function trace(traced: Noun): void {
     // What has no label is the message of a failure, which the crash will carry.
@@ -107,7 +127,7 @@ export function evaluateEntry(
 
 /** Places a crash in the source. One that has no spot is placed at the entry. */
 export function explainCrash(
-  build: Build,
+  build: Compilable,
   entry: GlobalId,
   { sites }: CompiledProgram,
   crash: NockCrash,
@@ -125,15 +145,8 @@ export function explainCrash(
   return projectError(code, file, span, message, { label });
 }
 
-function compile(
-  build: Build,
-  entry: GlobalId,
-  options: ProgramOptions,
-): CompiledProgram | Refused {
-  if (build.hasErrors) return { ok: false, diagnostics: build.diagnostics };
-  const result = compileProgram(build.world, entry, options);
-  if (result.ok) return result;
-  const diagnostics = result.problems.map(({ code, message, hint, module, offset }) => {
+function refusal(build: Compilable, problems: readonly CompileProblem[]): Refused {
+  const diagnostics = problems.map(({ code, message, hint, module, offset }) => {
     const { file, span } = placeOf(build, module, offset);
     return projectError(code, file, span, message, { hint });
   });
@@ -141,7 +154,7 @@ function compile(
 }
 
 /** The back end keeps only where a thing starts; its first word is enough to underline. */
-function placeOf(build: Build, id: ModuleId, start: number): { file: string; span: Span } {
+export function placeOf(build: Compilable, id: ModuleId, start: number): { file: string; span: Span } {
   const word = /[^\s;(){}[\]@]*/y;
   word.lastIndex = start;
   const length = word.exec(build.module(id)?.text ?? "")?.[0].length ?? 0;
