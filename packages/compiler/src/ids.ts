@@ -23,6 +23,11 @@ export function nameOf(id: GlobalId): string {
   return path.slice(path.lastIndexOf(".") + 1);
 }
 
+/** A constructor as it is written outside its type's module: `Type.name`. */
+export function constructorName(id: GlobalId): string {
+  return pathOf(id).split(".").slice(-2).join(".");
+}
+
 /** The dotted path that an `import` names. */
 export function modulePathOf(id: ModuleId): string {
   return id.slice(id.lastIndexOf("/") + 1);

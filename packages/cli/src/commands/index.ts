@@ -22,6 +22,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "resources", summary: "list the ledger's unspent resources", load: () => import("./resources.ts") },
   { name: "storage", summary: "read and write the ledger's keyed storage", load: () => import("./storage.ts") },
   { name: "node", summary: "serve the ledger over HTTP", load: () => import("./node.ts") },
+  { name: "explain", summary: "say what an error code means", load: () => import("./explain.ts") },
   { name: "dependencies", summary: "update the lock file", load: () => import("./dependencies.ts") },
   { name: "clean", summary: "delete the build cache", load: () => import("./clean.ts") },
   { name: "dev", summary: "Juvix's `dev anoma` and `dev nockma` commands", load: () => import("./dev/index.ts") },

@@ -42,7 +42,9 @@ export function checkApplication(
   for (const arg of args) call.supply(arg);
   call.insertTrailing(bound);
 
-  e.unifier.unify(call.type, expected.type);
+  // An overloaded `a + b` takes its type from its operands: a wrong one is then one error, not three.
+  const isOverloaded = call.isOverloaded && args.every(({ value }) => value.kind !== "lambda");
+  if (!isOverloaded) e.unifier.unify(call.type, expected.type);
   return fit(e, call.finish(), call.type, expected, expr);
 }
 
@@ -68,6 +70,13 @@ export class Call {
     this.callee = callee;
     this.type = callee.type;
     this.#at = at;
+  }
+
+  /** Whether it takes an instance, and could give any type at all. */
+  get isOverloaded(): boolean {
+    const result = this.#e.evaluator.force(this.type);
+    const isOpen = result.kind === "flexible" && result.spine.length === 0;
+    return isOpen && this.#args.some(({ passing }) => passing === "instance");
   }
 
   later(task: () => void): void {
@@ -117,9 +126,14 @@ export class Call {
       );
     }
     const slot = this.reserve(pi);
-    this.later(() =>
-      slot.fill(applyTerm(this.callee.defaultFunction(defaultValue), this.#share(index))),
-    );
+    this.later(() => {
+      const term = applyTerm(this.callee.defaultFunction(defaultValue), this.#share(index));
+      // Messages should show a default type, not the hidden function that gives it.
+      const { evaluator } = e;
+      slot.fill(
+        pi.passing === "erased" ? evaluator.quote(evaluator.force(evaluator.evaluate(term))) : term,
+      );
+    });
   }
 
   /**

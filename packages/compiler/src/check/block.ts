@@ -125,7 +125,14 @@ function topFunction(
   if (kind === "deriving" || isBroken) return [];
   const isTrusted = definition.kind === "function" && definition.isTerminating;
   return [
-    { id, at: spanOf(name), isTrusted, type: module.own.get(id)?.type ?? INVALID_TERM, body },
+    {
+      id,
+      name: name.text,
+      at: spanOf(name),
+      isTrusted,
+      type: module.own.get(id)?.type ?? INVALID_TERM,
+      body,
+    },
   ];
 }
 

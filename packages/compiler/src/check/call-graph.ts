@@ -1,6 +1,6 @@
 // Finds the calls among a block's functions, and how each argument compares with the caller's.
 import type { Span } from "@jvx/syntax";
-import { nameOf, type GlobalId } from "../ids.ts";
+import type { GlobalId } from "../ids.ts";
 import { spineOf, subterms, type MatchTerm, type Term, type TermPattern } from "./term.ts";
 
 export interface Recursor {
@@ -22,6 +22,7 @@ export interface Call {
 
 export interface TopFunction {
   readonly id: GlobalId;
+  readonly name: string;
   readonly at: Span;
   readonly isTrusted: boolean;
   readonly type: Term;
@@ -43,8 +44,8 @@ interface Frame {
 /** Every function of the block, local ones included. */
 export function findCalls(functions: readonly TopFunction[]): Recursor[] {
   const scanner = new Scanner();
-  const declared = functions.map(({ id, at, isTrusted }) =>
-    scanner.declare(id, nameOf(id), at, isTrusted),
+  const declared = functions.map(({ id, name, at, isTrusted }) =>
+    scanner.declare(id, name, at, isTrusted),
   );
   functions.forEach(({ type, body }, index) => {
     const frame = { recursor: declared[index] as Recursor, parameters: [], outer: undefined };

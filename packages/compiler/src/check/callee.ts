@@ -1,4 +1,4 @@
-import { nameOf, type GlobalId } from "../ids.ts";
+import { constructorName, nameOf, type GlobalId } from "../ids.ts";
 import { spanOf } from "../problems.ts";
 import type { Binder, Expr } from "../resolve/resolved.ts";
 import type { Elaborator } from "./elaborator.ts";
@@ -51,7 +51,9 @@ export function inferCallee(e: Elaborator, expr: Expr): Callee {
     return {
       term,
       type,
-      name: written ?? nameOf(global.id),
+      name:
+        written ??
+        (global.kind === "constructor" && global.isRecord ? constructorName : nameOf)(global.id),
       global,
       parameters: global.parameters,
       defaultFunction,

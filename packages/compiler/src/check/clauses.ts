@@ -99,7 +99,8 @@ function hasUnplaced(line: Line): boolean {
 
 function giveUp(e: Elaborator, line: Line, report: () => void): void {
   report();
-  for (const pattern of line.unplaced) bindLoosely(e, pattern);
+  for (const pattern of line.clause.patterns) bindLoosely(e, pattern);
+  line.cells.length = 0;
   line.unplaced = [];
   line.result = INVALID;
 }

@@ -1,6 +1,6 @@
 // Finds missing and unreachable patterns, by Maranget's "Warnings for pattern matching" (2007).
 import type { Span } from "@jvx/syntax";
-import { nameOf, pathOf, type GlobalId } from "../ids.ts";
+import { constructorName, nameOf, type GlobalId } from "../ids.ts";
 import { spanOf } from "../problems.ts";
 import { constructorHint } from "../resolve/patterns.ts";
 import type { ModuleChecker } from "./module-checker.ts";
@@ -160,7 +160,7 @@ function printPattern(module: ModuleChecker, { test }: TermPattern): Phrase {
   const isOpen = module.names.root
     .entries("symbols", nameOf(test.id))
     ?.some(({ item }) => item.id === test.id);
-  const name = isOpen ? nameOf(test.id) : pathOf(test.id).split(".").slice(-2).join(".");
+  const name = isOpen ? nameOf(test.id) : constructorName(test.id);
   const fields = test.fields.map((field) => printPattern(module, field));
   return infix(name, isOpen ? module.global(test.id)?.fixity : undefined, fields);
 }

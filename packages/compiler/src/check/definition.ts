@@ -150,6 +150,7 @@ export class CheckedDefinition implements Demand {
   #admit(type: Value, claim = claimOf(this.definition)): void {
     const instance = this.#elaborate(undefined, (e) => admitInstance(e, claim, type));
     if (instance) this.#module.addInstance(instance);
+    else this.#module.hasRefusedInstance = true;
   }
 
   #common(

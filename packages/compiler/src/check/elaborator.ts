@@ -68,6 +68,8 @@ export class Elaborator {
   readonly problems: Problems;
   readonly locals = new Map<Binder, Local>();
   readonly postponed: Postponed = { goals: [], literals: [], fallbacks: [], unknowns: [] };
+  /** The unknowns whose solutions have been reported as wrong, and need no second report. */
+  readonly blamed = new Set<Meta>();
   instances: LocalInstances;
   readonly #scopeStart: number;
   readonly #problemsBefore: number;
@@ -155,23 +157,22 @@ export class Elaborator {
     return head?.kind === "type" && head.isTrait;
   }
 
-  /** Runs `action`, and undoes all that it did if it reports an error. */
-  tryWithoutErrors<Result>(action: () => Result): Result | undefined {
+  /** Runs `action`. If that reports errors, all that it did is undone, and their number given. */
+  tryTerm(action: () => Term): Term | number {
     const { mark } = this.problems;
     const lengths = Object.values(this.postponed).map(
       (list: unknown[]) => [list, list.length] as const,
     );
     const hadPlaceholder = this.#hasPlaceholder;
-    let result: Result | undefined;
+    let term = INVALID_TERM;
     const succeeded = this.unifier.attempt(() => {
-      result = action();
+      term = action();
       return !this.problems.hasErrorsSince(mark);
     });
-    if (succeeded) return result;
-    this.problems.takeSince(mark);
+    if (succeeded) return term;
     for (const [list, length] of lengths) list.length = length;
     this.#hasPlaceholder = hadPlaceholder;
-    return undefined;
+    return this.problems.takeSince(mark).length;
   }
 
   show(type: Value): string {

@@ -34,7 +34,7 @@ export interface Definitions {
 /** Thrown when types grow without bound, or exponentially. */
 export class OutOfFuel extends Error {}
 
-const FUEL = 5_000_000;
+const FUEL = 2_000_000;
 
 /** Lets the unifier vet and rename what it quotes as the solution of a meta. */
 export interface QuoteRules {

@@ -113,12 +113,17 @@ function checkByKind(
     case "update":
       return checkUpdate(e, expr, expected);
     case "either":
-      return (
-        e.tryWithoutErrors(() => check(e, expr.first, expected)) ??
-        e.tryWithoutErrors(() => check(e, expr.second, expected)) ??
-        check(e, expr.first, expected)
-      );
+      return checkEither(e, expr, expected);
   }
+}
+
+/** If neither reading is well typed, the one with fewer errors is taken for what was meant. */
+function checkEither(e: Elaborator, expr: ExprOf<"either">, expected: Expectation): Term {
+  const first = e.tryTerm(() => check(e, expr.first, expected));
+  if (typeof first !== "number") return first;
+  const second = e.tryTerm(() => check(e, expr.second, expected));
+  if (typeof second !== "number") return second;
+  return check(e, second < first ? expr.second : expr.first, expected);
 }
 
 function checkList(e: Elaborator, expr: ExprOf<"list">, expected: Expectation): Term {

@@ -3,7 +3,7 @@ import { count, type Details } from "../problems.ts";
 import type { Elaborator, Expectation } from "./elaborator.ts";
 import { printApart } from "./print.ts";
 import type { Term } from "./term.ts";
-import type { Value } from "./value.ts";
+import { lastMetaOf, type Value } from "./value.ts";
 
 /** Gives `term` if its type is the expected one, and reports it otherwise. */
 export function fit(
@@ -15,6 +15,8 @@ export function fit(
 ): Term {
   if (e.unifier.unify(found, expected.type)) return term;
   const { obstacle } = e.unifier;
+  const unknown = lastMetaOf(found);
+  if (unknown) e.blamed.add(unknown);
   const [wanted, got] = printApart(e.evaluator, expected.type, found);
   const { notes, related } = whyExpected(expected);
   if (obstacle?.kind === "cycle") {
@@ -24,7 +26,14 @@ export function fit(
     });
     return e.placeholder();
   }
-  if (obstacle) notes.push(`\`${obstacle.name}\` is not in scope where the expected type was made`);
+  if (obstacle) {
+    const message = `the type of this mentions \`${obstacle.name}\`, which is unknown where it is needed`;
+    e.problems.error("type/mismatch", at, message, {
+      label: `this has type \`${got}\``,
+      hint: "write the type out in the signature, with a parameter for what it mentions",
+    });
+    return e.placeholder();
+  }
   const folded = [[expected.type, wanted] as const, [found, got] as const];
   for (const [type, text] of folded) {
     const unfolded = e.show(e.evaluator.force(type));
@@ -34,7 +43,7 @@ export function fit(
     label: `this has type \`${got}\``,
     related,
     notes,
-    ...remedy(e, found, expected.type, at),
+    ...remedy(e, term, found, expected, at),
   });
   return e.placeholder();
 }
@@ -46,7 +55,13 @@ export function whyExpected({ origin, reason }: Expectation): {
   return { related: origin ? [origin] : [], notes: reason ? [reason()] : [] };
 }
 
-function remedy(e: Elaborator, found: Value, expected: Value, at: Span): Details {
+function remedy(
+  e: Elaborator,
+  term: Term,
+  found: Value,
+  { type: expected, origin }: Expectation,
+  at: Span,
+): Details {
   const { evaluator, unifier } = e;
   const fits = (one: Value, other: Value): boolean =>
     unifier.probe(() => unifier.unify(one, other));
@@ -66,6 +81,12 @@ function remedy(e: Elaborator, found: Value, expected: Value, at: Span): Details
     ];
     return { hint, fixes: [{ title: `Write \`${before}…${after}\``, edits }] };
   };
+  const call = (hint: string, callee: string): Details => {
+    const isAtom = ["variable", "literal", "list"].includes(term.kind);
+    // A result stands alone; anything else may be an argument or an operand.
+    const [open, close] = origin ? ["", ""] : ["(", ")"];
+    return wrap(hint, `${open}${callee} ${isAtom ? "" : "("}`, `${isAtom ? "" : ")"}${close}`);
+  };
   const [foundName, expectedName] = [found, expected].map(
     (type) => evaluator.headOf(type)?.builtin,
   );
@@ -73,14 +94,14 @@ function remedy(e: Elaborator, found: Value, expected: Value, at: Span): Details
   if (wraps("maybe", found, expected)) {
     const hint = "this may be `nothing`; match on it with `case`, or give a default";
     const zero = DEFAULTS.get(expectedName);
-    return zero ? wrap(hint, `(fromMaybe ${zero} (`, "))") : { hint: `${hint} with \`fromMaybe\`` };
+    return zero ? call(hint, `fromMaybe ${zero}`) : { hint: `${hint} with \`fromMaybe\`` };
   }
-  if (wraps("maybe", expected, found)) return wrap("wrap it in `just`", "(just (", "))");
+  if (wraps("maybe", expected, found)) return call("wrap it in `just`", "just");
   if (wraps("list", expected, found)) return wrap("make it a list of one", "[", "]");
   if (foundName === "nat" && expectedName === "int")
-    return wrap("convert it with `ofNat`", "(ofNat (", "))");
+    return call("convert it with `ofNat`", "ofNat");
   if (foundName === "nat" && expectedName === "string") {
-    return wrap("convert it with `natToString`", "(natToString (", "))");
+    return call("convert it with `natToString`", "natToString");
   }
 
   let missing = 0;

@@ -32,6 +32,7 @@ export class ModuleChecker implements Definitions {
   readonly instances: Instance[] = [];
   /** The modules whose instances or builtins have been used. */
   readonly providers = new Set<ModuleId>();
+  hasRefusedInstance = false;
   readonly localTypes: Map<Binder, Value> | undefined;
   readonly #world: World;
   readonly #visible: ModuleSet;
@@ -76,6 +77,11 @@ export class ModuleChecker implements Definitions {
     if (!instances)
       this.#instancesByTrait.set(trait, (instances = this.#world.instances(trait, this.#visible)));
     return instances;
+  }
+
+  /** An instance that seems to be missing may be one whose error has been reported. */
+  get mayLackInstances(): boolean {
+    return this.hasRefusedInstance || this.names.hasMissingImport || this.names.hasBrokenStatement;
   }
 
   addInstance(instance: Instance): void {

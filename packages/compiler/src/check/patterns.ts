@@ -140,7 +140,9 @@ function bindFields(
     const { passing, domain, codomain }: Pi = field;
     const pattern = patternFor(field, index);
     const isNeeded = pattern?.binder || codomain.variable || e.isTrait(domain);
-    const local: Local | undefined = isNeeded ? e.assume(pattern?.binder, domain) : undefined;
+    const local: Local | undefined = isNeeded
+      ? e.assume(pattern?.binder, domain, pattern?.binder?.name ?? codomain.variable?.name)
+      : undefined;
     const test =
       pattern && checkPattern(e, { ...pattern, binder: undefined }, { type: domain }).test;
     if (passing !== "erased") fields.push({ variable: local?.variable, test });

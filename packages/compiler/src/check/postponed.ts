@@ -10,7 +10,7 @@ import {
   reportLiteralMismatch,
 } from "./literals.ts";
 import { subterms, type Term } from "./term.ts";
-import type { Value } from "./value.ts";
+import { lastMetaOf, type Value } from "./value.ts";
 
 const MAX_GOAL_DEPTH = 500;
 const MAX_LISTED = 8;
@@ -76,7 +76,12 @@ function reportMissing(e: Elaborator, goal: InstanceGoal): void {
   const { evaluator } = e;
   const type = evaluator.force(goal.type);
   if (type.kind !== "global" || isVague(e, goal.type)) return void e.placeholder();
+  // In `1 + 2` at a type with no numbers, three goals fail for the one unknown that they share.
+  const unknowns = type.spine.flatMap(({ value }) => lastMetaOf(value) ?? []);
+  if (unknowns.some((meta) => e.blamed.has(meta))) return;
+  for (const meta of unknowns) e.blamed.add(meta);
   if (goal.literal) return reportLiteralMismatch(e, goal.literal);
+  if (e.module.mayLackInstances) return void e.placeholder();
 
   const wanted = e.show(goal.type);
   const known = e.module.instancesOf(type.id).filter(({ isCoercion }) => !isCoercion);

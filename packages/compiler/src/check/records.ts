@@ -1,5 +1,5 @@
 import type { Identifier, Span } from "@jvx/syntax";
-import { nameOf } from "../ids.ts";
+import { constructorName, nameOf } from "../ids.ts";
 import { quotedList, spanOf } from "../problems.ts";
 import { didYouMean } from "../resolve/name-errors.ts";
 import { adviceOnOlderName } from "../resolve/older-names.ts";
@@ -19,7 +19,7 @@ export function placeFields<Item extends { readonly name: Identifier }>(
   items: readonly Item[],
   at: Span,
 ): (Item | undefined)[] | undefined {
-  const owner = nameOf(constructor.id);
+  const owner = constructorName(constructor.id);
   if (items.length > 0 && !constructor.isRecord) {
     e.problems.error("type/not-a-record", at, `the fields of \`${owner}\` have no names`, {
       hint: `give them by position: \`${owner} …\``,

@@ -1,5 +1,6 @@
 import type { Diagnostic, Name, SourceModule } from "@jvx/syntax";
 import type { ModuleId } from "../ids.ts";
+import type { Category } from "../resolve/scope.ts";
 import type { Analysis } from "./analysis.ts";
 import type { CheckedModule } from "./module.ts";
 import type { World } from "./world.ts";
@@ -21,7 +22,7 @@ export interface CheckRequest {
   /** The module that an `import` names, or nothing if the caller has reported why there is none. */
   readonly resolveImport: (path: Name) => ModuleId | undefined;
   /** The paths of modules, imported or not, that export a name; best first. Asked only on errors. */
-  readonly findExporters?: (name: string) => readonly string[];
+  readonly findExporters?: (name: string, category: Category) => readonly string[];
   readonly options?: CheckOptions;
 }
 

@@ -167,6 +167,10 @@ function showByteArray(noun: Noun): Phrase | undefined {
 }
 
 const ESCAPES: Readonly<Record<string, string>> = {
+  "\x07": "\\a",
+  "\b": "\\b",
+  "\f": "\\f",
+  "\v": "\\v",
   "\n": "\\n",
   "\t": "\\t",
   "\r": "\\r",

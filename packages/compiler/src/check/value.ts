@@ -85,3 +85,10 @@ export function metaValue(meta: Meta): Value {
 export function isNeutral(value: Value): value is Neutral {
   return value.kind === "global" || value.kind === "variable" || value.kind === "flexible";
 }
+
+/** Of metas that were solved with one another, the one that got the actual type. */
+export function lastMetaOf(value: Value): Meta | undefined {
+  let meta = value.kind === "flexible" ? value.meta : undefined;
+  while (meta?.solution?.kind === "meta") meta = meta.solution.meta;
+  return meta;
+}

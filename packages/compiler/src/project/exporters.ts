@@ -1,6 +1,7 @@
 // Which import would bring a name into scope. Only an unknown name asks, so this may take its time.
 import type { Statement } from "@jvx/syntax";
 import { modulePathOf, moduleOf } from "../ids.ts";
+import { exportNamed, type Category } from "../resolve/scope.ts";
 import type { Host } from "./host.ts";
 import type { Libraries } from "./libraries.ts";
 import { hasErrors } from "./manifest.ts";
@@ -28,13 +29,13 @@ export class ExporterIndex {
     this.#finder = finder;
   }
 
-  find(importer: ModuleLocation, name: string): string[] {
+  find(importer: ModuleLocation, name: string, category: Category): string[] {
     const ranked: [rank: number, path: string][] = [];
     for (const owner of visiblePackages(importer.package)) {
       if (owner.id === "package" && importer.package.origin !== "description") continue;
       if (!this.#modules.has(owner)) this.#modules.set(owner, this.#finder.modulesOf(owner));
       for (const location of this.#modules.get(owner) ?? []) {
-        const rank = location.id === importer.id ? undefined : this.#rank(location, name);
+        const rank = location.id === importer.id ? undefined : this.#rank(location, name, category);
         if (rank !== undefined) ranked.push([rank, modulePathOf(location.id)]);
       }
     }
@@ -42,14 +43,14 @@ export class ExporterIndex {
     return ranked.map(([, path]) => path);
   }
 
-  #rank({ id, file, package: owner }: ModuleLocation, name: string): number | undefined {
+  #rank(
+    { id, file, package: owner }: ModuleLocation,
+    name: string,
+    category: Category,
+  ): number | undefined {
     if (owner.origin !== "bundled") return this.#defines(file, name) ? RANK.own : undefined;
-    const {
-      symbols = [],
-      modules = [],
-      fixities = [],
-    } = this.#libraries.module(id).exports[0] ?? {};
-    const found = [...symbols, ...modules, ...fixities].find((item) => item.name === name);
+    const [exports] = this.#libraries.module(id).exports;
+    const found = exports && exportNamed(exports, category, name);
     if (found === undefined) return undefined;
     if (UMBRELLAS.has(modulePathOf(id))) return RANK.umbrella;
     return moduleOf(found.id) === id ? RANK.defining : RANK.reexporting;

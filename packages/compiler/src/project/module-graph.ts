@@ -138,7 +138,7 @@ export class ModuleGraph {
       tree: source.parsed.tree,
       world: this.world,
       resolveImport: (name) => imports.get(segmentsOfName(name).join(".")),
-      findExporters: (name) => this.#exporters.find(location, name),
+      findExporters: (name, category) => this.#exporters.find(location, name, category),
       options: { ...this.#settings.checks, analyse },
     });
   }

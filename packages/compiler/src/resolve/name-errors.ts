@@ -73,10 +73,12 @@ function findRemedy(r: Resolver, name: Name, category: Category): Details {
       label: `there is no module \`${path.join(".")}\` in scope`,
       hint: `import it first: \`import ${path.join(".")};\``,
       ...didYouMean(qualifier, path.join("."), modulePaths(r)),
-      ...importRemedy(r, head.text),
+      ...importRemedy(r, head.text, "modules"),
     };
   }
-  const exact = head ? undefined : (qualifyRemedy(r, name, category) ?? importRemedy(r, last.text));
+  const exact = head
+    ? undefined
+    : (qualifyRemedy(r, name, category) ?? importRemedy(r, last.text, category));
   const names = visibleItems(r, r.scope, path, category).map((item) => item.name);
   if (!head && category === "symbols") {
     names.unshift(...[...r.scope.chain()].flatMap((scope) => [...scope.locals.keys()]));
@@ -117,9 +119,9 @@ function qualifyRemedy(r: Resolver, name: Name, category: Category): Details | u
   };
 }
 
-function importRemedy(r: Resolver, name: string): Details | undefined {
+function importRemedy(r: Resolver, name: string, category: Category): Details | undefined {
   const own = modulePathOf(r.module);
-  const modules = (r.request.findExporters?.(name) ?? [])
+  const modules = (r.request.findExporters?.(name, category) ?? [])
     .filter((path) => path !== own)
     .slice(0, 3);
   const { statements } = r.request.tree;

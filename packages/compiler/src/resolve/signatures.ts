@@ -23,7 +23,7 @@ export function resolveParameters(
     const { plicity, names, defaultValue } = group;
     const type: Expr = group.type
       ? resolveExpr(r, group.type)
-      : { kind: "universe", ...spanOf(group) };
+      : { kind: plicity === "implicit" ? "hole" : "universe", ...spanOf(group) };
     const body = defaultValue && resolveExpr(r, defaultValue);
     if (body && !(plicity === "implicit" && defineDefault))
       reportMisplacedDefault(r, body, plicity);
@@ -66,7 +66,10 @@ export function resolveFunction(
   defineDefault: DefineDefault,
 ): FunctionBody {
   return r.inBlock(definition, () => {
-    const signature = resolveSignature(r, definition, defineDefault);
+    const { isTerminating } = definition;
+    const signature = resolveSignature(r, definition, (index, value) =>
+      defineDefault(index, { ...value, isTerminating }),
+    );
     const written = definition.body;
     const body: Expr =
       written.kind === "clauses"
@@ -76,7 +79,7 @@ export function resolveFunction(
             ...spanOf(definition.name),
           }
         : resolveExpr(r, written);
-    return { ...signature, body, isTerminating: definition.isTerminating };
+    return { ...signature, body, isTerminating };
   });
 }
 

@@ -120,7 +120,7 @@ function destructure(r: Resolver, statement: Syntax.PatternDefinition): void {
 }
 
 function addFunction(r: Resolver, declared: Declared, body: FunctionBody): void {
-  const { references } = r;
+  const references = new Set(r.references);
   const span = spanOf(body.body);
   r.definitions.push({
     kind: "function",
