@@ -1,14 +1,15 @@
 // The only way that Core is made. Each method gives the simplest value it can, so constants are
 // folded, known cells are taken apart and dead steps are dropped while the code is being written.
 import { atom, byteLength, textToAtom, type Atom } from "@jvx/nock";
+import { choiceBeforeBranch } from "./choices.ts";
 import type { Pool } from "./pool.ts";
 import { descend, type Task } from "./task.ts";
 import {
   blocksOf,
   holdsCode,
   isConstant,
-  isSelection,
   knownCell,
+  sizeOf,
   type Block,
   type Body,
   type Gate,
@@ -55,7 +56,7 @@ export class Builder {
   readonly parameters: Parameter[] = [];
   /** Where the steps now being added come from. */
   site: Site | undefined;
-  /** Whether some call or branch gives a closure that is applied at once: see `isAppliedAtOnce`. */
+  /** Whether copying the code would join some steps: see `isAppliedAtOnce` and `Block.split`. */
   hasFusibleSteps = false;
 
   private scope: Scope = { steps: [], learned: [] };
@@ -74,7 +75,9 @@ export class Builder {
   }
 
   freshParameters(count: number): Parameter[] {
-    return Array.from({ length: count }, () => this.parameter());
+    const fresh: Parameter[] = [];
+    while (fresh.length < count) fresh.push(this.parameter());
+    return fresh;
   }
 
   finish(result: Value): Body {
@@ -150,6 +153,7 @@ export class Builder {
 
   increment(value: Value): Value {
     if (value.kind === "atom") return this.atom(atom(BigInt(value.noun) + 1n));
+    if (value.kind === "step" && isGate(value, "dec")) return value.args[0]!;
     return this.add({ op: "increment" }, [value], true);
   }
 
@@ -159,6 +163,8 @@ export class Builder {
       const folded = FOLDS[gate]?.(BigInt(a.noun), BigInt(b.noun));
       if (folded !== undefined) return this.atom(atom(folded));
     }
+    if (gate === "lth" && b === this.atom(0)) return this.bool(false);
+    if (gate === "lth" && b === this.atom(1)) return this.isZero(a);
     if (gate === "add") {
       const [small, other] = a.kind === "atom" ? [a, b] : [b, a];
       if (small === this.atom(0)) return other;
@@ -168,8 +174,8 @@ export class Builder {
     return this.add({ op: "gate", gate }, args, dividesSafely || TOTAL_GATES.has(gate));
   }
 
-  call(routine: Routine, args: readonly Value[]): Value {
-    return this.add({ op: "call", routine }, args, false);
+  call(routine: Routine, args: readonly Value[], isPure = false): Value {
+    return this.add({ op: "call", routine }, args, isPure);
   }
 
   closure(routine: Routine, args: readonly Value[]): Value {
@@ -316,24 +322,26 @@ export class Builder {
     }
     steps.reverse();
     if (!isPure) this.markImmediateApplications(steps);
-    return { steps, result, isPure, size };
+    const split = choiceBeforeBranch(steps, result);
+    this.hasFusibleSteps ||= split !== undefined;
+    return { steps, result, isPure, size, split };
   }
 
   private markImmediateApplications(steps: readonly Step[]): void {
-    const choices = new Set<Step>();
+    const movable = new Set<Step>();
     let lastEffect: Step | undefined;
     for (const step of steps) {
       const callee = step.args[0];
       if (step.does.op === "apply" && callee?.kind === "step" && callee.uses === 1) {
         const { op } = callee.does;
         const isFusible = op === "call" || op === "if";
-        if ((isFusible || op === "apply") && (callee === lastEffect || choices.has(callee))) {
+        if ((isFusible || op === "apply") && (callee === lastEffect || movable.has(callee))) {
           callee.isAppliedAtOnce = true;
           this.hasFusibleSteps ||= isFusible;
         }
       }
       if (!step.isPure) lastEffect = step;
-      else if (step.does.op === "if") choices.add(step);
+      else if (step.does.op === "if" || step.does.op === "call") movable.add(step);
     }
   }
 }
@@ -352,11 +360,6 @@ function release({ does, args }: Step): void {
   }
 }
 
-export function sizeOf(step: Step): number {
-  if (step.does.op === "if") return 1 + step.does.whenTrue.size + step.does.whenFalse.size;
-  return isSelection(step) ? 0 : 1 + (step.args.length >> 2);
-}
-
 /** The same for two tests that must have the same outcome. */
 function testKey(condition: Value): string {
   if (condition.kind === "step" && condition.isPure) {
@@ -367,6 +370,10 @@ function testKey(condition: Value): string {
     }
   }
   return String(condition.id);
+}
+
+function isGate({ does }: Step, gate: Gate): boolean {
+  return does.op === "gate" && does.gate === gate;
 }
 
 function isArithmetic(does: Operation): boolean {

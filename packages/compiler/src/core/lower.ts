@@ -38,6 +38,8 @@ interface LocalFunction {
 /** By level. Lowering goes depth first, so one array serves all of a definition's scopes. */
 type Scope = (Variable | LocalFunction | undefined)[];
 
+const LAZY_BUILTINS = new Set<unknown>(["bool-if", "bool-or", "bool-and", "IO-sequence"]);
+
 /** The number of parameters of the lambdas that the term starts with. */
 export function arityOf(term: Erased): number {
   let arity = 0;
@@ -131,11 +133,13 @@ class Lowering implements MatchHost {
       return this.code.apply(closure, yield* this.all(args));
     }
     const builtin = callee.kind === "global" ? this.routines.builtinOf(callee.id) : undefined;
-    const lazy = builtin === undefined ? undefined : yield* this.lazyApplication(builtin, args);
+    const lazy = LAZY_BUILTINS.has(builtin)
+      ? yield* this.lazyApplication(builtin!, args)
+      : undefined;
     return lazy ?? this.use(callee, yield* this.all(args));
   }
 
-  /** Gives nothing unless the builtin is one that delays an argument, and has all of them. */
+  /** Gives nothing unless the builtin has all of its arguments. */
   private *lazyApplication(builtin: string, args: readonly Erased[]): Task<Value | undefined> {
     const [first, second, third] = args;
     if (first === undefined || second === undefined) return undefined;
@@ -146,12 +150,12 @@ class Lowering implements MatchHost {
         truth === decisive ? done(code.bool(truth)) : this.lower(second),
       );
     }
-    if (builtin === "bool-if" && third !== undefined) {
+    if (builtin === "bool-if") {
+      if (third === undefined) return undefined;
       const condition = yield* descend(this.lower(first));
       const chosen = yield* code.branch(condition, (truth) => this.lower(truth ? second : third));
       return code.apply(chosen, yield* this.all(args.slice(3)));
     }
-    if (builtin !== "IO-sequence") return undefined;
     const action = yield* descend(this.lower(first));
     return code.tuple([code.atom(IO_TAGS.sequence), action, yield* this.closure(second, 1)]);
   }

@@ -72,7 +72,7 @@ export class Routines {
       const refusal = this.refusalOf(id);
       if (body === undefined || refusal !== undefined) {
         const arity = builtins.get(refused)?.arity ?? 0;
-        return this.written(arity, (code) => code.crash(isAxiom(id)), refusal);
+        return this.written(arity, (code) => code.crash(isAxiom(id)), { refusal });
       }
       const role = isInstance ? "instance" : "function";
       const inline = inlinePragma(pragmas?.["inline"]);
@@ -93,7 +93,9 @@ export class Routines {
   private builtinRoutine(name: string): Routine {
     const builtin = builtins.get(name)!;
     return remember(this.routines, name, () =>
-      this.written(builtin.arity, (code, args) => this.writeOut(code, builtin, args)),
+      this.written(builtin.arity, (code, args) => this.writeOut(code, builtin, args), {
+        inline: builtin.inline,
+      }),
     );
   }
 
@@ -106,9 +108,9 @@ export class Routines {
   private written(
     arity: number,
     write: (code: Builder, args: Value[]) => Value,
-    refusal?: Refusal,
+    marks?: Pick<Routine, "inline" | "refusal">,
   ): Routine {
-    const routine = this.pool.routine({ arity, site: undefined, role: "function", refusal });
+    const routine = this.pool.routine({ arity, site: undefined, role: "function", ...marks });
     const code = new Builder(this.pool);
     this.unlowered.push([routine, () => code.finish(write(code, code.freshParameters(arity)))]);
     return routine;

@@ -1,6 +1,7 @@
 // Rewrites one body by copying it through a `Builder`, which folds as it goes. On the way, calls are
 // inlined or specialised, and arguments are pushed into the calls and branches that give closures.
-import { Builder, sizeOf } from "./builder.ts";
+import { Builder } from "./builder.ts";
+import { finalChoice, inspectsCheapChoice } from "./choices.ts";
 import type { Optimiser, Variant } from "./optimiser.ts";
 import { assemble, shapeOf, subshapesOf, UNKNOWN, unknownParts, type Shape } from "./shape.ts";
 import { isUsers } from "./sites.ts";
@@ -11,6 +12,7 @@ import {
   knownClosure,
   type Block,
   type Body,
+  type Operation,
   type Routine,
   type Site,
   type Step,
@@ -27,7 +29,6 @@ const BASE_FUEL = 1500;
 const FUEL_PER_STEP = 30;
 
 const MOST_EXTRA_ARGUMENTS = 4;
-const LARGEST_REPEATED_CHOICE = 12;
 
 /** One copy of a body. */
 interface Copy {
@@ -35,6 +36,8 @@ interface Copy {
   /** Where the body was called from. */
   readonly caller: Site | undefined;
 }
+
+type Rest = (outcome: Value) => Task<Value>;
 
 export class Simplifier {
   readonly code: Builder;
@@ -70,17 +73,30 @@ export class Simplifier {
     return this.code.finish(yield* this.block(body.block, copyOf(body, args, undefined), pending));
   }
 
-  /** Copies the block, and applies its result to `pending`. */
-  private *block(block: Block, copy: Copy, pending: readonly Value[]): Task<Value> {
-    const last = pending.length > 0 ? tailOf(block) : undefined;
-    for (const step of block.steps) {
-      if (step.isAppliedAtOnce || step === last) continue;
-      const value = this.plainStep(step, copy) ?? (yield* descend(this.step(step, copy, [])));
-      copy.values.set(step, value);
+  /** Copies the block from step number `first` on, and applies its result to `pending`. */
+  private *block(block: Block, copy: Copy, pending: readonly Value[], first = 0): Task<Value> {
+    const { steps, split } = block;
+    if (split !== undefined && first === 0) {
+      const place = steps.lastIndexOf(split);
+      yield* this.steps(steps.slice(0, place), copy);
+      return yield* this.intoOutcomes(split, copy, (outcome) => {
+        copy.values.set(split, outcome);
+        return this.block(block, copy, pending, place + 1);
+      });
     }
+    const last = pending.length > 0 ? tailOf(block) : undefined;
+    yield* this.steps(steps.slice(first, last === undefined ? undefined : -1), copy);
     if (last !== undefined) return yield* descend(this.step(last, copy, pending));
     const result = valueIn(copy, block.result);
     return pending.length === 0 ? result : yield* this.apply(result, pending, copy.caller);
+  }
+
+  private *steps(steps: readonly Step[], copy: Copy): Task<void> {
+    for (const step of steps) {
+      if (step.isAppliedAtOnce) continue;
+      const value = this.plainStep(step, copy) ?? (yield* descend(this.step(step, copy, [])));
+      copy.values.set(step, value);
+    }
   }
 
   /** Copies a step that needs no recursion, which most do not; gives nothing for any other. */
@@ -88,7 +104,7 @@ export class Simplifier {
     const { does } = step;
     if (does.op === "call" || does.op === "apply" || does.op === "if") return undefined;
     const args = step.args.map((arg) => valueIn(copy, arg));
-    if (inspectsChoice(step, args)) return undefined;
+    if (inspectsCheapChoice(step, args)) return undefined;
     this.code.site = siteIn(copy, step);
     return this.code.perform(does, args);
   }
@@ -112,28 +128,29 @@ export class Simplifier {
           : this.apply(args[0]!, given, site);
       }
       default: {
-        const [choice, ...others] = args;
-        const inspect = (constant: Value): Value => this.code.perform(does, [constant, ...others]);
-        return yield* this.mapChoice(choice!, { values: new Map(), caller: undefined }, inspect);
+        // The choice is made again, so that a test of `compare a b` becomes the comparison itself.
+        const [choice, ...others] = args as [Step, ...Value[]];
+        return yield* this.intoOutcomes(choice, { values: new Map(), caller: site }, (constant) =>
+          done(this.code.perform(does, [constant, ...others])),
+        );
       }
     }
   }
 
-  /**
-   * Makes a choice among constants again, with `inspect` folded into each. Testing the result of
-   * `compare a b` so becomes the comparison itself.
-   */
-  private *mapChoice(choice: Value, copy: Copy, inspect: (constant: Value) => Value): Task<Value> {
-    if (choice.kind !== "step" || choice.does.op !== "if") return inspect(choice);
-    const { whenTrue, whenFalse } = choice.does;
-    return yield* this.code.branch(valueIn(copy, choice.args[0]!), (truth) =>
-      this.mapOutcome(truth ? whenTrue : whenFalse, copy, inspect),
+  /** Copies an `if`, and goes on with `rest` at each of its outcomes. */
+  private intoOutcomes(choice: Step, copy: Copy, rest: Rest): Task<Value> {
+    const { whenTrue, whenFalse } = choice.does as Operation & { op: "if" };
+    return this.code.branch(valueIn(copy, choice.args[0]!), (truth) =>
+      this.outcome(truth ? whenTrue : whenFalse, copy, rest),
     );
   }
 
-  private *mapOutcome(block: Block, copy: Copy, inspect: (constant: Value) => Value): Task<Value> {
-    yield* this.block(block, copy, []);
-    return yield* this.mapChoice(block.result, copy, inspect);
+  private *outcome({ steps, result }: Block, copy: Copy, rest: Rest): Task<Value> {
+    const inner = finalChoice(steps, result);
+    yield* this.steps(inner === undefined ? steps : steps.slice(0, -1), copy);
+    return yield* descend(
+      inner ? this.intoOutcomes(inner, copy, rest) : rest(valueIn(copy, result)),
+    );
   }
 
   private apply(callee: Value, args: readonly Value[], site: Site | undefined): Task<Value> {
@@ -163,8 +180,10 @@ export class Simplifier {
     }
     if (callee.refusal !== undefined) return code.invoke(callee, [...given, ...pending]);
 
+    let isPure = false;
     if (this.mayInline(callee)) {
       const body = yield* optimiser.bodyToCopy(callee);
+      isPure = body.block.isPure;
       if (body.block.size <= Math.min(this.fuel, sizeToInline(callee, given, pending))) {
         this.fuel -= body.block.size + 1;
         if (optimiser.groupOf(callee) !== undefined) this.active.add(callee);
@@ -173,7 +192,7 @@ export class Simplifier {
         return result;
       }
     }
-    return this.specialisedCall(callee, given, pending);
+    return this.specialisedCall(callee, given, pending, isPure);
   }
 
   /** A recursive group is cut at its named functions, so its lambdas and instances may go. */
@@ -182,7 +201,12 @@ export class Simplifier {
     return callee.role !== "function" || this.optimiser.groupOf(callee) === undefined;
   }
 
-  private specialisedCall(base: Routine, args: readonly Value[], pending: readonly Value[]): Value {
+  private specialisedCall(
+    base: Routine,
+    args: readonly Value[],
+    pending: readonly Value[],
+    isPure: boolean,
+  ): Value {
     const { code, optimiser } = this;
     if (optimiser.level !== "specialise") return code.invoke(base, [...args, ...pending]);
     const group = optimiser.groupOf(base);
@@ -194,7 +218,7 @@ export class Simplifier {
     });
     const extra = Math.min(pending.length, MOST_EXTRA_ARGUMENTS);
     if (extra === 0 && shapes.every((shape) => shape === UNKNOWN)) {
-      return code.call(base, args);
+      return code.call(base, args, isPure);
     }
     const parts = shapes.flatMap((shape, index) => unknownParts(shape, args[index]!));
     const routine = optimiser.routineFor({ base, shapes, extra }, parts.length + extra);
@@ -244,19 +268,4 @@ function sizeToInline(callee: Routine, args: readonly Value[], pending: readonly
     args.some(holdsCode) ||
     (args.length > 0 && args.every(isConstant));
   return mayFold ? INLINE_WITH_KNOWN_ARGUMENTS : INLINE_ALWAYS;
-}
-
-/** Whether the step looks at the tag of a value that a few cheap tests choose among constants. */
-function inspectsChoice({ does }: Step, [subject, other]: readonly Value[]): boolean {
-  const inspects =
-    does.op === "head" || does.op === "isCell" || (does.op === "equal" && isConstant(other!));
-  if (!inspects || subject?.kind !== "step" || subject.does.op !== "if") return false;
-  return subject.isPure && sizeOf(subject) <= LARGEST_REPEATED_CHOICE && isChoice(subject);
-}
-
-function isChoice(value: Value): boolean {
-  if (value.kind !== "step" || value.does.op !== "if") return isConstant(value);
-  return [value.does.whenTrue, value.does.whenFalse].every(
-    ({ steps, result }) => isConstant(result) || (result === steps.at(-1) && isChoice(result)),
-  );
 }

@@ -49,6 +49,8 @@ export interface Block {
   readonly isPure: boolean;
   /** Roughly the number of operations, those of nested blocks included. */
   readonly size: number;
+  /** An `if` among the steps into whose outcomes the rest of the block is worth moving. */
+  readonly split: Step | undefined;
 }
 
 export type Value = Constant | Parameter | Step;
@@ -119,6 +121,11 @@ export function holdsCode(value: Value): boolean {
 /** Selecting a part of a noun costs nothing: it becomes a longer axis. */
 export function isSelection(step: Step): boolean {
   return step.does.op === "head" || step.does.op === "tail";
+}
+
+export function sizeOf(step: Step): number {
+  if (step.does.op === "if") return 1 + step.does.whenTrue.size + step.does.whenFalse.size;
+  return isSelection(step) ? 0 : 1 + (step.args.length >> 2);
 }
 
 /** The two halves of a value that is known to be a cell of data. */

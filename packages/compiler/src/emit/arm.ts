@@ -5,7 +5,7 @@ import { isConstant, isSelection, type Block, type Step, type Value } from "../c
 import * as nock from "./formulas.ts";
 import { BATTERY, CAPTURED, CLOSURE_CONTEXT, CONTEXT, SAMPLE, type Formula } from "./formulas.ts";
 import { isQuoted, type Arm } from "./graph.ts";
-import { schedule } from "./schedule.ts";
+import { nestedSteps } from "./schedule.ts";
 import type { Spots } from "./spots.ts";
 import { afterPrefixes, Subject, type Prefix } from "./subject.ts";
 import { isUnit, type Item, type Unit, type Units } from "./units.ts";
@@ -30,8 +30,7 @@ export function batteryOf(units: Units, unit: Unit, spots: Spots): Formula {
     const { parameters, block } = units.graph.bodyOf(arm);
     // Arms of one unit may share a body, so each writes its own axes over the last one's.
     parameterAxes(unit, arm).forEach((axis, index) => axes.set(parameters[index]!, axis));
-    const nested = new Set<Step>();
-    finish(schedule(block, nested));
+    const nested = nestedSteps(block);
     const formula = finish(new ArmWriter(units, unit, spots, nested).block(block, core));
     return spots.mark(formula, arm.routine.site);
   });
@@ -128,8 +127,11 @@ class ArmWriter {
         const tag = does.op === "fail" ? HINTS.puts : HINTS.mean;
         return this.spots.mark(nock.hint(tag, a, nock.slot(0)), site);
       }
-      case "call":
-        return this.call(this.units.graph.armOf(does.routine), args, scope);
+      case "call": {
+        const call = this.call(this.units.graph.armOf(does.routine), args, scope);
+        // The compiler's own routines have no place in the source, so they borrow their caller's.
+        return does.routine.site === undefined ? this.spots.mark(call, site) : call;
+      }
       case "closure": {
         const arm = this.units.graph.closureArmOf(does.routine, args.length);
         return closureOver(this.units, arm, args, yield* this.item(this.units.unitOf(arm), scope));

@@ -1,3 +1,4 @@
+import { remember } from "../core/remember.ts";
 import { isUsers } from "../core/sites.ts";
 import { blocksOf, type Refusal, type Routine, type Site } from "../core/terms.ts";
 import { isArm, type Arm, type Graph, type Node } from "./graph.ts";
@@ -7,16 +8,20 @@ import { isArm, type Arm, type Graph, type Node } from "./graph.ts";
  * the user's own code on a shortest way to it.
  */
 export function findRefusals(graph: Graph, start: Arm, entry: Site): [Refusal, Site][] {
-  const refusals: [Refusal, Site][] = [];
+  const refusals = new Map<string, [Refusal, Site]>();
   const reachedFrom = new Map<Node, Node | undefined>([[start, undefined]]);
   for (const node of reachedFrom.keys()) {
     const refusal = isArm(node) ? node.routine.refusal : undefined;
-    if (refusal !== undefined) refusals.push([refusal, blame(graph, node, reachedFrom) ?? entry]);
+    if (refusal !== undefined) {
+      const site = blame(graph, node, reachedFrom) ?? entry;
+      // One call may need several refused builtins, and the last is no more news than the first.
+      remember(refusals, `${site.offset} ${site.definition}`, () => [refusal, site]);
+    }
     for (const next of graph.successorsOf(node)) {
       if (!reachedFrom.has(next)) reachedFrom.set(next, node);
     }
   }
-  return refusals;
+  return [...refusals.values()];
 }
 
 function blame(

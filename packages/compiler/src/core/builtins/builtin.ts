@@ -15,6 +15,8 @@ export interface Builtin {
   write(writer: Writer, ...args: Value[]): Value;
   /** Written once and called, where the others are written out at each use. */
   readonly isRoutine?: true;
+  /** For a routine, what an `inline` pragma would say. */
+  readonly inline?: boolean;
   /** Why the builtin, under the name that the program gives it, is not to be had on a target. */
   refusal?(name: string, target: Target): Refusal | undefined;
 }
@@ -27,8 +29,8 @@ export function inline(write: Builtin["write"]): Builtin {
   return { arity: write.length - 1, write };
 }
 
-export function routine(write: Builtin["write"]): Builtin {
-  return { ...inline(write), isRoutine: true };
+export function routine(write: Builtin["write"], pragma?: { inline: boolean }): Builtin {
+  return { ...inline(write), isRoutine: true, ...pragma };
 }
 
 export function evalOnly(reason: string, builtin: Builtin): Builtin {

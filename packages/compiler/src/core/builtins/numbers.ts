@@ -41,18 +41,21 @@ function magnitudeOf(code: Builder, int: Value): Value {
 
 /** Natural operands, the usual case, stay in line; any other pair goes to the routine `signed`. */
 function onInts(signed: string, natural: string): Builtin {
-  return routine(({ code, use }, a, b) => {
-    const eitherIsNegative = code.either(
-      code.isCell(a),
-      () => code.bool(true),
-      () => code.isCell(b),
-    );
-    return code.either(
-      eitherIsNegative,
-      () => use(signed, a, b),
-      () => use(natural, a, b),
-    );
-  });
+  return routine(
+    ({ code, use }, a, b) => {
+      const eitherIsNegative = code.either(
+        code.isCell(a),
+        () => code.bool(true),
+        () => code.isCell(b),
+      );
+      return code.either(
+        eitherIsNegative,
+        () => use(signed, a, b),
+        () => use(natural, a, b),
+      );
+    },
+    { inline: true },
+  );
 }
 
 /** Operates on the magnitudes, and negates the result where `isNegative` says so. */
@@ -187,7 +190,9 @@ export const numbers: Builtins = {
         ),
     ),
   ),
-  "signed minus": routine(({ use }, a, b) => use("signed plus", a, use("int-neg", b))),
+  "signed minus": routine(({ use }, a, b) => use("signed plus", a, use("int-neg", b)), {
+    inline: false,
+  }),
   "signed times": onMagnitudes("mul", signsDiffer),
   "signed quotient": onMagnitudes("div", signsDiffer),
   "signed remainder": onMagnitudes("mod", (code, dividend) => code.isCell(dividend)),
