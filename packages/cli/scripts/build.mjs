@@ -11,6 +11,21 @@ const { version, dependencies = {} } = JSON.parse(
   fs.readFileSync(path.join(root, "package.json"), "utf8"),
 );
 
+/** Node takes milliseconds to load each of these, and most runs import them without using them. */
+const lazyBuiltins = {
+  name: "lazy-builtins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(?:child_process|tty)$/ }, ({ path: name, namespace }) =>
+      namespace === "lazy" ? { path: name, external: true } : { path: name, namespace: "lazy" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, async ({ path: name }) => {
+      const keys = Object.keys((await import(name)).default);
+      const getters = keys.map((key) => `get ${key}() { return require("${name}").${key}; }`);
+      return { contents: `module.exports = { ${getters.join(", ")} };` };
+    });
+  },
+};
+
 fs.rmSync(dist, { recursive: true, force: true });
 
 const bundling = {
@@ -29,6 +44,7 @@ const bundling = {
     "import.meta.dirname": "__dirname",
     "import.meta.url": "__filename",
   },
+  plugins: [lazyBuiltins],
   minifyWhitespace: true,
   lineLimit: 400,
   legalComments: "linked",

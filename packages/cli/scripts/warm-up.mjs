@@ -16,6 +16,7 @@ try {
   await jvx("new", project);
   process.chdir(project);
   await jvx("typecheck");
+  await jvx("typecheck");
   await jvx("compile");
   await jvx("run");
 } finally {

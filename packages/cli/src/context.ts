@@ -14,7 +14,6 @@ export interface GlobalOptions {
   readonly vscode?: true;
   readonly ideEndErrorChar?: string;
   readonly internalBuildDir?: string;
-  readonly fieldSize?: string;
 }
 
 /** What each command is given. */
@@ -43,7 +42,7 @@ export function globalOptions(): Option[] {
     new Option("--stdin", "read the source file's text from standard input"),
     new Option("--log-level <level>", "how much to say").choices(LOG_LEVELS).default("progress"),
     new Option("--no-colors", "plain output, as with NO_COLOR"),
-    new Option("--field-size <size>").choices(["cairo", "small", "11"]).hideHelp(),
+    new Option("--field-size <size>").choices(["cairo"]).hideHelp(),
     ...[
       "--vscode",
       "--ide-end-error-char <char>",

@@ -17,6 +17,15 @@ const CLEAR_LINE = "\r\u001b[2K";
 const PROGRESS_DELAY_MS = 300;
 const PROGRESS_INTERVAL_MS = 80;
 
+/** The first test spares most runs the loading of `node:tty`. */
+function isTerminal(stream: number): boolean {
+  try {
+    return fs.fstatSync(stream).isCharacterDevice() && isatty(stream);
+  } catch {
+    return false;
+  }
+}
+
 export class Terminal {
   level: LogLevel = "progress";
   allowsColors = true;
@@ -81,7 +90,7 @@ export class Terminal {
     if (this.shows("verbose")) return this.log("verbose", text);
     if (!this.shows("progress") || (!isSlow && Date.now() < this.#nextProgressAt)) return;
     this.#nextProgressAt = Date.now() + PROGRESS_INTERVAL_MS;
-    if (!isatty(STDERR) || process.env.TERM === "dumb") return;
+    if (!isTerminal(STDERR) || process.env.TERM === "dumb") return;
     this.#send(STDERR, text.slice(0, (process.stderr.columns || 80) - 1));
     this.#isShowingProgress = true;
   }
@@ -96,7 +105,7 @@ export class Terminal {
     const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
     if (!this.allowsColors || NO_COLOR) return false;
     if (FORCE_COLOR) return FORCE_COLOR !== "0";
-    return TERM !== "dumb" && isatty(stream);
+    return TERM !== "dumb" && isTerminal(stream);
   }
 
   #styled(stream: number, style: keyof typeof STYLES, text: string): string {
@@ -106,7 +115,7 @@ export class Terminal {
   #send(stream: number, data: string | Uint8Array): void {
     this.clearProgress();
     // A Windows console takes UTF-16, which only the streams provide.
-    if (process.platform === "win32" && isatty(stream)) {
+    if (process.platform === "win32" && isTerminal(stream)) {
       (stream === STDOUT ? process.stdout : process.stderr).write(data);
       return;
     }

@@ -117,3 +117,10 @@ test("links that lead nowhere or in a circle do no harm", () => {
   fs.symlinkSync("nowhere", at("Gone.juvix"));
   expect(jvx("typecheck").stderr).toBe("Checked 1 module: no errors.\n");
 });
+
+test("nesting beyond Node's usual stack is checked, from a file and from stdin", () => {
+  const input = mainText(`main : Nat := length (${"1 :: ".repeat(1800)}nil);`);
+  const { run } = folder({ "Main.juvix": input });
+  expect(run(["eval", "Main.juvix"])).toEqual({ status: 0, stdout: "1800\n", stderr: "" });
+  expect(run(["eval", "--stdin", "Main.juvix"], { input }).stdout).toBe("1800\n");
+});

@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
@@ -24,13 +23,8 @@ function typecheck(context: Context, path: string | undefined): void {
   const { diagnostics, files } = build;
   if (files.length === 0 && diagnostics.length === 0) {
     requirePackage(context, project);
-    if (
-      path !== undefined &&
-      portablePath(path) !== project.root &&
-      fs.statSync(path).isDirectory()
-    ) {
-      throw new UsageError(`\`${path}\` holds no module of this package`);
-    }
+    const isWholePackage = path === undefined || portablePath(path) === project.root;
+    if (!isWholePackage) throw new UsageError(`\`${path}\` holds no module of this package`);
   }
 
   showDiagnostics(context, project, diagnostics);
