@@ -84,7 +84,10 @@ function proceed(machine: Machine, tag: number, subject: Noun, operands: Cell, v
     case 8:
       return descend(machine, new Cell(value, subject), operands.tail);
     case 10:
-      stack.push(value).push((operands.head as Cell).head).push(EDIT);
+      stack
+        .push(value)
+        .push((operands.head as Cell).head)
+        .push(EDIT);
       break;
     case 11: {
       const hint = (operands.head as Cell).head;
@@ -100,10 +103,8 @@ function proceed(machine: Machine, tag: number, subject: Noun, operands: Cell, v
 
 /** Follows first operands down to a formula that gives a value at once, pushing a frame for each. */
 function descend(machine: Machine, subject: Noun, start: Noun): Noun {
-  const { stack, spots } = machine;
+  const { stack } = machine;
   for (let formula = start; ;) {
-    const spot = spots?.get(formula);
-    if (spot !== undefined) machine.enterSpot(spot);
     if (--machine.fuel < 0 && !isSpotHint(formula) && machine.refuel()) {
       measure(machine, subject, formula);
     }

@@ -30,7 +30,6 @@ export class Machine {
   /** The continuation: the frames of both tiers, each with its tag on top. */
   readonly stack = new Stack();
   readonly jets: JetRegistry;
-  readonly spots: ReadonlyMap<Noun, number> | undefined;
   readonly memory: MemoryBudget;
   readonly profiler: Profiler | undefined;
   readonly #options: EvaluateOptions;
@@ -43,7 +42,6 @@ export class Machine {
     this.#gasLimit = checkLimit("gas", options.gas ?? Infinity);
     this.memory = new MemoryBudget(checkLimit("memory", options.memory ?? 2 ** 30));
     this.jets = options.jets ?? NO_JETS;
-    this.spots = options.spots;
     this.profiler = options.profile && new Profiler(options.profile);
   }
 

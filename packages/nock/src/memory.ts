@@ -1,7 +1,7 @@
 // The memory limit. JavaScript has no portable view of its heap, so the evaluator counts what it
 // allocates, and when that could have filled the limit it measures what is still reachable.
 import { NockCrash } from "./crash.ts";
-import { Cell, takeCellCount } from "./noun.ts";
+import { Cell, countCells } from "./noun.ts";
 
 const CELL_BYTES = 48;
 /** A slot of the stack, with the room that an array keeps for growing. */
@@ -14,10 +14,10 @@ export class MemoryBudget {
   /** What may be allocated before the next measurement. */
   #allowance: number;
   #atomBytesEver = 0;
+  readonly #newCells = countCells();
 
   constructor(limit: number) {
     this.#limit = this.#allowance = limit;
-    takeCellCount();
   }
 
   /** Counts a newly built atom, and returns its approximate size in bytes. */
@@ -32,7 +32,7 @@ export class MemoryBudget {
 
   /** Whether `measure` should be called, given the height of the stack. */
   isDue(slots: number): boolean {
-    this.#allowance -= CELL_BYTES * takeCellCount();
+    this.#allowance -= CELL_BYTES * this.#newCells();
     if (slots > MAX_SLOTS)
       throw new NockCrash("memory", "out of memory: the recursion is too deep");
     return this.#allowance < SLOT_BYTES * slots;

@@ -1,6 +1,8 @@
 /** A natural number: a `number` up to 2^53 − 1 and a `bigint` above, so that `===` compares atoms. */
 export type Atom = number | bigint;
 
+/** The count of cells wraps round, so that it stays a small integer. */
+const COUNT_MASK = 0x3fffffff;
 let cellsBuilt = 0;
 
 /** An ordered pair of nouns. Cells are immutable, and freely shared. */
@@ -13,7 +15,7 @@ export class Cell {
   constructor(head: Noun, tail: Noun) {
     this.head = head;
     this.tail = tail;
-    cellsBuilt = (cellsBuilt + 1) | 0;
+    cellsBuilt = (cellsBuilt + 1) & COUNT_MASK;
   }
 
   /**
@@ -34,11 +36,14 @@ export class Cell {
 /** The one data type of Nock. */
 export type Noun = Atom | Cell;
 
-/** How many cells have been built since the last call. It paces the checks of the memory limit. */
-export function takeCellCount(): number {
-  const count = cellsBuilt >>> 0;
-  cellsBuilt = 0;
-  return count;
+/** Gives a function that tells how many cells were built since it was last asked. */
+export function countCells(): () => number {
+  let seen = cellsBuilt;
+  return () => {
+    const count = (cellsBuilt - seen) & COUNT_MASK;
+    seen = cellsBuilt;
+    return count;
+  };
 }
 
 /** Whether a noun is a cell. */

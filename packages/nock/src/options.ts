@@ -1,5 +1,5 @@
 import type { JetRegistry } from "./jets.ts";
-import type { Cell, Noun } from "./noun.ts";
+import type { Noun } from "./noun.ts";
 
 /**
  * How code is run. `"jit"` interprets an arm until it is hot and then compiles it; `"eager"`
@@ -35,11 +35,6 @@ export interface EvaluateOptions {
   readonly tier?: Tier | undefined;
   /** Polled often while the program runs; return `true` to stop it. */
   readonly interrupt?: (() => boolean) | undefined;
-  /**
-   * Spots that leave the program's bytes alone. A formula that is a key here, by identity, runs as
-   * if it were inside a `%spot` hint with that id, a natural number.
-   */
-  readonly spots?: ReadonlyMap<Cell, number> | undefined;
   /** A map to add this evaluation's costs to, even if it crashes. Profiling uses the interpreter. */
   readonly profile?: Profile | undefined;
 }

@@ -132,6 +132,12 @@ describe.each(["interpreter", "jit", "eager"])("the %s tier", (tier) => {
     expect(crashOf(0, p.program(body), { memory: 1_000_000 }).reason).toBe("memory");
   });
 
+  test("evaluations inside a handler do not hide what the outer one builds", () => {
+    const grow = p.call(p.lambda(["xs"], p.call("self", p.cons(p.scry(0, 0), "xs"))), 0);
+    const options = { memory: 500_000, gas: 2_000_000, scry: () => evaluate(0, cell(0, 1)).value };
+    expect(crashOf(0, p.program(grow), options).reason).toBe("memory");
+  });
+
   test("garbage does not count against the memory limit", () => {
     const garbage = p.call(countDown(0, p.cons("n", again)), 100);
     const churn = countDown(1, p.when(p.isPair(garbage), again, p.crash));
@@ -144,16 +150,6 @@ describe.each(["interpreter", "jit", "eager"])("the %s tier", (tier) => {
     const fails = p.call(countDown(p.crash, p.spot(2, p.inc(again))), 5000);
     expect(crashOf(0, p.program(p.spot(1, fails))).spot).toBe(2);
     expect(crashOf(0, p.program(p.cons(returns, p.crash))).spot).toBeUndefined();
-  });
-
-  test("a table of spots names formulas by identity", () => {
-    const [fine, failing] = [parseNoun("[4 0 1]"), parseNoun("[4 0 1]")];
-    const spots = new Map([
-      [fine, 1],
-      [failing, 2],
-    ]);
-    expect(crashOf(0, tuple(7, cell(fine, fine), failing), { spots }).spot).toBe(2);
-    expect(crashOf(0, tuple(7, cell(fine, fine), 4, 0, 1), { spots }).spot).toBeUndefined();
   });
 
   test("intrinsics are exact on both sides of 2^53", () => {

@@ -106,8 +106,8 @@ export class Dispatcher {
 
   compile(entry: Entry): Compiled | undefined {
     if (canLink()) {
-      this.#units ??= new Units(this.#machine, this.#makeScope());
-      return this.#units.compileEntry(entry);
+      this.#units ??= new Units(this.#machine.jets, this.#makeScope());
+      if (this.#units.stepsLeft > 0) return this.#units.compileEntry(entry);
     }
     this.hotAfter = Infinity;
     return undefined;
@@ -185,7 +185,7 @@ export class Dispatcher {
 function measureRoom(): number {
   let words = INITIAL_ROOM;
   try {
-    for (; words < MAX_ROOM; words *= 2) Reflect.apply(() => {}, undefined, new Array(3 * words));
+    for (; words < MAX_ROOM; words *= 2) Reflect.apply(() => {}, undefined, Array(3 * words));
   } catch {
     // The stack has no room for that many.
   }

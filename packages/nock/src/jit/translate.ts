@@ -61,13 +61,16 @@ export class Translator {
     const code = this.#code;
     if (code.ended) return constant(0);
     const isFull =
-      this.#steps > MAX_STEPS || this.#nesting > MAX_NESTING || code.variableCount > MAX_VARIABLES;
+      this.#units.stepsLeft <= 0 ||
+      this.#steps > MAX_STEPS ||
+      this.#nesting > MAX_NESTING ||
+      code.variableCount > MAX_VARIABLES;
     if (isFull) return this.#applyUnknown(subject, constant(formula), isTail);
     this.#steps++;
+    this.#units.stepsLeft--;
     code.unpaid++;
+    // A hint inside may change the spot, but only for as long as its formula lasts.
     const outerSpot = code.spot;
-    const spot = this.#units.machine.spots?.get(formula);
-    if (spot !== undefined) code.spot = code.refer(spot);
     this.#nesting++;
     const value = this.#reduce(subject, formula, isTail);
     this.#nesting--;
@@ -185,7 +188,7 @@ export class Translator {
 
   /** Repeats `JetRegistry.select` on what is known now. */
   #findJet(core: Value, battery: Noun, axis: Atom): Jet | "none" | "unknown" {
-    for (const jet of isCell(battery) ? this.#units.machine.jets.withBattery(battery) : []) {
+    for (const jet of isCell(battery) ? this.#units.jets.withBattery(battery) : []) {
       if ((jet.arm ?? 2) !== axis) continue;
       if (knownPart(core, "tail")?.kind !== "cell") return "unknown";
       if (jet.parent === undefined) return jet;

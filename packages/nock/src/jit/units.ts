@@ -1,4 +1,4 @@
-import type { Machine } from "../machine.ts";
+import type { JetRegistry } from "../jets.ts";
 import type { Noun } from "../noun.ts";
 import { Builder } from "./builder.ts";
 import { link, type Compiled, type Scope } from "./link.ts";
@@ -8,6 +8,8 @@ import { built, constant, held, virtual, type Value } from "./value.ts";
 
 /** With more variants than this, further callers of a formula go through its arm. */
 const MAX_VARIANTS = 24;
+/** Bounds the code generated for a program that keeps making new formulas. */
+const MAX_TOTAL_STEPS = 500_000;
 
 /** A formula specialised to one shape of subject, for callers that know both. */
 export interface Unit {
@@ -32,14 +34,16 @@ export interface Entry {
 
 /** The compiled code of one evaluation. */
 export class Units {
-  readonly machine: Machine;
+  readonly jets: JetRegistry;
   /** Formulas seen to call themselves, which inlining would only unroll. */
   readonly recursive = new Set<Noun>();
+  /** How many more formulas may be translated. After that, new code is interpreted. */
+  stepsLeft = MAX_TOTAL_STEPS;
   readonly #scope: Scope;
   readonly #variants = new Map<Noun, Unit[]>();
 
-  constructor(machine: Machine, scope: Scope) {
-    this.machine = machine;
+  constructor(jets: JetRegistry, scope: Scope) {
+    this.jets = jets;
     this.#scope = scope;
   }
 
