@@ -2,10 +2,19 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { codec, compiledLogic, defineKind, rule } from "../../packages/applib/src/index.ts";
-import { transaction } from "../../packages/applib/src/index.ts";
-import { testLedger } from "../../packages/applib/test/ledger.ts";
+import {
+  codec,
+  compiledLogic,
+  createAndCall,
+  defineBehaviour,
+  defineKind,
+  rule,
+  send,
+  stateOf,
+  transaction,
+} from "../../packages/applib/src/index.ts";
 import { compile } from "../../packages/compiler/test/support/juvix.ts";
+import { memoryLedger } from "../../packages/devnet/src/memory.ts";
 import { atom, jam, list, tuple } from "../../packages/nock/src/index.ts";
 import { transactionCodec } from "../../packages/runtime/src/index.ts";
 import { program, text } from "./support.ts";
@@ -88,7 +97,7 @@ test.each([
   ["combinators", () => (args) => rule.gt(args.self.quantity, 0)],
 ])("either side consumes what the other created, with a logic in %s", (_, makeLogic) => {
   const Baton = defineKind({ label: "baton", logic: makeLogic() });
-  const ledger = testLedger();
+  const ledger = memoryLedger();
   const [first, second, third] = [Baton.make(), Baton.make(), Baton.make()];
   const steps = [
     () => transaction().create(first).balance().build(),
@@ -97,4 +106,19 @@ test.each([
   ];
   for (const step of steps) expect(ledger.submit(step()).failures).toEqual([]);
   expect(ledger.unspent({ kind: Baton.id }).map(({ id }) => id)).toEqual([third.id]);
+});
+
+test("objects live on the dev node's ledger", async () => {
+  const Register = defineBehaviour({
+    name: "Register",
+    state: codec.string,
+    message: codec.string,
+    initial: "",
+    receive: (old, next) => ({ state: next, reply: old }),
+    rule: ({ message, after }) => rule.eq(after, message),
+  });
+  const ledger = memoryLedger();
+  const { object } = (await createAndCall(ledger, Register, "one")).value;
+  expect(await send(ledger, object, "two")).toEqual({ committed: true, value: "one" });
+  expect(await stateOf(ledger, object)).toBe("two");
 });
