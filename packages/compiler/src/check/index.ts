@@ -54,6 +54,7 @@ export function checkModule(request: CheckRequest): CheckResult {
       erased: { functions: output.functions, data: output.data },
     },
     diagnostics: problems.sorted(),
+    unfolded: [...module.unfolded],
     ...(analysis && { analysis }),
   };
 }

@@ -33,6 +33,8 @@ export class ModuleChecker implements Definitions {
   /** The modules whose instances or builtins have been used. */
   readonly providers = new Set<ModuleId>();
   hasRefusedInstance = false;
+  /** The imported functions whose bodies have been asked for. */
+  readonly unfolded = new Set<GlobalId>();
   readonly localTypes: Map<Binder, Value> | undefined;
   readonly #world: World;
   readonly #visible: ModuleSet;
@@ -58,7 +60,9 @@ export class ModuleChecker implements Definitions {
     const demand = this.demands.get(id);
     if (demand) return demand.unfolding();
     const global = this.#world.global(id);
-    return global.kind === "function" ? global.unfolding : undefined;
+    if (global.kind !== "function") return undefined;
+    this.unfolded.add(id);
+    return global.unfolding;
   }
 
   /** A global that the user's code mentions at `at`. */

@@ -1,5 +1,5 @@
 import type { Diagnostic, Name, SourceModule } from "@jvx/syntax";
-import type { ModuleId } from "../ids.ts";
+import type { GlobalId, ModuleId } from "../ids.ts";
 import type { Category } from "../resolve/scope.ts";
 import type { Analysis } from "./analysis.ts";
 import type { CheckedModule } from "./module.ts";
@@ -31,5 +31,7 @@ export interface CheckResult {
   readonly module: CheckedModule;
   /** In source order. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The imported definitions whose bodies were looked at. No other body can alter this result. */
+  readonly unfolded: readonly GlobalId[];
   readonly analysis?: Analysis;
 }

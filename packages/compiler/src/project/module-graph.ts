@@ -1,13 +1,13 @@
 // Walks the imports from some modules, and checks each module after those that it imports.
 // A result is reused, from memory or from the cache, when its key is the same: the key covers the
-// module's text and, through their keys, everything that it imports.
+// module's text and the interfaces of all that it imports, so an edit to a body stays in its file.
 import { inReadingOrder } from "../problems.ts";
 import type { Diagnostic, SourceModule } from "@jvx/syntax";
 import { checkModule } from "../check/index.ts";
 import type { CheckedModule } from "../check/module.ts";
 import type { CheckOptions, CheckResult } from "../check/request.ts";
 import { World } from "../check/world.ts";
-import type { ModuleId } from "../ids.ts";
+import { moduleOf, type GlobalId, type ModuleId } from "../ids.ts";
 import type { Cache } from "./cache.ts";
 import { ExporterIndex } from "./exporters.ts";
 import type { Host } from "./host.ts";
@@ -19,6 +19,7 @@ import {
   missingModule,
   segmentsOfName,
 } from "./import-errors.ts";
+import { digestInterface, type InterfaceDigests } from "./interface.ts";
 import type { Libraries } from "./libraries.ts";
 import { FILE_START, hasErrors, projectError } from "./manifest.ts";
 import { ModuleFinder } from "./module-finder.ts";
@@ -41,6 +42,9 @@ export interface GraphSettings {
 interface Summary {
   readonly digest: string;
   readonly key: string;
+  readonly offers?: InterfaceDigests | undefined;
+  /** The imported bodies that its types computed with, and their digests at the time. */
+  readonly unfolded: readonly (readonly [id: GlobalId, digest: string | null])[];
   readonly sites: readonly ImportSite[];
   /** Those of parsing and checking. Faults of the imports are found anew each time. */
   readonly diagnostics: readonly Diagnostic[];
@@ -80,7 +84,7 @@ export class ModuleGraph {
   readonly #settings: GraphSettings;
   readonly #memory: Map<string, ModuleResult>;
   readonly #cache: Cache | undefined;
-  readonly #checked = new Map<ModuleId, CheckedModule>();
+  readonly #results = new Map<ModuleId, ModuleResult>();
   readonly #exporters: ExporterIndex;
   readonly #flags: string;
 
@@ -95,7 +99,7 @@ export class ModuleGraph {
       .join("");
     this.finder = new ModuleFinder(host, libraries);
     this.#exporters = new ExporterIndex(host, libraries, this.finder);
-    this.world = new World((id) => this.#checked.get(id) ?? libraries.module(id));
+    this.world = new World((id) => this.#results.get(id)?.checked ?? libraries.module(id));
   }
 
   visit(root: ModuleLocation): void {
@@ -187,21 +191,24 @@ export class ModuleGraph {
     if (!source)
       return { location, source, result: undefined, imports, diagnostics, isBroken: true };
 
-    const inputs = [this.#flags, location.id, location.file, source.digest];
+    const interfaces: string[] = [];
     let importsAreBroken = diagnostics.length > 0;
     for (const [name, { id, file }] of frame.targets) {
       const imported = this.visited.get(file);
       importsAreBroken ||= imported?.isBroken ?? false;
       if (imported && !imported.result?.checked) continue;
       imports.set(name, id);
-      inputs.push(imported?.result?.key ?? id);
+      interfaces.push(imported?.result?.offers?.declarations ?? id);
     }
+    const inputs = [this.#flags, location.id, location.file, source.digest, ...interfaces];
     const key = this.#settings.host.digest(inputs.join("\n"));
 
-    const result = earlier?.key === key ? earlier : this.#check(frame, source, imports, key);
+    const isCurrent =
+      earlier?.key === key && earlier.unfolded.every(([id, body]) => this.#bodyOf(id) === body);
+    const result = isCurrent ? earlier : this.#check(frame, source, imports, key, interfaces);
     const isBroken = importsAreBroken || hasErrors(result.diagnostics);
     const { checked, ...summary } = result;
-    if (checked) this.#checked.set(location.id, checked);
+    this.#results.set(location.id, result);
     this.#memory.set(location.file, result);
     if (checked && result !== earlier && !isBroken) {
       this.#cache?.write(this.#cacheName(location), summary, () => encodeSections(checked));
@@ -215,6 +222,7 @@ export class ModuleGraph {
     source: SourceFile,
     imports: ReadonlyMap<string, ModuleId>,
     key: string,
+    interfaces: readonly string[],
   ): ModuleResult {
     this.#settings.onCheck?.(location);
     const { tree } = source.parsed;
@@ -222,8 +230,14 @@ export class ModuleGraph {
     const misnamed = tree.name && misnamedModule(location, tree.name);
     if (misnamed) diagnostics.push(misnamed);
     let checked: CheckedModule | undefined;
+    let offers: InterfaceDigests | undefined;
+    let unfolded: Summary["unfolded"] = [];
     try {
       const outcome = this.runChecker(location, source, imports);
+      offers = digestInterface(outcome.module, interfaces, this.#settings.host);
+      unfolded = outcome.unfolded
+        .filter((id) => this.#results.has(moduleOf(id)))
+        .map((id) => [id, this.#bodyOf(id)]);
       checked = outcome.module;
       for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
     } catch (error) {
@@ -231,7 +245,11 @@ export class ModuleGraph {
       diagnostics.push(checkerFailure(location.file, error));
     }
     source.forgetTree();
-    return { digest: source.digest, key, sites, diagnostics, checked };
+    return { digest: source.digest, key, offers, unfolded, sites, diagnostics, checked };
+  }
+
+  #bodyOf(id: GlobalId): string | null {
+    return this.#results.get(moduleOf(id))?.offers?.bodies[id] ?? null;
   }
 
   #cacheName({ file }: ModuleLocation): string {

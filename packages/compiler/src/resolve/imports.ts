@@ -75,9 +75,11 @@ function select(r: Resolver, namespace: Namespace, selection?: Syntax.Selection)
     const { name, alias } = item;
     const module = item.isModule ? exportNamed(namespace, "modules", name.text) : undefined;
     const symbol = item.isModule ? undefined : exportNamed(namespace, "symbols", name.text);
-    if (module) r.note(name, { kind: "module", id: module.id });
-    else if (symbol) r.note(name, referentOf(symbol));
-    else if (!namespace.isIncomplete) reportNotExported(r, namespace, item);
+    for (const written of alias ? [name, alias] : [name]) {
+      if (module) r.note(written, { kind: "module", id: module.id });
+      else if (symbol) r.note(written, referentOf(symbol));
+    }
+    if (!module && !symbol && !namespace.isIncomplete) reportNotExported(r, namespace, item);
     const chosen = item.isModule ? modules : symbols;
     chosen.set(name.text, [...(chosen.get(name.text) ?? []), (alias ?? name).text]);
   }

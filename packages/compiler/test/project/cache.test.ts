@@ -127,3 +127,28 @@ test("an archive gives back the libraries that were packed", () => {
   );
   expect(() => openLibraries(() => "something else")).toThrow("damaged");
 });
+
+test("an edit that leaves a module's interface alone spares its importers", () => {
+  const { host, run } = setUp();
+  const base = (body: string) =>
+    `${moduleText("Base")}${body}\nsame {A} (x : A) : A := x; type Box A := box A;`;
+  host.set("/app/Base.juvix", base("size (n : Nat) : Nat := n;"));
+  run();
+  host.set("/app/Base.juvix", base("-- Now longer.\nsize (n : Nat) : Nat := let m := n in m + 1;"));
+  expect(run()).toMatchObject({ checked: ["Base"], hasErrors: false });
+  host.set("/app/Base.juvix", base("size (count : Nat) : Nat := count;"));
+  expect(run().checked).toEqual(["Base", "Middle", "Top"]);
+});
+
+test("a body that a type computed with is checked against again, however far away", () => {
+  const { host, run } = setUp();
+  const base = (type: string) => `${moduleText("Base")}Amount : Type := ${type};`;
+  host.set("/app/Base.juvix", base("Nat"));
+  host.set("/app/Middle.juvix", `${moduleText("Middle", "Base")}axiom amount : Base.Amount;`);
+  host.set("/app/Top.juvix", `${moduleText("Top", "Middle")}uses : Nat := Middle.amount;`);
+  expect(run().hasErrors).toBe(false);
+  host.set("/app/Base.juvix", base("String"));
+  expect(run().diagnostics).toContainEqual(
+    expect.objectContaining({ code: "type/mismatch", file: "/app/Top.juvix" }),
+  );
+});
