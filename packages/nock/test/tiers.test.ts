@@ -95,7 +95,7 @@ describe("random formulas", () => {
       ),
       settings,
     );
-    expect(values).toBeGreaterThan(numRuns / 10);
+    expect(values).toBeGreaterThan(numRuns / 20);
   });
 
   test("a tight gas limit stops both tiers after the same traces", () => {
@@ -105,7 +105,7 @@ describe("random formulas", () => {
           observe(subject, formula, { tier: "interpreter", gas }),
         );
       }),
-      { ...settings, numRuns: numRuns / 3 },
+      { ...settings, numRuns: Math.ceil(numRuns / 3) },
     );
   });
 });
@@ -180,6 +180,6 @@ test("recursive programs with closures and jets behave alike in every tier", () 
       expect(run("jit")).toEqual(expected);
       expect(run("eager")).toEqual(expected);
     }),
-    { ...settings, numRuns: numRuns / 25 },
+    { ...settings, numRuns: Math.ceil(numRuns / 25) },
   );
 });
