@@ -67,7 +67,7 @@ describe("resources", () => {
     expect(labels.map(describeLabel)).toEqual([
       '"née"',
       "65",
-      "2657",
+      '"a\\n"',
       "bytes 1b5b324a20616e…",
       `"${"x".repeat(40)}…"`,
     ]);

@@ -98,7 +98,8 @@ function resources(store: Store): Html {
   const records = store.resources({ state: "unspent", last: shownRows }).reverse();
   const rows = records.map(fromRecord).map((tagged) => {
     const { id, label, quantity, kind, owner, ephemeral } = summarise(tagged);
-    const value = describeLabel(tagged.resource.value);
+    const { value: atom } = tagged.resource;
+    const value = typeof atom === "number" ? atom : describeLabel(atom);
     return [hash(id), labelled(label, ephemeral), quantity, value, hash(kind), hash(owner)];
   });
   const headings = ["ID", "Label", "Quantity", "Value", "Kind", "Owner"];
