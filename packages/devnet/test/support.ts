@@ -1,0 +1,36 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { afterAll, onTestFinished } from "vitest";
+import { memoryLedger, NodeClient, openLedger, startNode } from "../src/index.ts";
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "jvx-devnet-"));
+afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
+
+export const freshFolder = () => fs.mkdtempSync(path.join(scratch, "é x-"));
+
+export const localLedgers = [
+  ["in memory", async (options = {}) => memoryLedger(options)],
+  ["on disk", (options = {}) => openLedger(freshFolder(), options)],
+];
+
+async function overHttp(options = {}) {
+  const node = await startNode({ ...options, port: 0, dataDirectory: freshFolder() });
+  onTestFinished(node.close);
+  return new NodeClient(node.url);
+}
+
+/** Whatever holds for a ledger must hold however it is reached. */
+export const ledgers = [...localLedgers, ["over HTTP", overHttp]];
+
+export const failed = ({ failures }) => failures.map(({ check }) => check);
+
+/** Everything that a ledger or a node's client lets one see. */
+export async function snapshot(ledger) {
+  return {
+    root: await ledger.root(),
+    unspent: (await ledger.unspent({ includeEphemeral: true })).map(({ id }) => id),
+    intents: await ledger.intents(),
+    slots: await ledger.slots(),
+  };
+}
