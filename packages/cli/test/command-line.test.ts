@@ -1,5 +1,6 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import fs from "node:fs";
+import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { COMMANDS } from "../src/commands/index.ts";
 import { ENVIRONMENT, EXECUTABLE, folder, mainText, packageText } from "./support.ts";
@@ -123,4 +124,21 @@ test("nesting beyond Node's usual stack is checked, from a file and from stdin",
   const { run } = folder({ "Main.juvix": input });
   expect(run(["eval", "Main.juvix"])).toEqual({ status: 0, stdout: "1800\n", stderr: "" });
   expect(run(["eval", "--stdin", "Main.juvix"], { input }).stdout).toBe("1800\n");
+});
+
+test("processes that fill one cache at once leave it whole", async () => {
+  const modules = Array.from({ length: 20 }, (_, n) => [
+    `M${n}.juvix`,
+    `module M${n}; axiom A : Type;`,
+  ]);
+  const { root, jvx } = folder({ "Package.juvix": packageText(), ...Object.fromEntries(modules) });
+  const typecheck = () =>
+    promisify(execFile)(process.execPath, [EXECUTABLE, "typecheck"], {
+      cwd: root,
+      env: ENVIRONMENT,
+    });
+  await Promise.all([typecheck(), typecheck(), typecheck()]);
+  expect(jvx("typecheck", "--log-level", "verbose").stderr).toBe(
+    "Checked 20 modules: no errors.\n",
+  );
 });

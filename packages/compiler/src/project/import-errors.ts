@@ -8,7 +8,7 @@ import type { ModuleFinder } from "./module-finder.ts";
 import { visiblePackages } from "./module-finder.ts";
 import type { ModuleLocation, Package } from "./package.ts";
 import { packageClosure } from "./package.ts";
-import { baseName, segmentsBelow } from "./paths.ts";
+import { baseName, childPath, segmentsBelow } from "./paths.ts";
 
 /** The name after an `import`. */
 export interface ImportSite extends Span {
@@ -117,7 +117,11 @@ export function misnamedModule(location: ModuleLocation, name: Name): Diagnostic
   const message =
     `the module is called \`${written.join(".")}\`, ` +
     `but its file is \`${fileInPackage(location)}\``;
-  const move = `rename the file to \`${written.join("/")}.juvix${location.file.endsWith(".md") ? ".md" : ""}\``;
+  const rightFile = `${written.join("/")}.juvix${location.file.endsWith(".md") ? ".md" : ""}`;
+  const isOnlyMisplaced = location.path.at(-1) === written.at(-1);
+  const move = isOnlyMisplaced
+    ? `move the file to \`${childPath(location.package.root, rightFile)}\``
+    : `rename the file to \`${rightFile}\``;
   const isUsable = location.path.every((segment) =>
     /^[^\s.#;(){}[\]@"\d][^\s.#;(){}[\]@"]*$/.test(segment),
   );

@@ -154,7 +154,11 @@ function refusal(build: Compilable, problems: readonly CompileProblem[]): Refuse
 }
 
 /** The back end keeps only where a thing starts; its first word is enough to underline. */
-export function placeOf(build: Compilable, id: ModuleId, start: number): { file: string; span: Span } {
+export function placeOf(
+  build: Compilable,
+  id: ModuleId,
+  start: number,
+): { file: string; span: Span } {
   const word = /[^\s;(){}[\]@]*/y;
   word.lastIndex = start;
   const length = word.exec(build.module(id)?.text ?? "")?.[0].length ?? 0;

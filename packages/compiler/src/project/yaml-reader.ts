@@ -23,8 +23,9 @@ export class YamlReader {
   constructor(file: string, text: string, code: string) {
     this.#file = file;
     this.#code = code;
-    // Both stand where a space was meant, and YAML would take them for part of a word.
-    const document = parseDocument(text.replace(/[\u00a0\u202f]/g, " "), { prettyErrors: false });
+    // The parser would take no-break spaces and lone carriage returns for parts of a word.
+    const plain = text.replace(/[\u00a0\u202f]/g, " ").replace(/\r(?!\n)/g, "\n");
+    const document = parseDocument(plain, { prettyErrors: false });
     const [error] = document.errors;
     if (error) {
       const [start, end] = error.pos;

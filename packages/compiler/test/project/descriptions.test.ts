@@ -90,6 +90,7 @@ describe("juvix.yaml", () => {
 
   test.each([
     ["CRLF", "name: old\r\nversion: 1.0.0\r\n"],
+    ["CR", "name: old\rversion: 1.0.0\r"],
     ["a byte-order mark", "\ufeffname: old"],
     ["UTF-16", Buffer.from("\ufeffname: old\n", "utf16le")],
     ["a no-break space", "name:\u00a0old"],

@@ -73,7 +73,7 @@ test("refuses a module that two packages, or two files, provide", () => {
 });
 
 test.each([
-  ["Sub/A.juvix", "A", "call it `Sub.A`"],
+  ["Sub/A.juvix", "A", "call it `Sub.A`, or move the file to `/app/A.juvix`"],
   ["main.juvix", "Main", "differ only in case"],
   ["A.B.juvix", "A.B", "rename the file to `A/B.juvix`"],
   ["my file.juvix", "Mine", "rename the file to `Mine.juvix`"],
