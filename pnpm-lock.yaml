@@ -88,12 +88,18 @@ importers:
       '@jvx/nock':
         specifier: workspace:*
         version: link:../nock
+      '@jvx/repl':
+        specifier: workspace:*
+        version: link:../repl
       '@jvx/runtime':
         specifier: workspace:*
         version: link:../runtime
       '@jvx/syntax':
         specifier: workspace:*
         version: link:../syntax
+      '@jvx/testing':
+        specifier: workspace:*
+        version: link:../testing
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -168,6 +174,18 @@ importers:
         specifier: 1.6.0
         version: 1.6.0
 
+  packages/repl:
+    dependencies:
+      '@jvx/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@jvx/nock':
+        specifier: workspace:*
+        version: link:../nock
+      '@jvx/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
   packages/runtime:
     dependencies:
       '@jvx/anoma-encode':
@@ -187,6 +205,27 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+
+  packages/testing:
+    dependencies:
+      '@jvx/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@jvx/devnet':
+        specifier: workspace:*
+        version: link:../devnet
+      '@jvx/docs':
+        specifier: workspace:*
+        version: link:../docs
+      '@jvx/nock':
+        specifier: workspace:*
+        version: link:../nock
+      '@jvx/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@jvx/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
 packages:
 

@@ -20,6 +20,8 @@ export interface GlobalOptions {
 export interface Context {
   readonly options: GlobalOptions;
   readonly terminal: Terminal;
+  /** Told of each file and folder that a project is about to read. `--watch` sets it. */
+  readonly onRead?: (path: string) => void;
 }
 
 /** Flags that tune the insides of Juvix. Scripts may pass them; here they change nothing. */

@@ -1,9 +1,10 @@
-import { Command, CommanderError, Option } from "commander";
+import { Command, Option } from "commander";
 import { COMMANDS, MISSING_COMMANDS } from "./commands/index.ts";
 import type { GlobalOptions } from "./context.ts";
 import { examples, globalOptions } from "./context.ts";
-import { errorCode, Exit, Failure, reasonOf, UsageError } from "./failure.ts";
+import { Exit, UsageError } from "./failure.ts";
 import { JUVIX_VERSION, VERSION } from "./installation.ts";
+import { reportError } from "./report-error.ts";
 import { canDeepenStack, isStackOverflow, runWithDeepStack } from "./system/deep-stack.ts";
 import { stdinState } from "./system/stdin.ts";
 import { Terminal } from "./terminal.ts";
@@ -14,7 +15,7 @@ export async function main(args: readonly string[]): Promise<number> {
   terminal.wantsJson = args.includes("--json");
   terminal.allowsColors = !args.includes("--no-colors");
   // A server or a watcher may still fail after its command has returned.
-  process.on("uncaughtException", (error) => process.exit(explain(error, terminal)));
+  process.on("uncaughtException", (error) => process.exit(reportError(error, terminal)));
   try {
     await createProgram(terminal).parseAsync(withHelpAsFlag(args), { from: "user" });
     return 0;
@@ -23,7 +24,7 @@ export async function main(args: readonly string[]): Promise<number> {
     if (isStackOverflow(error) && isRepeatable && canDeepenStack()) {
       return runWithDeepStack(args, stdinState.whole);
     }
-    return explain(error, terminal);
+    return reportError(error, terminal);
   } finally {
     terminal.clearProgress();
   }
@@ -80,37 +81,4 @@ function splitComplaint(text: string): [message: string, hint: string] {
   const [message = "", suggestion] = text.trim().split("\n(Did you mean ");
   const hint = suggestion === undefined ? undefined : `did you mean ${suggestion.slice(0, -1)}`;
   return [message.replace(/^error: /, ""), hint ?? "add `--help` to see how to call it"];
-}
-
-/** Says what went wrong, never as a stack trace, and gives the exit code. */
-function explain(error: unknown, terminal: Terminal): number {
-  if (error instanceof Exit) return error.exitCode;
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (errorCode(error) === "EPIPE") return 0;
-  try {
-    terminal.error(...describe(error));
-  } catch {
-    // Stdout is closed; stderr has the message.
-  }
-  if (error instanceof Error && error.stack) terminal.log("debug", error.stack);
-  return error instanceof Failure ? error.exitCode : 1;
-}
-
-function describe(error: unknown): [message: string, hint?: string] {
-  if (error instanceof Failure) return [error.message, error.hint];
-  // By name, so that commands with no ledger need not load these classes.
-  if (error instanceof Error && /^(?:Ledger|Node|Storage)Error$/.test(error.name)) {
-    return [error.message];
-  }
-  if (isStackOverflow(error)) {
-    return ["the input is nested too deeply", "split the largest expression into definitions"];
-  }
-  if (error instanceof Error && "syscall" in error) {
-    const place = "path" in error ? ` \`${String(error.path)}\`` : "";
-    return [`${String(error.syscall)}${place} failed: ${reasonOf(error)}`];
-  }
-  return [
-    `internal error: ${reasonOf(error)}`,
-    "this is a fault in jvx; `--log-level debug` shows the details to report",
-  ];
 }

@@ -28,10 +28,13 @@ export function isSourceFile(file: string): boolean {
 }
 
 /** The global flags as a project takes them. An editor or a REPL passes a host of its own. */
-export function projectOptions({ options, terminal }: Context, host?: Host): ProjectOptions {
+export function projectOptions(
+  { options, terminal, onRead }: Context,
+  host?: Host,
+): ProjectOptions {
   let count = 0;
   return {
-    host: host ?? new DiskHost((url) => terminal.progress(`Fetching ${url}`, true)),
+    host: host ?? new DiskHost((url) => terminal.progress(`Fetching ${url}`, true), onRead),
     libraries: bundledLibraries(),
     checks: {
       skipTermination: !options.termination,

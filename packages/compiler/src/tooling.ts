@@ -14,3 +14,5 @@ export type { EvaluableProgram } from "./project/program.ts";
 export { bundledFileOf, bundledIdOf } from "./project/libraries.ts";
 export { ModuleFinder, visiblePackages } from "./project/module-finder.ts";
 export { childPath, parentPath, segmentsBelow, sourceStem } from "./project/paths.ts";
+export { importSites } from "./project/source-file.ts";
+export { definitionOf } from "./project/synthetic.ts";

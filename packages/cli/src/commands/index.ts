@@ -18,6 +18,9 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "eval", summary: "evaluate a definition and print its value", load: () => import("./eval.ts") },
   { name: "compile", summary: "compile a program to Nock", load: () => import("./compile.ts") },
   { name: "run", summary: "run a program, and check the transaction it yields", load: () => import("./run.ts") },
+  { name: "test", summary: "run the tests and the Judoc examples", load: () => import("./test.ts") },
+  { name: "repl", summary: "evaluate Juvix at a prompt", load: () => import("./repl.ts") },
+  { name: "format", summary: "lay source files out in the standard style", load: () => import("./format.ts") },
   { name: "submit", summary: "commit a program's transaction to the ledger", load: () => import("./submit.ts") },
   { name: "resources", summary: "list the ledger's unspent resources", load: () => import("./resources.ts") },
   { name: "storage", summary: "read and write the ledger's keyed storage", load: () => import("./storage.ts") },
@@ -25,6 +28,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "explain", summary: "say what an error code means", load: () => import("./explain.ts") },
   { name: "dependencies", summary: "update the lock file", load: () => import("./dependencies.ts") },
   { name: "clean", summary: "delete the build cache", load: () => import("./clean.ts") },
+  { name: "doctor", summary: "check that this machine and this project are set up", load: () => import("./doctor.ts") },
   { name: "dev", summary: "Juvix's `dev anoma` and `dev nockma` commands", load: () => import("./dev/index.ts") },
 ];
 

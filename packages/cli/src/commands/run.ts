@@ -17,8 +17,10 @@ import type { LoadedProgram } from "../programs.ts";
 import { execute, gasOption, loadProgram, locateCrash, optimiseOption } from "../programs.ts";
 import { writeOutput } from "../system/files.ts";
 import { showTransaction, transactionToJson } from "../transaction-view.ts";
+import type { WatchFlag } from "../watch.ts";
+import { runOrWatch, watchOption } from "../watch.ts";
 
-interface Options extends LedgerFlags {
+interface Options extends LedgerFlags, WatchFlag {
   readonly arg?: readonly string[];
   readonly gas?: number;
   readonly storage?: string;
@@ -45,12 +47,16 @@ export function define(command: Command, context: Context): void {
     .addOption(optimiseOption())
     .option("--profile", "show the gas and time that each Juvix function takes")
     .option("--json", "print the result, the traces and the checks as JSON")
+    .addOption(watchOption())
     .addHelpText("after", argumentHelp())
     .addHelpText(
       "after",
       examples("jvx run Main.juvix", `jvx run Main.nockma --arg 5 --arg '"text"' --json`),
     )
-    .action((file: string | undefined, options: Options) => run(context, file, options));
+    .action((file: string | undefined, options: Options) => {
+      const named = [file, options.storage, options.library];
+      return runOrWatch(context, options, named, (current) => run(current, file, options));
+    });
 }
 
 async function run(context: Context, file: string | undefined, options: Options): Promise<void> {

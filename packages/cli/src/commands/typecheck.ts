@@ -5,6 +5,8 @@ import { showDiagnostics, tally } from "../diagnostics.ts";
 import { Exit, UsageError } from "../failure.ts";
 import { openProject, requirePackage } from "../projects.ts";
 import { portablePath } from "../system/files.ts";
+import type { WatchFlag } from "../watch.ts";
+import { runOrWatch, watchOption } from "../watch.ts";
 import { count } from "../words.ts";
 
 export function define(command: Command, context: Context): void {
@@ -12,8 +14,11 @@ export function define(command: Command, context: Context): void {
     .description("Check a file and all that it imports, or every module of a folder.")
     .argument("[path]", "a source file or a folder (default: the whole package)")
     .option("--json", "print the diagnostics as JSON")
+    .addOption(watchOption())
     .addHelpText("after", examples("jvx typecheck", "jvx typecheck --json Main.juvix"))
-    .action((path: string | undefined) => typecheck(context, path));
+    .action((path: string | undefined, options: WatchFlag) =>
+      runOrWatch(context, options, [path], (current) => typecheck(current, path)),
+    );
 }
 
 function typecheck(context: Context, path: string | undefined): void {

@@ -9,16 +9,20 @@ import { checkout } from "./git.ts";
 /** The real file system and the real git. */
 export class DiskHost implements Host {
   readonly #onFetch: (url: string) => void;
+  readonly #onRead: ((path: string) => void) | undefined;
 
-  constructor(onFetch: (url: string) => void = () => {}) {
+  constructor(onFetch: (url: string) => void = () => {}, onRead?: (path: string) => void) {
+    this.#onRead = onRead;
     this.#onFetch = onFetch;
   }
 
   readFile(path: string): Uint8Array | undefined {
+    this.#onRead?.(path);
     return unlessAbsent(() => fs.readFileSync(path));
   }
 
   listDirectory(path: string): ReadonlyMap<string, EntryKind> | undefined {
+    this.#onRead?.(path);
     const entries = unlessAbsent(() => fs.readdirSync(path, { withFileTypes: true }));
     if (entries === undefined) return undefined;
     const kinds = new Map<string, EntryKind>();

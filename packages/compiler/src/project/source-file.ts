@@ -64,7 +64,7 @@ export function unreadableFile(file: string, reason: string): Diagnostic {
 }
 
 /** Those of local modules too, in source order. */
-export function importSites({ statements }: SourceModule): ImportSite[] {
+export function importSites({ statements }: Pick<SourceModule, "statements">): ImportSite[] {
   const sites: ImportSite[] = [];
   const pending: (readonly Statement[])[] = [statements];
   for (const block of pending) {

@@ -9,6 +9,7 @@ const NOCKMA_COMMANDS: readonly CommandEntry[] = [
   { name: "run", summary: "run a program, here or on a node", load: () => import("./nockma-run.ts") },
   { name: "eval", summary: "evaluate [subject formula]", load: () => import("./nockma-eval.ts") },
   { name: "format", summary: "print a noun as plain text", load: () => import("./nockma-format.ts") },
+  { name: "repl", summary: "evaluate Nock at a prompt", load: () => import("./nockma-repl.ts") },
 ];
 
 export function define(command: Command, context: Context): void {

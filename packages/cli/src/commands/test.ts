@@ -1,0 +1,199 @@
+import { randomInt } from "node:crypto";
+import fs from "node:fs";
+import type { Build, Project } from "@jvx/compiler";
+import { closestMatch, pathOf } from "@jvx/compiler";
+import type { Test, TestResult } from "@jvx/testing";
+import { DEFAULT_GAS, DEFAULT_RUNS, findTests, runTests, toJUnit } from "@jvx/testing";
+import type { Command } from "commander";
+import { Option } from "commander";
+import type { Context } from "../context.ts";
+import { examples, naturalNumber, repeated } from "../context.ts";
+import { failWith } from "../diagnostics.ts";
+import { Exit, Failure, UsageError } from "../failure.ts";
+import { isSourceFile, openProject, requirePackage } from "../projects.ts";
+import { portablePath, writeOutput } from "../system/files.ts";
+import { readFailedTests, writeFailedTests } from "../testing/failed-tests.ts";
+import type { SeededResult } from "../testing/results-view.ts";
+import {
+  describeFailure,
+  placeOfTest,
+  resultLine,
+  resultToJson,
+  summary,
+} from "../testing/results-view.ts";
+import type { WatchFlag } from "../watch.ts";
+import { runOrWatch, watchOption } from "../watch.ts";
+import { count, grouped } from "../words.ts";
+
+interface Options extends WatchFlag {
+  readonly filter?: readonly string[];
+  readonly failed?: true;
+  readonly seed?: number;
+  readonly runs?: number;
+  readonly gas?: number;
+  readonly junit?: string;
+  readonly list?: true;
+  readonly verbose?: true;
+  readonly debug?: true;
+  readonly json?: true;
+}
+
+export function define(command: Command, context: Context): void {
+  command
+    .description("Run the definitions marked `{-# test: true #-}`, and the Judoc examples.")
+    .argument("[what...]", "source files, folders, or parts of tests' names (default: everything)")
+    .option("-t, --filter <text>", "only tests whose full name contains this", repeated)
+    .option("--failed", "only the tests that failed last time, with the same inputs")
+    .option("--seed <number>", "decides the inputs of properties (default: random)", naturalNumber)
+    .option("--runs <count>", `cases for each property (default: ${DEFAULT_RUNS})`, naturalNumber)
+    .option("--gas <limit>", `for each case (default: ${grouped(DEFAULT_GAS)})`, naturalNumber)
+    .option("--list", "name the tests, and run none")
+    .option("--verbose", "show each test, with its gas")
+    .option("--junit <file>", "also write the results as JUnit XML")
+    .option("--json", "print the results as JSON")
+    .addOption(watchOption())
+    .addOption(
+      new Option("--debug", "open a REPL on the first failure, with its inputs bound").conflicts([
+        "watch",
+        "json",
+      ]),
+    )
+    .addHelpText(
+      "after",
+      examples("jvx test", "jvx test Tests.juvix countsUp", "jvx test --failed --debug"),
+    )
+    .action((what: string[], options: Options) => {
+      if (options.runs === 0) throw new UsageError("`--runs` must be at least 1");
+      const paths = what.filter((it) => isSourceFile(it) || it.includes("/") || fs.existsSync(it));
+      const filter = [...what.filter((it) => !paths.includes(it)), ...(options.filter ?? [])];
+      return runOrWatch(context, options, paths, (it) => test(it, paths, { ...options, filter }));
+    });
+}
+
+async function test(context: Context, paths: readonly string[], options: Options): Promise<void> {
+  const { terminal } = context;
+  const startedAt = Date.now();
+  const [project = openProject(context)] = paths.map((path) => openProject(context, path));
+  if (paths.length === 0) requirePackage(context, project);
+  const build = project.check(paths.length === 0 ? undefined : paths.map(portablePath));
+  if (build.hasErrors) failWith(context, project, build.diagnostics);
+
+  const failedBefore = readFailedTests(project);
+  const named = select(findTests(build, [...new Set(build.roots)]), options.filter ?? []);
+  const tests = options.failed ? named.filter(({ name }) => failedBefore.has(name)) : named;
+  if (options.list) {
+    const names = tests.map(({ name }) => name);
+    if (options.json) terminal.json({ tests: names.map((name) => ({ name })) });
+    else for (const name of names) terminal.print(name);
+    return;
+  }
+
+  const fresh = randomInt(1_000_000);
+  const seedOf = ({ name }: Test): number =>
+    options.seed ?? (options.failed ? failedBefore.get(name) : undefined) ?? fresh;
+  const results = run(context, build, tests, seedOf, options);
+  for (const {
+    test: { name },
+    status,
+    seed,
+  } of results) {
+    if (status === "failed") failedBefore.set(name, seed);
+    else failedBefore.delete(name);
+  }
+  writeFailedTests(project, failedBefore);
+  if (options.junit !== undefined) {
+    writeOutput(
+      options.junit,
+      toJUnit(results, (it) => describeFailure(project, it.failure!, false)),
+    );
+  }
+
+  if (options.json) terminal.json({ tests: results.map((it) => resultToJson(project, it)) });
+  else if (results.length === 0) terminal.print("No test failed last time.");
+  else showOutcome(context, project, results, Date.now() - startedAt);
+  const firstFailure = results.find(({ failure }) => failure);
+  if (!firstFailure) return;
+  if (options.debug) await debug(context, firstFailure);
+  throw new Exit(1);
+}
+
+/** A run that tests nothing must not look like a success. */
+function select(tests: readonly Test[], filters: readonly string[]): readonly Test[] {
+  if (tests.length === 0) {
+    const hint = "put `{-# test: true #-}` above a definition of type `Bool`";
+    throw new Failure("there are no tests", hint);
+  }
+  const idle = filters.find((filter) => !tests.some(({ name }) => name.includes(filter)));
+  if (idle !== undefined) {
+    const guess = closestMatch(
+      idle,
+      tests.flatMap(({ name }) => [name, ...name.split(".")]),
+    );
+    const hint = guess ? `did you mean \`${guess}\`?` : "`jvx test --list` names them all";
+    throw new Failure(`no test has \`${idle}\` in its name`, hint);
+  }
+  if (filters.length === 0) return tests;
+  return tests.filter(({ name }) => filters.some((filter) => name.includes(filter)));
+}
+
+/** Runs the tests, with a line for each module as it ends. */
+function run(
+  { terminal }: Context,
+  build: Build,
+  tests: readonly Test[],
+  seedOf: (test: Test) => number,
+  { runs, gas, json, verbose }: Options,
+): SeededResult[] {
+  const modules = [...new Set(tests.map(({ module }) => module))];
+  const width = Math.max(...modules.map(({ name }) => name.length));
+  const onStart = ({ name }: Test): void => terminal.progress(`Running ${name}`);
+  return modules.flatMap((module) => {
+    const own = tests.filter((it) => it.module === module);
+    const results: SeededResult[] = [];
+    for (const seed of new Set(own.map(seedOf))) {
+      const seeded = own.filter((it) => seedOf(it) === seed);
+      for (const result of runTests(build, seeded, { seed, runs, gas, onStart })) {
+        results.push({ ...result, seed });
+        if (verbose && !json) terminal.print(resultLine(result, terminal.paint));
+      }
+    }
+    if (!verbose && !json) {
+      terminal.print(`${module.name.padEnd(width)}  ${summary(results, terminal.paint)}`);
+    }
+    return results;
+  });
+}
+
+function showOutcome(
+  { terminal }: Context,
+  project: Project,
+  results: readonly SeededResult[],
+  milliseconds: number,
+): void {
+  const { paint } = terminal;
+  for (const { test: failed, failure, cases, seed } of results) {
+    if (!failure) continue;
+    const origin = failure.inputs.length > 0 ? `, case ${cases} of --seed ${seed}` : "";
+    const place = paint("dim", `(${placeOfTest(failed)}${origin})`);
+    terminal.print(`\n${paint("red", "FAILED")} ${paint("bold", failed.name)} ${place}`);
+    terminal.print(describeFailure(project, failure, terminal.hasColors));
+  }
+  const seconds = (milliseconds / 1000).toFixed(2);
+  terminal.print(
+    `\n${count(results.length, "test")}: ${summary(results, paint)}, in ${seconds} s.`,
+  );
+}
+
+async function debug(context: Context, { test: failed, failure }: TestResult): Promise<void> {
+  const { JuvixLanguage } = await import("../repl/juvix.ts");
+  const { runPrompt } = await import("../repl/loop.ts");
+  const { origin, module } = failed;
+  const inputs = failure?.inputs ?? [];
+  const callee = origin.kind === "example" ? origin.example.expression.text : pathOf(origin.id);
+  const language = new JuvixLanguage(context);
+  language.start(module.file);
+  language.show(language.session.bindArguments(callee, inputs));
+  const call = [callee, ...inputs.map(({ name }) => name)].join(" ");
+  context.terminal.print(`\nThis is the scope of ${module.name}. The failing case is \`${call}\`.`);
+  await runPrompt(context, language);
+}

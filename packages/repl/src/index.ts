@@ -1,0 +1,2 @@
+export { isIncomplete } from "./input.ts";
+export { Session, type Binding, type Reply } from "./session.ts";

@@ -1,0 +1,49 @@
+// What was typed at the prompt: an expression, statements, or only the start of one of those.
+import type { Diagnostic, Expression, Statement } from "@jvx/syntax";
+import { findLexemes, parseExpression, parseStatements } from "@jvx/syntax";
+
+export type Reading =
+  | { readonly kind: "expression"; readonly expression: Expression }
+  | { readonly kind: "statements"; readonly statements: readonly Statement[] }
+  | { readonly kind: "error"; readonly diagnostics: readonly Diagnostic[] };
+
+/** Reads a text as if it stood at `offset` in a file. */
+export function readInput(text: string, file: string, offset = 0): Reading {
+  const padded = " ".repeat(offset) + text;
+  const asExpression = parseExpression(padded, file);
+  const [inExpression] = asExpression.diagnostics;
+  if (!inExpression) return { kind: "expression", expression: asExpression.tree };
+  const asStatements = parseStatements(padded, file);
+  const [inStatements] = asStatements.diagnostics;
+  if (!inStatements) return { kind: "statements", statements: asStatements.tree };
+  // The reading that gets further is the one that was meant.
+  const meant = progress(inStatements) > progress(inExpression) ? asStatements : asExpression;
+  return { kind: "error", diagnostics: meant.diagnostics };
+}
+
+/** These point at an opener, but are found only at the end of the text. */
+const LEFT_OPEN = new Set([
+  "syntax/unclosed-bracket",
+  "syntax/unclosed-comment",
+  "syntax/missing-end",
+  "syntax/missing-else",
+]);
+
+/** Each may be a name, but alone on a line it begins a definition. */
+const MODIFIERS = /^(?:\s*(?:instance|coercion|terminating|deriving|trait|positive)\b)+\s*$/;
+
+function progress({ code, start }: Diagnostic): number {
+  return LEFT_OPEN.has(code) ? Infinity : start;
+}
+
+/** Whether a prompt should ask for another line. An empty line ends any input. */
+export function isIncomplete(text: string): boolean {
+  if (/\n[ \t]*$/.test(text)) return false;
+  const lexemes = findLexemes(text).filter(({ kind }) => kind !== "comment");
+  const last = lexemes.at(-1);
+  if (last?.kind === "judoc" || last?.kind === "pragma" || MODIFIERS.test(text)) return true;
+  const reading = readInput(text, "");
+  if (reading.kind === "error") return progress(reading.diagnostics[0]!) >= (last?.end ?? 0);
+  // Another alternative could follow one that has a line of its own.
+  return /\n\s*\|/.test(text) && text[last?.start ?? 0] !== ";";
+}

@@ -1,0 +1,62 @@
+// Tests mostly reach the same code, so they are compiled as one program: a list of closures.
+import type { ErasedProgram, GlobalId } from "@jvx/compiler";
+import { moduleOf } from "@jvx/compiler";
+import type { Compilable, Erased, EvaluableProgram } from "@jvx/compiler/tooling";
+import { compileToEvaluate } from "@jvx/compiler/tooling";
+import type { Noun } from "@jvx/nock";
+import { listItems } from "@jvx/nock";
+import { runProgram } from "@jvx/runtime";
+import type { Diagnostic } from "@jvx/syntax";
+
+export interface Target {
+  readonly id: GlobalId;
+  readonly arity: number;
+}
+
+/** A compiled definition. Its closure takes a 0, so that nothing runs early, then each argument. */
+export interface Subject {
+  readonly build: Compilable;
+  readonly id: GlobalId;
+  readonly compiled: EvaluableProgram;
+  readonly closure: Noun;
+}
+
+const LIST = "base/Juvix.Builtin.V1.List#List";
+
+/** For each target its code, or why it has none. */
+export function compileBatch(
+  build: Compilable,
+  targets: readonly Target[],
+): Map<GlobalId, Subject | Diagnostic> {
+  const [first] = targets;
+  if (!first) return new Map();
+  const { world } = build;
+  const entry = `${moduleOf(first.id)}#(tests)`;
+  const items = targets.map((target) => delayed(target, world.global(target.id).start));
+  const body: Erased = { kind: "list", nil: `${LIST}.nil`, cons: `${LIST}.::`, items };
+  const erased: ErasedProgram = {
+    definition: (id) => (id === entry ? { start: 0, end: 0, body } : world.definition(id)),
+    dataOf: (id) => world.dataOf(id),
+  };
+
+  const compiled = compileToEvaluate(build, entry, {}, erased);
+  if (compiled.ok) {
+    const closures = listItems(runProgram(compiled.program).value)!;
+    return new Map(
+      targets.map(({ id }, index) => [id, { build, id, compiled, closure: closures[index]! }]),
+    );
+  }
+  if (targets.length === 1) return new Map([[first.id, compiled.diagnostics[0]!]]);
+  // One test that cannot be compiled must not take the others with it.
+  const middle = targets.length >> 1;
+  const halves = [targets.slice(0, middle), targets.slice(middle)];
+  return new Map(halves.flatMap((half) => [...compileBatch(build, half)]));
+}
+
+function delayed({ id, arity }: Target, at: number): Erased {
+  const callee: Erased = { kind: "global", id, at };
+  const levels = Array.from({ length: arity }, (_, index) => index + 1);
+  const args = levels.map((level): Erased => ({ kind: "variable", level }));
+  const body: Erased = arity === 0 ? callee : { kind: "apply", callee, args };
+  return { kind: "lambda", parameters: [0, ...levels], body };
+}

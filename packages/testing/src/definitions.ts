@@ -1,0 +1,98 @@
+// A marked definition, from its pragma and its type to its verdict.
+import type { GlobalId, World } from "@jvx/compiler";
+import { evaluatorOf, printType, showTyped } from "@jvx/compiler/tooling";
+import type { Noun } from "@jvx/nock";
+import { NockCrash } from "@jvx/nock";
+import type { PragmaValue } from "@jvx/syntax";
+import type { Subject } from "./batch.ts";
+import type { Generator } from "./property/generator.ts";
+import { generatorFor } from "./property/generator.ts";
+import { Random } from "./property/random.ts";
+import type { Fault, Verdict } from "./property/search.ts";
+import { searchForFault } from "./property/search.ts";
+import { runScenario } from "./scenario.ts";
+import type { Settings } from "./settings.ts";
+import { readSettings } from "./settings.ts";
+import type { Signature } from "./signature.ts";
+import { signatureOf } from "./signature.ts";
+import type { Input, Test, TestResult } from "./test.ts";
+import { errorAt } from "./test.ts";
+import { Trial } from "./trial.ts";
+
+export interface Plan extends Signature {
+  readonly id: GlobalId;
+  readonly settings: Settings;
+  readonly generators: readonly Generator[];
+}
+
+export interface Limits {
+  readonly seed: number;
+  readonly runs: number;
+  readonly gas: number;
+}
+
+const TRUE = 0;
+
+/** @throws InvalidTest */
+export function planTest(world: World, id: GlobalId, pragma: PragmaValue): Plan {
+  const settings = readSettings(pragma);
+  const signature = signatureOf(world, id);
+  const generators = signature.parameters.map(({ type }) => generatorFor(world, type));
+  return { id, settings, ...signature, generators };
+}
+
+export function runDefinition(
+  test: Test,
+  plan: Plan,
+  subject: Subject,
+  limits: Limits,
+): Pick<TestResult, "failure" | "cases" | "gas"> {
+  const { runs, gas } = { ...limits, ...plan.settings };
+  const { found, cases, mostGas } = searchForFault({
+    generators: plan.generators,
+    // Each test has its own stream, so a seed repeats a failure whichever tests are chosen.
+    random: new Random(`${limits.seed} ${test.name}`),
+    runs,
+    gas,
+    attempt: (args, limit) => attempt(test, plan, new Trial(subject, limit), args),
+  });
+  if (!found) return { cases, gas: mostGas };
+  const inputs = describeInputs(subject.build.world, plan, found.args);
+  return { cases, gas: mostGas, failure: { ...found.fault.explain(), inputs } };
+}
+
+function attempt(test: Test, plan: Plan, trial: Trial, args: readonly Noun[]): Verdict {
+  const { fails = false } = plan.settings;
+  const verdict = (fault?: Fault): Verdict => ({ fault, gasUsed: trial.gasUsed });
+  const wrong = (message: string): Verdict =>
+    verdict({
+      kind: "result",
+      explain: () => trial.explain(errorAt(test, "test/failed", message)),
+    });
+  try {
+    const value = trial.start(args);
+    if (plan.scenario) runScenario(trial, plan.scenario, value);
+    if (fails !== false) return wrong("the test should crash, but it ran to its end");
+    return plan.scenario || value === TRUE ? verdict() : wrong("the test gives `false`");
+  } catch (crash) {
+    if (!(crash instanceof NockCrash)) throw crash;
+    trial.gasUsed += crash.gasUsed;
+    const isLimit = crash.reason === "gas" || crash.reason === "memory";
+    const kind = isLimit ? "limit" : trial.hasReport ? "result" : "crash";
+    if (kind !== "crash" || fails === false) {
+      return verdict({ kind, explain: () => trial.explain(crash) });
+    }
+    if (fails === true || crash.message.includes(fails)) return verdict();
+    const details = [["expected", `a message with ${JSON.stringify(fails)} in it`]] as const;
+    return verdict({ kind, explain: () => ({ ...trial.explain(crash), details }) });
+  }
+}
+
+function describeInputs(world: World, { parameters }: Plan, args: readonly Noun[]): Input[] {
+  const evaluator = evaluatorOf(world);
+  return parameters.map(({ name, type }, index) => {
+    const noun = args[index]!;
+    const text = showTyped(world, evaluator, type, noun);
+    return { name, type: printType(evaluator, type), text, noun };
+  });
+}

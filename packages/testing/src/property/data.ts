@@ -1,0 +1,103 @@
+import type { DataShape } from "@jvx/compiler";
+import { readData, writeData } from "@jvx/compiler";
+import type { Noun } from "@jvx/nock";
+import type { Draw, Generator } from "./generator.ts";
+
+/** Generates a data type from its constructors. Types may refer to each other in a circle. */
+export class DataGenerator implements Generator {
+  /** For each constructor, the generators of its fields. */
+  fields: readonly (readonly Generator[])[] = [];
+  /** The depth of the shallowest value; infinite if there is no finite one. */
+  height = Infinity;
+  readonly #shape: DataShape;
+  #reach: Set<Generator> | undefined;
+
+  constructor(shape: DataShape) {
+    this.#shape = shape;
+  }
+
+  /** Once every `fields` is set, works out each `height` by lowering them until none moves. */
+  static settleHeights(all: readonly DataGenerator[]): void {
+    for (let hasMoved = true; hasMoved;) {
+      hasMoved = false;
+      for (const generator of all) {
+        const height = Math.min(...generator.fields.map(heightWith));
+        hasMoved ||= height < generator.height;
+        generator.height = height;
+      }
+    }
+  }
+
+  simplest(): Noun {
+    return this.#simplestWith(this.fields.findIndex((it) => heightWith(it) === this.height));
+  }
+
+  generate(from: Draw, size: number): Noun {
+    const index = this.#chooseConstructor(from, size);
+    const generators = this.fields[index]!;
+    const branches = generators.filter((field) => this.#recursThrough(field)).length;
+    // Branches share the size, and what hangs on them stays small, so a value's size is about `size`.
+    const sizeOf = (field: Generator): number => {
+      if (branches === 0) return size;
+      if (this.#recursThrough(field)) return Math.floor(Math.max(0, size - 1) / branches);
+      return Math.ceil(Math.sqrt(size));
+    };
+    const fields = generators.map((field) => field.generate(from, sizeOf(field)));
+    return writeData(this.#shape, { index, fields });
+  }
+
+  *shrink(noun: Noun): Iterable<Noun> {
+    const { index, fields } = readData(this.#shape, noun)!;
+    const generators = this.fields[index]!;
+    const height = heightWith(generators);
+    for (const [other, others] of this.fields.entries()) {
+      const isSimpler = heightWith(others) === height ? other < index : heightWith(others) < height;
+      if (isSimpler) yield this.#simplestWith(other);
+    }
+    const parts = generators.map((generator, at) => ({ generator, at, field: fields[at]! }));
+    for (const { generator, field } of parts) if (generator === this) yield field;
+    // A value gets small before its numbers do.
+    const rank = ({ generator }: (typeof parts)[number]): number =>
+      Number(!this.#recursThrough(generator));
+    for (const { generator, at, field } of parts.toSorted((a, b) => rank(a) - rank(b))) {
+      for (const smaller of generator.shrink(field)) {
+        yield writeData(this.#shape, { index, fields: fields.with(at, smaller) });
+      }
+    }
+  }
+
+  #chooseConstructor({ random }: Draw, size: number): number {
+    const weights = this.fields.map((fields): number => {
+      const height = heightWith(fields);
+      if (height === Infinity) return 0;
+      if (!fields.some((field) => this.#recursThrough(field))) return 1;
+      return size === 0 && height === this.height ? 1 : size;
+    });
+    let ticket = random.below(weights.reduce((sum, weight) => sum + weight));
+    return weights.findIndex((weight) => (ticket -= weight) < 0);
+  }
+
+  #simplestWith(index: number): Noun {
+    const fields = this.fields[index]!.map((field) => field.simplest());
+    return writeData(this.#shape, { index, fields });
+  }
+
+  #recursThrough(field: Generator): boolean {
+    return field instanceof DataGenerator && field.#reachable().has(this);
+  }
+
+  #reachable(): Set<Generator> {
+    if (this.#reach) return this.#reach;
+    const reach = new Set<Generator>([this]);
+    for (const generator of reach) {
+      if (generator instanceof DataGenerator)
+        for (const it of generator.fields.flat()) reach.add(it);
+    }
+    return (this.#reach = reach);
+  }
+}
+
+/** The depth of the shallowest value that a constructor with these fields makes. */
+function heightWith(fields: readonly Generator[]): number {
+  return 1 + Math.max(0, ...fields.map((it) => (it instanceof DataGenerator ? it.height : 1)));
+}

@@ -1,0 +1,109 @@
+import type { Build, ProjectModule } from "@jvx/compiler";
+import type { Diagnostic } from "@jvx/syntax";
+import { compileBatch } from "./batch.ts";
+import type { Limits, Plan } from "./definitions.ts";
+import { planTest, runDefinition } from "./definitions.ts";
+import { compileExamples, runExample } from "./examples.ts";
+import type { Test, TestResult } from "./test.ts";
+import { errorAt, InvalidTest } from "./test.ts";
+import { Trial } from "./trial.ts";
+
+/** The gas for each case of a test, where nothing else is said. */
+export const DEFAULT_GAS = 100_000_000;
+
+/** How many cases a property gets, where nothing else is said. */
+export const DEFAULT_RUNS = 100;
+
+/** A test's own pragma overrides `runs` and `gas`. */
+export interface RunOptions {
+  /** Decides the inputs of properties. The default is 0. */
+  readonly seed?: number | undefined;
+  readonly runs?: number | undefined;
+  readonly gas?: number | undefined;
+  /** Called before each test. */
+  readonly onStart?: ((test: Test) => void) | undefined;
+}
+
+type Outcome = Omit<TestResult, "test" | "status" | "milliseconds"> | "skipped";
+
+/**
+ * Runs tests of a build that has no errors, module by module, as the results are asked for.
+ *
+ * @example
+ * const failed = [...runTests(build, findTests(build))].filter(({ failure }) => failure);
+ */
+export function* runTests(
+  build: Build,
+  tests: readonly Test[],
+  { seed = 0, runs = DEFAULT_RUNS, gas = DEFAULT_GAS, onStart }: RunOptions = {},
+): Generator<TestResult> {
+  if (build.hasErrors) throw new TypeError("a build with errors cannot be tested");
+  for (const module of new Set(tests.map((test) => test.module))) {
+    const own = tests.filter((test) => test.module === module);
+    const run = prepare(build, module, own, { seed, runs, gas });
+    for (const test of own) {
+      onStart?.(test);
+      const startedAt = Date.now();
+      const outcome = run(test);
+      const timed = { test, milliseconds: Date.now() - startedAt };
+      yield outcome === "skipped"
+        ? { ...timed, status: "skipped", cases: 0, gas: 0 }
+        : { ...timed, ...outcome, status: outcome.failure ? "failed" : "passed" };
+    }
+  }
+}
+
+/** Compiles one module's tests, and gives the function that runs one. */
+function prepare(
+  build: Build,
+  module: ProjectModule,
+  tests: readonly Test[],
+  limits: Limits,
+): (test: Test) => Outcome {
+  const plans = new Map(tests.map((test) => [test, planOf(build, test)]));
+  const targets = [...plans.values()].flatMap((plan) =>
+    plan && !isDiagnostic(plan) && !plan.settings.skip
+      ? { id: plan.id, arity: plan.parameters.length }
+      : [],
+  );
+  const definitions = compileBatch(build, targets);
+  const examples = compileExamples(
+    build,
+    module,
+    tests.flatMap(({ origin }) => (origin.kind === "example" ? origin.example : [])),
+  );
+
+  return (test) => {
+    const { origin } = test;
+    if (origin.kind === "example") {
+      const subject = examples.get(origin.example)!;
+      if (isDiagnostic(subject)) return notRun(subject);
+      const trial = new Trial(subject, limits.gas);
+      const failure = runExample(test, origin.example, trial);
+      return { cases: 1, gas: trial.gasUsed, ...(failure && { failure }) };
+    }
+    const plan = plans.get(test)!;
+    if (isDiagnostic(plan)) return notRun(plan);
+    if (plan.settings.skip) return "skipped";
+    const subject = definitions.get(plan.id)!;
+    return isDiagnostic(subject) ? notRun(subject) : runDefinition(test, plan, subject, limits);
+  };
+}
+
+function planOf({ world }: Build, test: Test): Plan | Diagnostic | undefined {
+  const { origin } = test;
+  try {
+    return origin.kind === "definition" ? planTest(world, origin.id, origin.pragma) : undefined;
+  } catch (error) {
+    if (!(error instanceof InvalidTest)) throw error;
+    return errorAt(test, "test/invalid", error.message, error.hint);
+  }
+}
+
+function notRun(diagnostic: Diagnostic): Outcome {
+  return { cases: 0, gas: 0, failure: { diagnostic, details: [], inputs: [], traces: [] } };
+}
+
+function isDiagnostic(value: object): value is Diagnostic {
+  return "severity" in value;
+}

@@ -1,0 +1,53 @@
+import type { GlobalId, World } from "@jvx/compiler";
+import { moduleOf, modulePathOf } from "@jvx/compiler";
+import type { Value } from "@jvx/compiler/tooling";
+import { evaluatorOf, globalValue, printType } from "@jvx/compiler/tooling";
+import { InvalidTest } from "./test.ts";
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: Value;
+}
+
+export interface Signature {
+  readonly parameters: readonly Parameter[];
+  /** Set if the test gives a `Scenario`: that type, as the project's Applib defines it. */
+  readonly scenario: GlobalId | undefined;
+}
+
+/** What a type variable stands for in a polymorphic property. */
+const NAT = globalValue("base/Juvix.Builtin.V1.Nat.Base#Nat");
+
+export function signatureOf(world: World, id: GlobalId): Signature {
+  const evaluator = evaluatorOf(world);
+  const global = world.global(id);
+  const parameters: Parameter[] = [];
+  let type = evaluator.force(evaluator.evaluate(global.type));
+  for (let index = 0; type.kind === "pi"; index++) {
+    const { passing, domain, codomain } = type;
+    if (passing === "instance") {
+      const message = `a test cannot take an instance of \`${printType(evaluator, domain)}\``;
+      throw new InvalidTest(message, "call it from a test that fixes its types");
+    }
+    const name = global.parameters[index]?.name ?? "_";
+    if (passing !== "erased") {
+      parameters.push({
+        name: name === "_" ? `input${parameters.length + 1}` : name,
+        type: domain,
+      });
+    }
+    const isTypeVariable = passing === "erased" && evaluator.force(domain).kind === "universe";
+    type = evaluator.force(
+      isTypeVariable ? evaluator.instantiate(codomain, NAT) : evaluator.open(codomain).body,
+    );
+  }
+  const head = evaluator.headOf(type);
+  if (head?.builtin === "bool") return { parameters, scenario: undefined };
+  if (head && modulePathOf(moduleOf(head.id)) === "Jvx.Test.Ledger.Scenario") {
+    if (head.id.endsWith("#Scenario")) return { parameters, scenario: head.id };
+  }
+  throw new InvalidTest(
+    `a test must give a \`Bool\` or a \`Scenario\`, but this gives \`${printType(evaluator, type)}\``,
+    "compare the value with what it should be, as in `assertEqual 4 (2 + 2)`",
+  );
+}
