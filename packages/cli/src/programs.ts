@@ -1,19 +1,21 @@
 // Compiling, loading and running a program, for each command that does.
+import fs from "node:fs";
 import { CodecError } from "@jvx/anoma-encode";
 import type { CompileOptions, EntryProgram, GlobalId } from "@jvx/compiler";
 import { compileEntry, explainCrash, pathOf } from "@jvx/compiler";
-import type { Evaluation, Noun } from "@jvx/nock";
+import type { Evaluation, Noun, Profile } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";
 import type { RunOptions } from "@jvx/runtime";
 import { checkResult, runProgram } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
 import { Option } from "commander";
-import fs from "node:fs";
 import type { Context } from "./context.ts";
 import { naturalNumber } from "./context.ts";
 import { failWith } from "./diagnostics.ts";
 import { Failure, UsageError } from "./failure.ts";
 import { readNounFile } from "./nouns.ts";
+import type { FunctionCost } from "./profile-view.ts";
+import { costsByFunction } from "./profile-view.ts";
 import type { CheckedFile } from "./projects.ts";
 import { checkFile, isSourceFile } from "./projects.ts";
 import { count } from "./words.ts";
@@ -94,24 +96,37 @@ export function execute(context: Context, program: LoadedProgram, options: RunOp
 }
 
 /**
- * Where in the source a program, its candidate or one of its logics crashes. Hints that say where
- * code came from change the kinds of resources, so they are added only for a second, silent run.
+ * Hints that say where code came from change the kinds of resources. So the run that counts has
+ * none, and questions about the source are answered by a second, silent one.
  */
-export function locateCrash(
+function runWithHints(
   { source }: LoadedProgram,
   options: RunOptions,
-): Diagnostic | undefined {
-  if (!source) return undefined;
-  const hinted = compileEntry(source.build, source.entry, { ...source.options, spots: true });
-  if (!hinted.ok) return undefined;
-  const silent = { ...options, trace: undefined, profile: undefined };
-  const outcome = attempt(hinted.program, silent);
-  const crash =
+): { hinted: EntryProgram; outcome: Evaluation | NockCrash } | undefined {
+  const hinted =
+    source && compileEntry(source.build, source.entry, { ...source.options, spots: true });
+  if (!hinted?.ok) return undefined;
+  return { hinted, outcome: attempt(hinted.program, { ...options, trace: undefined }) };
+}
+
+/** Where in the source a program, its candidate or one of its logics crashes. */
+export function locateCrash(program: LoadedProgram, options: RunOptions): Diagnostic | undefined {
+  const again = runWithHints(program, options);
+  if (!again || !program.source) return undefined;
+  const { hinted, outcome } = again;
+  const checked =
     outcome instanceof NockCrash
-      ? outcome
-      : checkResult(outcome.value, silent)?.report.failures.find((it) => it.crash)?.crash;
-  if (crash?.spot === undefined) return undefined;
-  return explainCrash(source.build, source.entry, hinted, crash);
+      ? undefined
+      : checkResult(outcome.value, { ...options, trace: undefined });
+  const crash = checked?.report.failures.find((failure) => failure.crash)?.crash ?? outcome;
+  if (!(crash instanceof NockCrash) || crash.spot === undefined) return undefined;
+  return explainCrash(program.source.build, program.source.entry, hinted, crash);
+}
+
+export function profileProgram(program: LoadedProgram, options: RunOptions): FunctionCost[] {
+  const profile: Profile = new Map();
+  const sites = runWithHints(program, { ...options, profile })?.hinted.sites ?? [];
+  return costsByFunction(profile, sites);
 }
 
 function attempt(program: Noun, options: RunOptions): Evaluation | NockCrash {

@@ -169,6 +169,7 @@ describe("a new project", () => {
     const { jvx } = created();
     const fromSource = jvx("run");
     expect(fromSource).toMatchObject({ status: 0, stdout: expect.stringContaining("Valid") });
+    expect(jvx("run", "--profile").stdout).toBe(fromSource.stdout);
     jvx("compile");
     expect(jvx("run", "HelloWorld.nockma")).toEqual(fromSource);
   });

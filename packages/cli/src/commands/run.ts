@@ -1,5 +1,5 @@
 import { showValue } from "@jvx/compiler";
-import type { Noun, Profile } from "@jvx/nock";
+import type { Noun } from "@jvx/nock";
 import { atomToText, isAtom, jam, textToAtom } from "@jvx/nock";
 import type { CheckedResult, RunOptions } from "@jvx/runtime";
 import { checkResult } from "@jvx/runtime";
@@ -11,10 +11,17 @@ import { Exit, UsageError } from "../failure.ts";
 import type { LedgerFlags } from "../ledger/connection.ts";
 import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connection.ts";
 import { briefNoun, readNounFile, wholeText } from "../nouns.ts";
-import { costsByFunction, showProfile } from "../profile-view.ts";
+import { showProfile } from "../profile-view.ts";
 import { argumentHelp, readArguments } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
-import { execute, gasOption, loadProgram, locateCrash, optimiseOption } from "../programs.ts";
+import {
+  execute,
+  gasOption,
+  loadProgram,
+  locateCrash,
+  optimiseOption,
+  profileProgram,
+} from "../programs.ts";
 import { writeOutput } from "../system/files.ts";
 import { showTransaction, transactionToJson } from "../transaction-view.ts";
 import type { WatchFlag } from "../watch.ts";
@@ -61,21 +68,16 @@ export function define(command: Command, context: Context): void {
 
 async function run(context: Context, file: string | undefined, options: Options): Promise<void> {
   const { terminal } = context;
-  const program = loadProgram(context, file, {
-    optimise: options.optimize !== 0,
-    spots: options.profile ?? false,
-  });
-  const { source } = program;
-  if (options.profile && !source) throw new UsageError("`--profile` needs the program's source");
+  const program = loadProgram(context, file, { optimise: options.optimize !== 0 });
+  if (options.profile && !program.source)
+    throw new UsageError("`--profile` needs the program's source");
 
   const traces: Noun[] = [];
-  const profile: Profile | undefined = options.profile && new Map();
   const settings: RunOptions = {
     args: await readArguments(context, options.arg ?? [], () => connectToRead(options, file)),
     gas: options.gas,
     storage: options.storage === undefined ? undefined : readNounFile(options.storage),
     library: options.library === undefined ? undefined : readNounFile(options.library),
-    profile,
     trace(noun) {
       if (options.json) traces.push(noun);
       else terminal.log("error", briefNoun(noun));
@@ -84,7 +86,7 @@ async function run(context: Context, file: string | undefined, options: Options)
   const { value, gasUsed } = execute(context, program, settings);
   if (options.output !== undefined) writeOutput(options.output, jam(value));
   const checked = checkResult(value, settings);
-  const costs = profile && costsByFunction(profile, source?.compiled.sites ?? []);
+  const costs = options.profile && profileProgram(program, settings);
 
   if (options.json) {
     terminal.json({
