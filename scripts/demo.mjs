@@ -18,5 +18,6 @@ jvx(scratch, "new", "app");
 jvx(app, "typecheck");
 jvx(app, "compile", "HelloWorld.juvix");
 jvx(app, "run", "HelloWorld.nockma");
+jvx(app, "html");
 
 console.log(`\nThe project is in ${app}`);

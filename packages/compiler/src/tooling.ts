@@ -11,7 +11,7 @@ export type { Erased } from "./core/erased.ts";
 export type { Compilable, Variant } from "./project/build.ts";
 export { compileToEvaluate, placeOf } from "./project/program.ts";
 export type { EvaluableProgram } from "./project/program.ts";
-export { bundledFileOf, bundledIdOf } from "./project/libraries.ts";
+export { BUNDLED_PACKAGES, bundledFileOf, bundledIdOf } from "./project/libraries.ts";
 export { ModuleFinder, visiblePackages } from "./project/module-finder.ts";
 export { childPath, parentPath, segmentsBelow, sourceStem } from "./project/paths.ts";
 export { importSites } from "./project/source-file.ts";

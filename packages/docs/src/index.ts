@@ -1,1 +1,10 @@
+export { THEMES, type Theme } from "./assets/themes.ts";
+export { measureCoverage, type Coverage } from "./coverage.ts";
 export { findExamples, type Example, type Excerpt } from "./examples.ts";
+export { extractDocs, type Extracted, type ExtractOptions } from "./extract/index.ts";
+export { exportLatex, latexPackage, SelectionError, type LatexOptions } from "./latex.ts";
+export { renderMarkdown, type MarkdownOptions } from "./markdown.ts";
+export type * from "./model.ts";
+export type { LinkOptions } from "./render/addresses.ts";
+export { renderSite } from "./render/index.ts";
+export type { SiteFiles, SiteOptions } from "./render/site.ts";

@@ -26,10 +26,12 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "storage", summary: "read and write the ledger's keyed storage", load: () => import("./storage.ts") },
   { name: "node", summary: "serve the ledger over HTTP", load: () => import("./node.ts") },
   { name: "explain", summary: "say what an error code means", load: () => import("./explain.ts") },
+  { name: "html", alias: "docs", summary: "write the documentation site", load: () => import("./html.ts") },
+  { name: "markdown", summary: "turn literate Juvix into plain Markdown", load: () => import("./markdown.ts") },
   { name: "dependencies", summary: "update the lock file", load: () => import("./dependencies.ts") },
   { name: "clean", summary: "delete the build cache", load: () => import("./clean.ts") },
   { name: "doctor", summary: "check that this machine and this project are set up", load: () => import("./doctor.ts") },
-  { name: "dev", summary: "Juvix's `dev anoma` and `dev nockma` commands", load: () => import("./dev/index.ts") },
+  { name: "dev", summary: "Juvix's `dev anoma`, `dev nockma` and `dev latex` commands", load: () => import("./dev/index.ts") },
 ];
 
 /** Commands of Juvix that have no counterpart here, with the answer to each. */

@@ -7,6 +7,7 @@ import { addSubcommands } from "./table.ts";
 const DEV_COMMANDS: readonly CommandEntry[] = [
   { name: "anoma", summary: "start a node in the background, and talk to it", load: () => import("./anoma.ts") },
   { name: "nockma", summary: "convert, evaluate and format Nock", load: () => import("./nockma.ts") },
+  { name: "latex", summary: "export highlighted code to LaTeX", load: () => import("./latex.ts") },
 ];
 
 export function define(command: Command, context: Context): void {

@@ -1,0 +1,137 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Build, Project } from "@jvx/compiler";
+import type { Documentation, ExtractOptions, SiteFiles, Theme } from "@jvx/docs";
+import { extractDocs, measureCoverage, renderSite, THEMES } from "@jvx/docs";
+import type { Command } from "commander";
+import { Option } from "commander";
+import type { Context } from "../context.ts";
+import { examples, naturalNumber } from "../context.ts";
+import { diagnosticsToJson, showDiagnostics, tally } from "../diagnostics.ts";
+import { openInBrowser } from "../docs/browser.ts";
+import { recallBundled } from "../docs/bundled.ts";
+import { checkSources, imageReader, writeFiles } from "../docs/files.ts";
+import type { LinkFlags } from "../docs/options.ts";
+import { addLinkFlags, fileExtension, linkOptions } from "../docs/options.ts";
+import { Exit, UsageError } from "../failure.ts";
+import { openProject } from "../projects.ts";
+import { displayPath } from "../system/files.ts";
+import { count, grouped } from "../words.ts";
+
+interface Flags extends LinkFlags {
+  readonly theme: Theme;
+  readonly nonRecursive?: true;
+  readonly onlySource?: true;
+  readonly onlyCode?: true;
+  readonly footer: boolean;
+  readonly ext: string;
+  readonly prefixAssets?: string;
+  readonly open?: true;
+  readonly serve?: true;
+  readonly port?: number;
+  readonly check?: true;
+  readonly json?: true;
+}
+
+export function define(command: Command, context: Context): void {
+  command
+    .description("Write a documentation site for a package, or for a file and all that it imports.")
+    .argument("[path]", "a source file or a folder (default: the whole package)")
+    .option("-o, --output-dir <dir>", "where to write it", "html")
+    .addOption(new Option("--theme <name>", "its colours").choices(THEMES).default("auto"))
+    .option("--open", "open it in a browser")
+    .addOption(
+      new Option("--serve", "write nothing; serve it, and reload it on each save").conflicts([
+        "check",
+        "json",
+        "onlySource",
+      ]),
+    )
+    .addOption(
+      new Option("--port <port>", "the port to serve on (default: 8000)")
+        .argParser(naturalNumber)
+        .implies({ serve: true }),
+    )
+    .option("--check", "write nothing; fail on a broken comment, and count what is documented")
+    .option("--json", "write nothing; print the documentation as JSON")
+    .option("--non-recursive", "leave out the modules that are only imported")
+    .option("--only-source", "write only the highlighted source")
+    .option("--only-code", "with --only-source, put no page round the code")
+    .option("--no-footer", "leave out the footer");
+  addLinkFlags(command)
+    .option("--prefix-assets <url>", "put this before each style sheet and script")
+    .option("--ext <extension>", "of the pages", fileExtension, ".html")
+    .addHelpText("after", examples("jvx html --open", "jvx html --serve", "jvx html --check"))
+    .action((target: string | undefined, flags: Flags) => html(context, target, flags));
+}
+
+async function html(context: Context, target: string | undefined, flags: Flags): Promise<void> {
+  const { terminal } = context;
+  const project = openProject(context, target);
+  if (flags.check)
+    return checkComments(context, project, checkSources(context, project, target), flags);
+
+  const extract = (build: Build): Documentation => {
+    terminal.progress("Reading the documentation");
+    const imports: ExtractOptions["imports"] = flags.nonRecursive ? "none" : "all";
+    const { docs, warnings } = extractDocs(project, build, { imports, recall: recallBundled });
+    if (!flags.json) showDiagnostics(context, project, warnings);
+    return docs;
+  };
+  const generate = (): { files: SiteFiles; build: Build } => {
+    const build = checkSources(context, project, target);
+    return { files: render(extract(build), build, flags), build };
+  };
+  if (flags.json) return terminal.json(extract(checkSources(context, project, target)));
+  if (flags.serve) {
+    if ((flags.port ?? 0) > 65_535) throw new UsageError("`--port` must be at most 65535");
+    const { serve } = await import("../docs/serve.ts");
+    return serve(context, project, generate, flags);
+  }
+
+  const { files } = generate();
+  writeFiles(flags.outputDir, files);
+  const pages = [...files.keys()].filter((name) => !name.startsWith("assets/"));
+  const front = path.resolve(
+    flags.outputDir,
+    flags.onlySource ? (pages[0] ?? "") : `index${flags.ext}`,
+  );
+  terminal.log("info", `Wrote ${count(pages.length, "page")}; start at ${displayPath(front)}`);
+  if (flags.open) openInBrowser(terminal, pathToFileURL(front).href);
+}
+
+function render(docs: Documentation, build: Build, flags: Flags): SiteFiles {
+  return renderSite(docs, {
+    ...linkOptions(flags, flags.ext),
+    theme: flags.theme,
+    only: flags.onlySource && (flags.onlyCode ? "code" : "source"),
+    omitsFooter: !flags.footer,
+    assetsPrefix: flags.prefixAssets,
+    readImage: imageReader(build),
+  });
+}
+
+function checkComments(context: Context, project: Project, build: Build, flags: Flags): void {
+  const { terminal } = context;
+  const { docs, warnings } = extractDocs(project, build, {
+    imports: flags.nonRecursive ? "none" : "own",
+  });
+  const { total, undocumented } = measureCoverage(docs);
+  const documented = total - undocumented.length;
+  if (flags.json) {
+    const coverage = { total, documented, undocumented };
+    terminal.json({ diagnostics: diagnosticsToJson(project, warnings), coverage });
+  } else {
+    showDiagnostics(context, project, warnings);
+    for (const name of undocumented) terminal.log("verbose", `No comment: ${name}`);
+    const share = Math.floor((100 * documented) / total);
+    terminal.print(
+      `Documented: ${grouped(documented)} of ${count(total, "public item")} (${share}%).`,
+    );
+    if (documented < total && !terminal.shows("verbose")) {
+      terminal.log("info", "`--log-level verbose` lists the others.");
+    }
+    if (warnings.length > 0) terminal.log("info", `Found ${tally(warnings)}.`);
+  }
+  if (warnings.length > 0) throw new Exit(1);
+}

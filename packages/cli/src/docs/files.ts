@@ -1,0 +1,58 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Build, Project } from "@jvx/compiler";
+import { packageClosure } from "@jvx/compiler/tooling";
+import type { SiteOptions } from "@jvx/docs";
+import type { Context } from "../context.ts";
+import { failWith } from "../diagnostics.ts";
+import { Failure, reasonOf, UsageError } from "../failure.ts";
+import { requirePackage } from "../projects.ts";
+import { displayPath, portablePath } from "../system/files.ts";
+
+/** Checks a file, a folder or the whole package. An error, or no module at all, ends the command. */
+export function checkSources(
+  context: Context,
+  project: Project,
+  target: string | undefined,
+): Build {
+  const build = project.check(target === undefined ? undefined : [portablePath(target)]);
+  if (build.hasErrors) failWith(context, project, build.diagnostics);
+  if (build.roots.length > 0) return build;
+  requirePackage(context, project);
+  throw new UsageError(`\`${target ?? displayPath(project.root)}\` holds no module to document`);
+}
+
+/** Reads only what truly lies within its package, so that a link cannot publish a private file. */
+export function imageReader(build: Build): SiteOptions["readImage"] {
+  const packages = build.roots.slice(0, 1).flatMap((root) => packageClosure(root.package));
+  return ({ id }, name) => {
+    const owner = packages.find((each) => each.id === id && each.origin !== "bundled");
+    if (!owner) return undefined;
+    try {
+      const root = fs.realpathSync(owner.root);
+      const file = fs.realpathSync(path.join(root, name));
+      const isPicture = file.startsWith(path.join(root, path.sep)) && fs.statSync(file).isFile();
+      return isPicture ? fs.readFileSync(file) : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+export function writeFiles(
+  directory: string,
+  files: ReadonlyMap<string, string | Uint8Array>,
+): void {
+  const folders = new Set<string>();
+  for (const [name, content] of files) {
+    const file = path.join(directory, name);
+    const folder = path.dirname(file);
+    try {
+      if (!folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
+      folders.add(folder);
+      fs.writeFileSync(file, content);
+    } catch (error) {
+      throw new Failure(`cannot write \`${displayPath(file)}\`: ${reasonOf(error)}`);
+    }
+  }
+}

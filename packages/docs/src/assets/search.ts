@@ -1,0 +1,165 @@
+// The search that runs in the reader's browser. These functions are copied into the site's script as
+// text, so they may use nothing but each other: no imports, and no constants of this module.
+import type { TypeShape } from "../model.ts";
+
+export interface SearchEntry {
+  /** With the local modules and the type around it. */
+  readonly name: string;
+  readonly module: string;
+  readonly kind: string;
+  /** A CSS class. */
+  readonly style: string;
+  readonly href: string;
+  readonly text: string;
+  /** It belongs to the project rather than to a dependency. */
+  readonly isOwn: boolean;
+  readonly signature?: string | undefined;
+  readonly shape?: TypeShape | undefined;
+}
+
+/** What each variable of the query and of the candidate stands for, and what that has cost. */
+interface Match {
+  readonly asked: ReadonlyMap<number, TypeShape>;
+  readonly offered: ReadonlyMap<number, TypeShape>;
+  readonly cost: number;
+}
+
+/** Best first. A query with an arrow, or with a colon before it, is a type. */
+export function search(entries: readonly SearchEntry[], query: string): SearchEntry[] {
+  const text = query.trim();
+  if (text === "") return [];
+  const words = text.toLowerCase().split(/\s+/);
+  const isType = /^:\s|(?:^|[\w\s)])(?:->|→)/.test(text) && !/^(?:->|→)$/.test(text);
+  const shape = isType || words.length > 1 ? parseType(text.replace(/^:/, "")) : undefined;
+  const costOf = (entry: SearchEntry): number => {
+    const byType = shape === undefined ? Infinity : typeCost(shape, entry.shape, isType);
+    return isType ? byType : Math.min(nameCost(text, entry), 40 + byType, textCost(words, entry));
+  };
+  return entries
+    .map((entry) => ({ entry, cost: costOf(entry) + (entry.isOwn ? 0 : 0.75) }))
+    .filter(({ cost }) => cost < Infinity)
+    .sort((a, b) => a.cost - b.cost || a.entry.name.length - b.entry.name.length)
+    .map(({ entry }) => entry);
+}
+
+function nameCost(query: string, { name, module, kind }: SearchEntry): number {
+  const wanted = query.toLowerCase();
+  const whole = (kind === "module" ? name : `${module}.${name}`).toLowerCase();
+  const last = kind === "section" ? name : name.slice(name.lastIndexOf(".") + 1);
+  const lower = last.toLowerCase();
+  const rank = kind === "section" ? 8 : kind === "instance" ? 4 : kind === "module" ? 1 : 0;
+  if (last === query || name === query) return rank;
+  if (lower === wanted || `.${whole}`.endsWith(`.${wanted}`)) return 2 + rank;
+  if (lower.startsWith(wanted)) return 10 + rank;
+  if (lower.includes(wanted)) return 20 + rank;
+  // `List.map` finds `map` in `Stdlib.Data.List.Base`.
+  const parts = wanted.split(/[.\s]+/);
+  if (parts.length > 1 && parts.every((part) => whole.includes(part))) {
+    const end = parts.at(-1) as string;
+    if (lower.includes(end)) return (lower === end ? 6 : 30) + rank;
+  }
+  return name.toLowerCase().includes(wanted) ? 35 + rank : Infinity;
+}
+
+function textCost(words: readonly string[], { name, text }: SearchEntry): number {
+  const all = `${name} ${text}`.toLowerCase();
+  if (!words.every((word) => all.includes(word))) return Infinity;
+  return (all.includes(words.join(" ")) ? 50 : 60) + Math.min(all.length / 200, 9);
+}
+
+/** One letter, or a word in lower case, is a variable. `_` fits anything. */
+function parseType(text: string): TypeShape {
+  const plain = text.replace(/\{\{.*?\}\}\s*(?:->|→)?|\{.*?\}\s*(?:->|→)?/g, "");
+  const tokens = plain.replace(/->|→/g, " -> ").match(/[()]|[^\s()]+/g) ?? [];
+  const variables: string[] = [];
+  const atom = (token: string): TypeShape => {
+    if (token === "(") return arrows();
+    if (!/^(?:\p{L}['\d]*|\p{Ll}.*)$/u.test(token)) return token.slice(token.lastIndexOf(".") + 1);
+    if (!variables.includes(token)) variables.push(token);
+    return variables.indexOf(token);
+  };
+  const arrows = (): TypeShape => {
+    const parts: TypeShape[][] = [[]];
+    for (let token = tokens.shift(); token && token !== ")"; token = tokens.shift()) {
+      if (token === "->") parts.push([]);
+      else if (token === ":") parts[parts.length - 1] = [];
+      else parts.at(-1)?.push(atom(token));
+    }
+    const types = parts.map((part) => (part.length > 1 ? part : (part[0] ?? "_")));
+    return types.length > 1 ? ["->", ...types] : (types[0] as TypeShape);
+  };
+  return arrows();
+}
+
+function partsOf(shape: TypeShape): readonly TypeShape[] {
+  return typeof shape === "object" && shape[0] === "->" ? shape.slice(1) : [shape];
+}
+
+/** Parameters may come in any order, and the candidate may take two more than were asked for. */
+function typeCost(query: TypeShape, shape: TypeShape | undefined, isLenient: boolean): number {
+  if (shape === undefined) return Infinity;
+  const [asked, offered] = [partsOf(query), partsOf(shape)];
+  const extra = offered.length - asked.length;
+  if (extra < 0 || extra > 2 || asked.length > 7) return Infinity;
+  const place = (at: number, free: readonly TypeShape[], match: Match | undefined): number => {
+    if (!match) return Infinity;
+    if (at === asked.length - 1) return match.cost;
+    const costs = free.map((candidate, index) => {
+      const next = unify(asked[at] as TypeShape, candidate, match);
+      const others = free.filter((_, other) => other !== index);
+      return place(at + 1, others, next) + (index > 0 ? 1 : 0);
+    });
+    return Math.min(...costs);
+  };
+  const start = { asked: new Map(), offered: new Map(), cost: extra * 4 };
+  const result = unify(asked.at(-1) as TypeShape, offered.at(-1) as TypeShape, start);
+  // Plain words would otherwise be read as variables, and fit every function.
+  if (!isLenient && (result?.cost !== start.cost || !/"/.test(JSON.stringify(query))))
+    return Infinity;
+  const cost = place(0, offered.slice(0, -1), result);
+  return cost <= 12 ? cost : Infinity;
+}
+
+function unify(asked: TypeShape, offered: TypeShape, match: Match): Match | undefined {
+  if (asked === "_") return match;
+  if (typeof asked === "number" && typeof offered === "number") {
+    const renamed = bind(match, "asked", asked, offered, 0);
+    return renamed && bind(renamed, "offered", offered, asked, 0);
+  }
+  // A more general candidate does what was asked, and a more special one only a part of it.
+  if (typeof offered === "number") {
+    return bind(match, "offered", offered, asked, typeof asked === "string" ? 3 : 5);
+  }
+  if (typeof asked === "number") return bind(match, "asked", asked, offered, 6);
+  if (typeof asked === "string") {
+    // `List` alone stands for any list.
+    const isHead = typeof offered === "object" && offered[0] === asked;
+    return asked === offered ? match : isHead ? { ...match, cost: match.cost + 0.5 } : undefined;
+  }
+  if (typeof offered === "string" || asked.length !== offered.length) return undefined;
+  if ((asked[0] === "->") !== (offered[0] === "->")) return undefined;
+  return asked.reduce<Match | undefined>(
+    (sofar, part, at) => sofar && unify(part, offered[at] as TypeShape, sofar),
+    match,
+  );
+}
+
+function bind(
+  match: Match,
+  side: "asked" | "offered",
+  variable: number,
+  value: TypeShape,
+  cost: number,
+): Match | undefined {
+  const earlier = match[side].get(variable);
+  if (earlier !== undefined) {
+    return JSON.stringify(earlier) === JSON.stringify(value) ? match : undefined;
+  }
+  return { ...match, [side]: new Map(match[side]).set(variable, value), cost: match.cost + cost };
+}
+
+/** An expression whose value is `search`. */
+export function searchSource(): string {
+  const all = [search, nameCost, textCost, parseType, partsOf, typeCost, unify, bind];
+  return `(() => {\n${all.join("\n")}\nreturn ${search.name};\n})()`;
+}

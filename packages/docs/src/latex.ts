@@ -1,0 +1,130 @@
+// Highlighted Juvix for LaTeX's `Verbatim`, and the package that names its colours.
+import type { ProjectModule, World } from "@jvx/compiler";
+import { closestMatch } from "@jvx/compiler";
+import type { Span, Statement } from "@jvx/syntax";
+import { LineIndex } from "@jvx/syntax";
+import { PALETTES } from "./assets/themes.ts";
+import { joinCode, splitLines } from "./code.ts";
+import { Highlighter } from "./extract/highlighter.ts";
+import type { Code } from "./model.ts";
+
+export interface LatexOptions {
+  /** A whole document (the default), one environment, or the bare lines. */
+  readonly mode?: "standalone" | "wrap" | "raw" | undefined;
+  /** The first and last lines of the source to take, counted from 1. */
+  readonly from?: number | undefined;
+  readonly to?: number | undefined;
+  /** In place of lines: top-level statements, by the name that each defines or imports. */
+  readonly statements?: readonly string[] | undefined;
+  readonly omitsComments?: boolean | undefined;
+}
+
+/** The lines or statements that were asked for are not in the module. */
+export class SelectionError extends Error {
+  override readonly name = "SelectionError";
+  readonly hint: string | undefined;
+
+  constructor(message: string, hint?: string) {
+    super(message);
+    this.hint = hint;
+  }
+}
+
+function labelOf(text: string, statement: Statement): string | undefined {
+  const name =
+    statement.kind === "import" ? statement.module : "name" in statement && statement.name;
+  return name ? text.slice(name.start, name.end) : undefined;
+}
+
+function statementSpans({ text, tree, name }: ProjectModule, label: string): Span[] {
+  const found = tree.statements.filter((statement) => labelOf(text, statement) === label);
+  if (found.length > 0) return found;
+  const labels = tree.statements.flatMap((statement) => labelOf(text, statement) ?? []);
+  const guess = closestMatch(label, labels);
+  throw new SelectionError(
+    `\`${name}\` has no top-level statement \`${label}\``,
+    guess && `did you mean \`${guess}\`?`,
+  );
+}
+
+function lineSpan({ text, name }: ProjectModule, from = 1, to = Infinity): Span {
+  const lines = new LineIndex(text);
+  const count = lines.position(text.trimEnd().length).line;
+  if (from > count) throw new SelectionError(`\`${name}\` ends at line ${count}`);
+  if (to < from) throw new SelectionError(`line ${to} comes before line ${from}`);
+  const end = to < count ? lines.offset({ line: to + 1, column: 1 }) : text.length;
+  return { start: lines.offset({ line: from, column: 1 }), end };
+}
+
+function select(module: ProjectModule, highlighter: Highlighter, options: LatexOptions): Code {
+  const { statements, from, to, omitsComments } = options;
+  if (!statements) {
+    const span = lineSpan(module, from, to);
+    return omitsComments ? highlighter.uncommented(span) : highlighter.verbatim(span);
+  }
+  const spans = statements.flatMap((label) => statementSpans(module, label));
+  const end = { text: ";", style: "delimiter" } as const;
+  return joinCode(
+    spans.map((span) => [...highlighter.uncommented(span), end]),
+    "\n\n",
+  );
+}
+
+function toLatex(part: Code[number]): string {
+  const escaped = (text: string): string =>
+    text.replace(/[\\{}]/g, (it) => (it === "\\" ? "\\textbackslash{}" : `\\${it}`));
+  return typeof part === "string"
+    ? escaped(part)
+    : `\\textcolor{ju-${part.style}}{${escaped(part.text)}}`;
+}
+
+/** @throws {SelectionError} */
+export function exportLatex(
+  module: ProjectModule,
+  world: World,
+  options: LatexOptions = {},
+): string {
+  const lines = splitLines(select(module, new Highlighter(module, world), options));
+  const raw = lines.map((line) => `${line.map(toLatex).join("")}\n`).join("");
+  if (options.mode === "raw") return raw;
+  const wrapped = String.raw`\begin{tcolorbox}[colback=ju-base, colframe=ju-crust, coltext=ju-text]
+\begin{Verbatim}[commandchars=\\\{\}]
+${raw}\end{Verbatim}
+\end{tcolorbox}
+`;
+  if (options.mode === "wrap") return wrapped;
+  return String.raw`\documentclass{article}
+\usepackage[theme=latte]{juvix}
+\tcbuselibrary{breakable}
+\tcbset{breakable}
+\begin{document}
+${wrapped}\end{document}
+`;
+}
+
+/** The text of `juvix.sty`. */
+export function latexPackage(): string {
+  const themes = Object.entries(PALETTES).map(([name, palette]) => {
+    const colours = Object.entries(palette.colours).map(
+      ([role, colour]) => `  \\definecolor{ju-${role}}{HTML}{${colour.slice(1).toUpperCase()}}%\n`,
+    );
+    return `\\@namedef{juvix@theme@${name}}{%\n${colours.join("")}}\n`;
+  });
+  const names = Object.keys(PALETTES).join(", ");
+  return String.raw`% The colours of highlighted Juvix. Themes: ${names}.
+\NeedsTeXFormat{LaTeX2e}
+\ProvidesPackage{juvix}
+\RequirePackage{kvoptions}
+\RequirePackage{xcolor}
+\RequirePackage{fvextra}
+\RequirePackage{tcolorbox}
+
+\DeclareStringOption[latte]{theme}
+\ProcessKeyvalOptions*
+
+${themes.join("\n")}
+\@ifundefined{juvix@theme@\juvix@theme}
+  {\PackageError{juvix}{There is no theme '\juvix@theme'}{Choose one of ${names}.}}
+  {\@nameuse{juvix@theme@\juvix@theme}}
+`;
+}

@@ -1,0 +1,105 @@
+// What stands round the content of every page.
+import type { PackageDocs } from "../model.ts";
+import { fragment } from "./addresses.ts";
+import type { Content, Markup } from "./markup.ts";
+import { markup } from "./markup.ts";
+import { Navigation } from "./navigation.ts";
+import type { Page } from "./page.ts";
+import type { Site } from "./site.ts";
+
+export interface OutlineItem {
+  readonly id: string;
+  readonly label: Content;
+  readonly isNested?: boolean;
+}
+
+export interface Body {
+  readonly title: string;
+  readonly owner: PackageDocs;
+  readonly content: Markup;
+  readonly outline?: readonly OutlineItem[];
+  readonly isWide?: boolean;
+}
+
+function icon(path: string): Markup {
+  return markup`<svg viewBox="0 0 24 24" width="18" height="18" aria-hidden="true"><path d="${path}"/></svg>`;
+}
+
+const MENU = icon("M4 6h16M4 12h16M4 18h16");
+const LENS = icon("M17 10.5a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0ZM15.5 15.5 20 20");
+const CONTRAST = icon("M20 12a8 8 0 1 1-16 0 8 8 0 0 1 16 0ZM12 4v16M14.5 5v14M17 6.5v11");
+
+const SEARCH = markup`<dialog class="search" aria-label="Search">
+<form>${LENS}<input type="search" role="combobox" aria-expanded="true" aria-controls="@results" aria-label="Search" placeholder="A name, some words, or a type" autocomplete="off" autocapitalize="off" spellcheck="false"></form>
+<div id="@results" role="listbox" aria-label="Results"></div>
+<p role="status"></p>
+</dialog>`;
+
+/** A long name may break after any of its dots. */
+export function dotted(name: string): Content {
+  return name.split(".").map((part, at) => (at === 0 ? part : markup`.<wbr>${part}`));
+}
+
+export class Frame {
+  readonly #site: Site;
+  readonly #navigation: Navigation;
+
+  constructor(site: Site) {
+    this.#site = site;
+    this.#navigation = new Navigation(site);
+  }
+
+  render(page: Page, body: Body): string {
+    const { options } = this.#site;
+    const { title, owner, content, isWide, outline = [] } = body;
+    const asset = (name: string): string => this.#site.asset(page, name);
+    const footer =
+      !options.omitsFooter &&
+      markup`<footer>${owner.name} ${owner.version} · Made with jvx</footer>`;
+    const main = markup`<main id="@content"${isWide && markup` class="is-wide"`}>\n${content}\n${footer}</main>`;
+    const script = markup`<script src="${asset("site.js")}" data-base="${page.base}" data-index="${asset("search-index.js")}"></script>`;
+    const whole = (): Markup => markup`<a class="skip" href="#@content">Skip to the content</a>
+${this.#bar(page)}
+<div class="columns">${this.#navigation.render(page, owner)}
+${main}
+${outline.length > 1 && this.#outline(outline)}</div>
+${SEARCH}`;
+    return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title === owner.name ? title : `${title} · ${owner.name}`}</title>
+<link rel="icon" href="${asset("icon.svg")}">
+<link rel="stylesheet" href="${asset("theme.css")}">
+<link rel="stylesheet" href="${asset("code.css")}">
+<link rel="stylesheet" href="${asset("site.css")}">
+${!options.only && script}
+</head>
+<body>
+${options.only ? main : whole()}
+</body>
+</html>
+`.html;
+  }
+
+  #bar(page: Page): Markup {
+    const { docs, addresses, options } = this.#site;
+    const own = docs.packages[0] as PackageDocs;
+    const isSwitchable = (options.theme ?? "auto") === "auto";
+    return markup`<header class="bar">
+<button class="menu" popovertarget="@modules" aria-label="Modules">${MENU}</button>
+<a class="brand" href="${page.hrefOfFile(addresses.packagePath(own))}"><b>${own.name}</b>${own.version && markup`<small>${own.version}</small>`}</a>
+<button class="open-search" aria-label="Search">${LENS}<span>Search names, text and types</span><kbd>/</kbd></button>
+${isSwitchable && markup`<button class="switch-theme" aria-label="Switch between light and dark">${CONTRAST}</button>`}
+</header>`;
+  }
+
+  #outline(items: readonly OutlineItem[]): Markup {
+    const links = items.map(
+      ({ id, label, isNested }) =>
+        markup`<li${isNested && markup` class="is-nested"`}><a href="${fragment(id)}">${label}</a></li>`,
+    );
+    return markup`<nav class="outline" aria-label="On this page"><h2>On this page</h2><ul>${links}</ul></nav>`;
+  }
+}

@@ -1,0 +1,107 @@
+import { splitTarget } from "../code.ts";
+import type { Definition, DefinitionKind, StyledText } from "../model.ts";
+import type { Entry, View } from "./addresses.ts";
+import { DefinitionView, styleOf, summaryOf } from "./definitions.ts";
+import type { Body, OutlineItem } from "./frame.ts";
+import { dotted } from "./frame.ts";
+import type { Content, Markup } from "./markup.ts";
+import { markup } from "./markup.ts";
+import type { Page } from "./page.ts";
+import { renderText } from "./prose.ts";
+import type { Site } from "./site.ts";
+import type { Document } from "./text.ts";
+
+const GROUPS: readonly (readonly [title: string, ...kinds: DefinitionKind[]])[] = [
+  ["Types", "type", "synonym"],
+  ["Traits", "trait"],
+  ["Functions", "function", "axiom"],
+  ["Instances", "instance"],
+  ["Modules", "module"],
+  ["Syntax", "alias", "fixity", "notation"],
+];
+
+/** The package and the modules above this one, and the way to its other view. */
+export function trail({ addresses }: Site, page: Page, entry: Entry, other: View): Markup {
+  const { module, owner } = entry;
+  const steps = module.name.split(".").map((label, at, labels) => {
+    const id = `${owner.id}/${labels.slice(0, at + 1).join(".")}`;
+    const isLink = id !== module.id && addresses.entries.has(id);
+    return isLink ? markup`<a href="${page.href(id)}">${label}</a>` : markup`<span>${label}</span>`;
+  });
+  const home = page.hrefOfFile(addresses.packagePath(owner));
+  const switched = page.hrefOfFile(addresses.pathOf(entry, other));
+  return markup`<div class="trail"><nav aria-label="Breadcrumbs"><a href="${home}">${owner.name}</a>${steps}</nav><a class="to-view" href="${switched}">${other === "source" ? "Source" : "Documentation"}</a></div>`;
+}
+
+export function outlineOf(document: Document | undefined): OutlineItem[] {
+  return (document?.chapters ?? [])
+    .filter(({ level }) => level === 2 || level === 3)
+    .map(({ id, title, level }) => ({ id, label: title, isNested: level === 3 }));
+}
+
+export function modulePage(site: Site, page: Page, entry: Entry): Body {
+  const { module, owner } = entry;
+  const { definitions, reexports } = module;
+  const view = new DefinitionView(site, page, entry);
+  const document = site.documentOf(entry);
+  const outline = outlineOf(document);
+  const section = (title: string, content: Content): Markup => {
+    const id = `@${title.toLowerCase()}`;
+    outline.push({ id, label: title });
+    return markup`<h2 id="${id}">${title}</h2>\n${content}`;
+  };
+
+  const content = markup`${[
+    trail(site, page, entry, "source"),
+    !document?.hasTopHeading && markup`<h1>${document?.title ?? dotted(module.name)}</h1>`,
+    module.comment && markup`<div class="introduction">${view.comment(module.comment, 1)}</div>`,
+    // The prose comes first, so that its code blocks take the anchors.
+    document &&
+      markup`<div class="prose">${renderText(document, site.surroundings(page, entry))}</div>`,
+    !document && definitions.length > 1 && section("Summary", summary(site, page, entry)),
+    reexports.length > 0 &&
+      section("Re-exports", [view.reexports(reexports), borrowed(page, module.borrowed)]),
+    definitions.length > 0 &&
+      section(
+        document ? "Reference" : "Definitions",
+        definitions.map((it) => view.definition(it)),
+      ),
+  ]}`;
+  for (const definition of document ? [] : definitions) {
+    const label = markup`<code>${definition.name}</code>`;
+    outline.push({ id: entry.anchors.get(definition.id) ?? "", label, isNested: true });
+  }
+  return { title: document?.title ?? module.name, owner, content, outline };
+}
+
+function summary(site: Site, page: Page, entry: Entry): Markup {
+  const surroundings = site.surroundings(page, entry);
+  const row = (definition: Definition): Markup => {
+    const { id, name, comment, instance } = definition;
+    const about = instance
+      ? markup`<code>${page.code(instance.head)}</code>`
+      : summaryOf(comment, surroundings);
+    return markup`<dt><a class="${styleOf(definition)}" href="${page.href(id)}">${name}</a></dt><dd>${about}</dd>\n`;
+  };
+  const groups = GROUPS.map(([title, ...kinds]) => {
+    const members = entry.module.definitions.filter(({ kind }) => kinds.includes(kind));
+    return members.length > 0 && markup`<h3>${title}</h3><dl>${members.map(row)}</dl>`;
+  });
+  return markup`<div class="summary">${groups}</div>`;
+}
+
+function borrowed(page: Page, names: readonly StyledText[]): Content {
+  if (names.length === 0) return undefined;
+  const byModule = new Map<string, StyledText[]>();
+  for (const name of names) {
+    const [module] = splitTarget(name.target ?? "");
+    byModule.set(module, [...(byModule.get(module) ?? []), name]);
+  }
+  const rows = [...byModule].map(([id, own]) => {
+    const home = page.code([
+      { text: id.slice(id.lastIndexOf("/") + 1), style: "module", target: id },
+    ]);
+    return markup`<dt>${home}</dt><dd>${page.code(own.flatMap((name) => [name, " "]))}</dd>\n`;
+  });
+  return markup`<details class="borrowed"${!page.entry?.module.definitions.length && markup` open`}><summary>Names from other modules <small>${names.length}</small></summary><dl>${rows}</dl></details>`;
+}

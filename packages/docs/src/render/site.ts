@@ -1,0 +1,151 @@
+// What all the pages of a site share.
+import { allDefinitions } from "../code.ts";
+import type { Definition, Documentation, PackageDocs, Target } from "../model.ts";
+import type { Theme } from "../assets/themes.ts";
+import type { Entry, LinkOptions } from "./addresses.ts";
+import { Addresses, encodePath, fragment } from "./addresses.ts";
+import type { Page } from "./page.ts";
+import type { Surroundings } from "./prose.ts";
+import type { Document } from "./text.ts";
+import { parseDocument, slugOf } from "./text.ts";
+
+export interface SiteOptions extends LinkOptions {
+  /** The default, `auto`, is light or dark as the reader's system is. */
+  readonly theme?: Theme | undefined;
+  /** `source` gives highlighted source alone, as `A.B.html`; `code` is that with no page round it. */
+  readonly only?: "source" | "code" | undefined;
+  readonly omitsFooter?: boolean | undefined;
+  /** Put before `assets/…`, in place of the way up to the root. */
+  readonly assetsPrefix?: string | undefined;
+  /** Gives a picture that a README or a comment shows, by its path from the root of its package. */
+  readonly readImage?: ((owner: PackageDocs, path: string) => Uint8Array | undefined) | undefined;
+}
+
+export type SiteFiles = Map<string, string | Uint8Array>;
+
+export interface Instance {
+  readonly definition: Definition;
+  readonly entry: Entry;
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Absent if the address has a scheme, or leaves the package. */
+function pathWithin(from: string, address: string): string | undefined {
+  if (/^[a-z][\w+.-]*:|^\/\/|\\/i.test(address)) return undefined;
+  const path = address.startsWith("/") ? [] : from.split("/").slice(0, -1);
+  for (const segment of address.split("/")) {
+    if (segment === "..") {
+      if (path.pop() === undefined) return undefined;
+    } else if (segment !== "" && segment !== ".") path.push(segment);
+  }
+  return path.join("/");
+}
+
+/** Links are written to the source of a literate file, or to what is made of it. */
+function withoutExtension(file: string): string {
+  return file.replace(/(?:\.juvix)?(?:\.md|\.html)?$/, "");
+}
+
+export class Site {
+  readonly docs: Documentation;
+  readonly options: SiteOptions;
+  readonly addresses: Addresses;
+  readonly files: SiteFiles = new Map();
+  readonly #instances = new Map<Target, Instance[]>();
+  readonly #byFile = new Map<string, Entry>();
+  readonly #documents = new Map<Entry | PackageDocs, Document | undefined>();
+  #byTitle: Map<string, Entry> | undefined;
+
+  constructor(docs: Documentation, options: SiteOptions) {
+    this.docs = docs;
+    this.options = options;
+    this.addresses = new Addresses(docs, options, options.only ? "sources" : "site");
+    for (const entry of this.addresses.entries.values()) {
+      this.#byFile.set(`${entry.owner.id}/${withoutExtension(entry.module.file)}`, entry);
+      for (const definition of allDefinitions(entry.module.definitions)) {
+        for (const subject of definition.instance?.subjects ?? []) {
+          if (!this.#instances.has(subject)) this.#instances.set(subject, []);
+          this.#instances.get(subject)?.push({ definition, entry });
+        }
+      }
+    }
+  }
+
+  /** Those of a trait, or for a type. */
+  instancesOf(subject: Target): readonly Instance[] {
+    return this.#instances.get(subject) ?? [];
+  }
+
+  /** The prose of a literate module, or the README of a package. */
+  documentOf(subject: Entry | PackageDocs): Document | undefined {
+    if (!this.#documents.has(subject)) {
+      const isModule = "module" in subject;
+      const prose = isModule ? subject.module.literate : subject.readme && [subject.readme];
+      const reserved = isModule ? subject.anchors.values() : [];
+      this.#documents.set(subject, prose ? parseDocument(prose, reserved) : undefined);
+    }
+    return this.#documents.get(subject);
+  }
+
+  asset(page: Page, name: string): string {
+    return `${this.options.assetsPrefix || page.up}assets/${encodePath(name)}`;
+  }
+
+  /** For a text of `home` that is shown on `page`. */
+  surroundings(page: Page, home: Entry | PackageDocs): Surroundings {
+    const [owner, from] = "module" in home ? [home.owner, home.module.file] : [home, "README.md"];
+    return {
+      page,
+      link: (address) => {
+        const [place = "", anchor = ""] = address.split("#", 2).map(decoded);
+        const subject = place === "" ? home : this.#subjectAt(owner, from, place);
+        return subject && this.#hrefOf(page, subject, anchor);
+      },
+      image: (address) => {
+        const path = pathWithin(from, decoded(address));
+        if (!path || !/\.(?:png|jpe?g|gif|webp|avif|svg)$/i.test(path)) return undefined;
+        const name = `images/${this.docs.packages.indexOf(owner)}/${path}`;
+        const bytes = this.files.get(`assets/${name}`) ?? this.options.readImage?.(owner, path);
+        if (bytes) this.files.set(`assets/${name}`, bytes);
+        return bytes && this.asset(page, name);
+      },
+    };
+  }
+
+  #subjectAt(owner: PackageDocs, from: string, place: string): Entry | PackageDocs | undefined {
+    if (place.startsWith("wiki:")) return this.#titles().get(slugOf(place.slice("wiki:".length)));
+    const path = pathWithin(from, place);
+    if (path === undefined) return undefined;
+    const stem = withoutExtension(path);
+    const find = (name: string): Entry | undefined => this.#byFile.get(`${owner.id}/${name}`);
+    if (/^readme$/i.test(stem)) return owner;
+    return find(stem) ?? find(withoutExtension(place).replaceAll(".", "/"));
+  }
+
+  #titles(): Map<string, Entry> {
+    return (this.#byTitle ??= new Map(
+      [...this.addresses.entries.values()].flatMap((entry) => {
+        const title = this.documentOf(entry)?.title;
+        return title ? [[slugOf(title), entry] as const] : [];
+      }),
+    ));
+  }
+
+  /** An anchor that the page does not have is left off. */
+  #hrefOf(page: Page, subject: Entry | PackageDocs, anchor: string): string {
+    const { addresses } = this;
+    const isModule = "module" in subject;
+    const path = isModule ? addresses.pathOf(subject, "docs") : addresses.packagePath(subject);
+    const id =
+      (isModule && subject.anchors.get(`${subject.module.id}#${anchor}`)) ||
+      this.documentOf(subject)?.chapters.find((it) => it.id === slugOf(anchor))?.id;
+    return page.hrefOfFile(path) + (id ? fragment(id) : "");
+  }
+}
