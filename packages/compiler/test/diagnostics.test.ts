@@ -16,6 +16,8 @@ const mistakes = [
   ["scope/unknown-field", "type R := mk@{size : Nat};\nf : R -> Nat\n  | R.mk@{sise} := sise;"],
   ["scope/duplicate", "type R := mk@{size : Nat};\nf (r : R) : R := r@R{size := 1; size := 2};"],
   ["scope/missing-argument", "type R := mk@{a : Nat; b : Nat; c : Nat};\nr : R := R.mk@{b := 1};"],
+  ["scope/builtin", "builtin trace axiom peek : Nat -> Nat;"],
+  ["scope/builtin", "builtin maybe type Option A := none | both A A;"],
   ["scope/ambiguous", "length : Nat := 1;\nn : Nat := length;"],
   [
     "type/mismatch",

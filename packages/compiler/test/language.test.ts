@@ -254,6 +254,16 @@ describe("traits", () => {
       "3",
     ],
     [
+      "an instance may pass itself",
+      `${sized} instance list : Sized (List Nat) := Sized.mk \\{nil := 0 | (_ :: rest) := suc (size {{list}} rest)}; main : Nat := size [5; 5];`,
+      "2",
+    ],
+    [
+      "an instance parameter passes through a definition without parameters",
+      `${sized} measure : {{Sized Nat}} -> Nat -> Nat := size; main : Nat := measure {{Sized.mk (const 9)}} 1;`,
+      "9",
+    ],
+    [
       "an instance field is a coercion",
       `${sized} trait type Heavy A := mk@{{{sized}} : Sized A; unit : Nat}; weigh {A} {{Heavy A}} (a : A) : Nat := size a * Heavy.unit {A}; instance heavy : Heavy Nat := Heavy.mk@{unit := 10}; main : Nat := weigh 2;`,
       "20",

@@ -138,14 +138,18 @@ export class Call {
 
   /**
    * `g : {A} -> T := f` binds `A` and then calls `f` with an unknown. Should nothing decide that
-   * unknown, it is the `A`; and a parameter with a default takes what was bound in its place.
+   * unknown, it is the `A`. Likewise, what was bound wins over a default or another instance.
    */
   insertTrailing(bound: readonly Local[]): void {
     const { evaluator, unifier, postponed } = this.#e;
     let remaining = bound.length > 0 ? this.#countTrailing() : 0;
     for (let pi = evaluator.force(this.type); isImplicit(pi); pi = evaluator.force(this.type)) {
       const twin = remaining > 0 ? bound.at(-remaining--) : undefined;
-      const isTwin = twin && pi.passing !== "instance" && unifier.unify(twin.type, pi.domain);
+      if (pi.passing === "instance") {
+        this.#pass(pi, this.#e.wantInstance(pi.domain, this.#at, twin));
+        continue;
+      }
+      const isTwin = twin && unifier.unify(twin.type, pi.domain);
       if (isTwin && this.callee.parameters[this.#args.length]?.defaultValue !== undefined) {
         this.#pass(pi, variableTerm(twin.variable));
         continue;

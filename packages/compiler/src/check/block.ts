@@ -4,6 +4,7 @@ import type { DataShape } from "../core/erased.ts";
 import type { GlobalId } from "../ids.ts";
 import { spanOf } from "../problems.ts";
 import type { DataDefinition, Declared, Definition } from "../resolve/resolved.ts";
+import { checkBuiltinSignature } from "./builtins.ts";
 import type { TopFunction } from "./call-graph.ts";
 import { checkCoverage } from "./coverage.ts";
 import { fieldShapes, projectionBody } from "./data.ts";
@@ -146,6 +147,7 @@ function storeGlobals(
     const global = module.own.get(id);
     if (!global) continue;
     const type = store(global.type);
+    checkBuiltinSignature(module, { ...global, type });
     const unfolding = id === checked.definition.id ? checked.unfolding() : undefined;
     if (global.kind === "type") module.own.set(id, { ...global, type, polarities });
     else module.own.set(id, { ...global, type, ...(unfolding && { unfolding: store(unfolding) }) });

@@ -2,6 +2,11 @@
 import type { Problems } from "../problems.ts";
 import { didYouMean } from "../resolve/name-errors.ts";
 import type { Declared } from "../resolve/resolved.ts";
+import type { ModuleChecker } from "./module-checker.ts";
+import type { Global } from "./module.ts";
+import { applied, arrow, atom, type Phrase } from "./phrase.ts";
+import { mentions } from "./term.ts";
+import type { Value } from "./value.ts";
 
 /** For each builtin type, the number of fields of each of its constructors; `null` allows any. */
 const TYPES = new Map<string, readonly (number | null)[]>([
@@ -25,27 +30,80 @@ const TYPES = new Map<string, readonly (number | null)[]>([
   ["anoma-transaction", [null]],
 ]);
 
-const FUNCTIONS = words(`
-  assert seq bool-if bool-or bool-and from-nat from-int isEqual compare monad-bind
-  nat-plus nat-sub nat-mul nat-udiv nat-div nat-mod nat-le nat-lt nat-eq
-  int-eq int-plus int-sub-nat int-neg-nat int-neg int-mul int-div int-mod int-sub int-nonneg int-le int-lt`);
+// Each line gives a signature and the builtins that have it. Types go by their builtin names,
+// type variables are `a` and `b`, implicit parameters are left out, and `_` is any signature.
+const FUNCTIONS = signatures(`
+  _ : from-nat from-int isEqual compare monad-bind
+  a -> b -> b : seq
+  bool -> bool : assert
+  bool -> a -> a -> a : bool-if
+  bool -> bool -> bool : bool-or bool-and
+  nat -> nat -> nat : nat-plus nat-sub nat-mul nat-udiv nat-div nat-mod
+  nat -> nat -> bool : nat-le nat-lt nat-eq
+  nat -> nat -> int : int-sub-nat
+  nat -> int : int-neg-nat
+  int -> int : int-neg
+  int -> bool : int-nonneg
+  int -> int -> int : int-plus int-mul int-div int-mod int-sub
+  int -> int -> bool : int-eq int-le int-lt`);
 
-const AXIOMS = words(`
-  trace fail IO IO-sequence IO-readline nat-print int-print bool-print string-print
-  string string-concat string-eq string-compare string-to-nat nat-to-string int-to-string
-  field field-eq field-add field-sub field-mul field-div field-from-int field-to-nat
-  byte byte-eq byte-to-nat byte-from-nat bytearray bytearray-from-list-byte bytearray-length
-  poseidon ec_op random_ec_point range-check nockma-reify
-  keccak256 secp256k1-sign-compact secp256k1-verify secp256k1-public-key
-  anoma-get anoma-encode anoma-decode anoma-sha256
-  anoma-sign anoma-sign-detached anoma-verify-detached anoma-verify-with-message
-  anoma-bytearray-to-anoma-contents anoma-bytearray-from-anoma-contents
-  anoma-delta anoma-kind anoma-zero-delta anoma-add-delta anoma-sub-delta
-  anoma-resource-commitment anoma-resource-nullifier anoma-resource-kind anoma-resource-delta
-  anoma-action-delta anoma-actions-delta anoma-action-create anoma-transaction-compose
-  anoma-is-commitment anoma-is-nullifier anoma-create-from-compliance-inputs anoma-prove-delta
-  anoma-random-generator anoma-random-generator-init anoma-random-generator-split anoma-random-next-bytes
-  anoma-set anoma-set-to-list anoma-set-from-list`);
+const AXIOMS = signatures(`
+  Type : IO string field byte bytearray anoma-delta anoma-kind anoma-random-generator
+  Type -> Type : anoma-set
+  _ : anoma-action-create secp256k1-sign-compact
+  a -> a : trace
+  string -> a : fail
+  IO -> IO -> IO : IO-sequence
+  (string -> IO) -> IO : IO-readline
+  nat -> IO : nat-print
+  int -> IO : int-print
+  bool -> IO : bool-print
+  string -> IO : string-print
+  string -> string -> string : string-concat
+  string -> string -> bool : string-eq
+  string -> string -> nat : string-compare
+  string -> nat : string-to-nat
+  nat -> string : nat-to-string
+  int -> string : int-to-string
+  field -> field -> bool : field-eq range-check
+  field -> field -> field : field-add field-sub field-mul field-div
+  int -> field : field-from-int
+  field -> nat : field-to-nat
+  byte -> byte -> bool : byte-eq
+  byte -> nat : byte-to-nat
+  nat -> byte : byte-from-nat
+  list byte -> bytearray : bytearray-from-list-byte
+  bytearray -> nat : bytearray-length anoma-bytearray-to-anoma-contents
+  nat -> nat -> bytearray : anoma-bytearray-from-anoma-contents
+  poseidon_state -> poseidon_state : poseidon
+  ec_point -> field -> ec_point -> ec_point : ec_op
+  ec_point : random_ec_point
+  a -> nockma-noun : nockma-reify
+  nat -> nat : keccak256 secp256k1-public-key
+  nat -> nat -> nat -> bool : secp256k1-verify
+  nat -> bytearray : anoma-sha256
+  a -> b : anoma-get
+  a -> nat : anoma-encode
+  nat -> a : anoma-decode
+  a -> bytearray -> bytearray : anoma-sign anoma-sign-detached
+  bytearray -> a -> bytearray -> bool : anoma-verify-detached
+  bytearray -> bytearray -> maybe a : anoma-verify-with-message
+  anoma-delta : anoma-zero-delta
+  anoma-delta -> anoma-delta -> anoma-delta : anoma-add-delta anoma-sub-delta
+  anoma-resource -> nat : anoma-resource-commitment
+  _ : anoma-resource-nullifier anoma-create-from-compliance-inputs
+  anoma-resource -> anoma-kind : anoma-resource-kind
+  anoma-resource -> anoma-delta : anoma-resource-delta
+  anoma-action -> anoma-delta : anoma-action-delta
+  list anoma-action -> anoma-delta : anoma-actions-delta
+  anoma-transaction -> anoma-transaction : anoma-prove-delta
+  anoma-transaction -> anoma-transaction -> anoma-transaction : anoma-transaction-compose
+  nat -> bool : anoma-is-commitment anoma-is-nullifier
+  nat -> anoma-random-generator : anoma-random-generator-init
+  nat -> anoma-random-generator -> pair bytearray anoma-random-generator : anoma-random-next-bytes
+  anoma-random-generator -> pair anoma-random-generator anoma-random-generator : anoma-random-generator-split
+  anoma-set a -> list a : anoma-set-to-list
+  list a -> anoma-set a : anoma-set-from-list`);
 
 /** The builtins that must be called with this many arguments, as they do not evaluate them all. */
 export const LAZY_ARITIES: ReadonlyMap<string, number> = new Map([
@@ -58,7 +116,7 @@ export const LAZY_ARITIES: ReadonlyMap<string, number> = new Map([
 ]);
 
 const FORMS = [
-  { form: "type", article: "a type", names: new Set(TYPES.keys()) },
+  { form: "type", article: "a type", names: TYPES },
   { form: "function", article: "a function or field", names: FUNCTIONS },
   { form: "axiom", article: "an axiom", names: AXIOMS },
 ] as const;
@@ -75,7 +133,7 @@ export function validBuiltin(
   const known = FORMS.find(({ names }) => names.has(name));
   const shape = TYPES.get(name) ?? [];
   if (!known) {
-    const all = FORMS.flatMap(({ names }) => [...names]);
+    const all = FORMS.flatMap(({ names }) => [...names.keys()]);
     problems.error(
       "scope/builtin",
       builtin,
@@ -100,6 +158,49 @@ export function validBuiltin(
   return undefined;
 }
 
-function words(text: string): ReadonlySet<string> {
-  return new Set(text.trim().split(/\s+/));
+/** The compiler supplies a builtin's code, so its declared type must be what that code assumes. */
+export function checkBuiltinSignature(
+  { evaluator, problems }: ModuleChecker,
+  { builtin, type, start, end }: Global,
+): void {
+  const wanted = builtin && (FUNCTIONS.get(builtin) ?? AXIOMS.get(builtin));
+  if (!wanted || wanted === "_" || mentions(type, "invalid")) return;
+  const variables: number[] = [];
+  const spell = (value: Value): Phrase => {
+    const forced = evaluator.force(value);
+    if (forced.kind === "pi") {
+      const { body } = evaluator.open(forced.codomain);
+      return forced.passing === "erased" ? spell(body) : arrow(spell(forced.domain), spell(body));
+    }
+    if (forced.kind === "global") {
+      return applied(
+        evaluator.headOf(forced)?.builtin ?? "?",
+        forced.spine.map((arg) => spell(arg.value)),
+      );
+    }
+    if (forced.kind !== "variable") return atom(forced.kind === "universe" ? "Type" : "?");
+    if (!variables.includes(forced.variable.id)) variables.push(forced.variable.id);
+    return atom("ab"[variables.indexOf(forced.variable.id)] ?? "?");
+  };
+  if (spell(evaluator.evaluate(type)).text === wanted) return;
+  problems.error(
+    "scope/builtin",
+    { start, end },
+    `the builtin \`${builtin}\` must have the type \`${wanted}\``,
+    {
+      notes: ["each type there stands for the one that is declared as that builtin"],
+    },
+  );
+}
+
+function signatures(table: string): ReadonlyMap<string, string> {
+  return new Map(
+    table
+      .trim()
+      .split(/\n\s*/)
+      .flatMap((line) => {
+        const [signature = "", names = ""] = line.split(" : ");
+        return names.split(" ").map((name) => [name, signature] as const);
+      }),
+  );
 }

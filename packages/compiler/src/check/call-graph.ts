@@ -143,8 +143,9 @@ class Scanner {
       const sizes = args.map((arg) => sizeOf(this.#knownOf(arg.term), parameters));
       recursor.calls.push({ callee, sizes, at: head.at ?? recursor.at });
     }
-    for (const part of isNamed ? args.map((arg) => arg.term) : subterms(term))
-      this.scan(part, frame, false);
+    // An instance may refer to itself, whether the search finds it or the user passes it.
+    const values = args.filter(({ passing }) => passing !== "instance").map((arg) => arg.term);
+    for (const part of isNamed ? values : subterms(term)) this.scan(part, frame, false);
   }
 
   /** A variable, or a constructor that builds again a value that was taken apart. */

@@ -37,6 +37,8 @@ export interface InstanceGoal {
   readonly type: Value;
   readonly locals: LocalInstances;
   readonly at: Span;
+  /** Wins if several instances fit. */
+  readonly preferred?: Local | undefined;
   /** The goal whose instance needs this one. */
   readonly parent?: InstanceGoal;
   /** Set if the goal is there to give a number literal this type. */
@@ -116,9 +118,9 @@ export class Elaborator {
     return { kind: "meta", meta };
   }
 
-  wantInstance(type: Value, at: Span): Term {
+  wantInstance(type: Value, at: Span, preferred?: Local): Term {
     const meta = this.freshMeta();
-    this.postponed.goals.push({ meta, type, locals: this.instances, at });
+    this.postponed.goals.push({ meta, type, locals: this.instances, at, preferred });
     return { kind: "meta", meta };
   }
 

@@ -7,8 +7,7 @@ import type { Declared, Signature } from "../resolve/resolved.ts";
 import type { Elaborator } from "./elaborator.ts";
 import { applyProvider, headsOf } from "./instance-search.ts";
 import type { Instance } from "./module.ts";
-import { mentions } from "./postponed.ts";
-import type { Passing } from "./term.ts";
+import { mentions, type Passing } from "./term.ts";
 import type { Value } from "./value.ts";
 
 type Trait = Value & { readonly kind: "global" };

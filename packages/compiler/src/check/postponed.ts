@@ -9,7 +9,7 @@ import {
   hasKnownType,
   reportLiteralMismatch,
 } from "./literals.ts";
-import { subterms, type Term } from "./term.ts";
+import { mentions } from "./term.ts";
 import { lastMetaOf, type Value } from "./value.ts";
 
 const MAX_GOAL_DEPTH = 500;
@@ -53,8 +53,10 @@ function solveGoals(e: Elaborator, isReady: (heads: readonly string[]) => boolea
       isReady(heads) && depthOf(goal) < MAX_GOAL_DEPTH
         ? findRoutes(e, type, goal.locals)
         : undefined;
-    const [route] = routes ?? [];
-    if (!routes || routes.length > 1) waiting.push(goal);
+    const isKnown = !heads.includes("?");
+    const preferred = routes?.find(([provider]) => isKnown && provider === goal.preferred);
+    const route = preferred ?? routes?.[0];
+    if (!routes || (routes.length > 1 && !preferred)) waiting.push(goal);
     else if (!route) reportMissing(e, goal);
     else {
       for (const provider of route)
@@ -130,10 +132,6 @@ function reportAmbiguous(e: Elaborator, goal: InstanceGoal): void {
 function isVague(e: Elaborator, type: Value): boolean {
   const term = e.evaluator.quote(type);
   return mentions(term, "invalid") || (e.isBroken && mentions(term, "meta"));
-}
-
-export function mentions(term: Term, kind: Term["kind"]): boolean {
-  return term.kind === kind || subterms(term).some((part) => mentions(part, kind));
 }
 
 function describeRoute(e: Elaborator, route: Route): string {

@@ -157,3 +157,7 @@ export function subterms(term: Term): readonly Term[] {
       return [];
   }
 }
+
+export function mentions(term: Term, kind: Term["kind"]): boolean {
+  return term.kind === kind || subterms(term).some((part) => mentions(part, kind));
+}
