@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { examples } from "../../context.ts";
 import type { CommandEntry } from "../index.ts";
 import { addSubcommands } from "./table.ts";
 
@@ -11,6 +12,11 @@ const DEV_COMMANDS: readonly CommandEntry[] = [
 ];
 
 export function define(command: Command, context: Context): void {
-  command.description("The developer commands of Juvix, for existing scripts and makefiles.");
+  command
+    .description("The developer commands of Juvix, for existing scripts and makefiles.")
+    .addHelpText(
+      "after",
+      examples("jvx dev anoma start", "jvx dev nockma encode --from bytes --to text < Main.nockma"),
+    );
   addSubcommands(command, context, DEV_COMMANDS);
 }
