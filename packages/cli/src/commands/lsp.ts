@@ -1,0 +1,33 @@
+import { serve } from "@jvx/lsp";
+import { Option, type Command } from "commander";
+import type { Context } from "../context.ts";
+import { Exit } from "../failure.ts";
+import { VERSION } from "../installation.ts";
+import { projectOptions } from "../projects.ts";
+import { canDeepenStack, runWithDeepStack } from "../system/deep-stack.ts";
+import { DiskHost } from "../system/disk-host.ts";
+import { userCacheDirectory } from "../system/git.ts";
+
+export function define(command: Command, context: Context): void {
+  command
+    .description(
+      "Run the language server. An editor starts it, and talks to it on stdin and stdout.",
+    )
+    .option("--stdio", "accepted for editors that pass it; there is no other transport")
+    .addOption(new Option("--clientProcessId <pid>").hideHelp())
+    .action(() => {
+      if (canDeepenStack()) throw new Exit(runWithDeepStack(process.argv.slice(2)));
+      if (process.stdin.isTTY) context.terminal.log("info", "Waiting for an editor; Ctrl-C stops.");
+      const { host, libraries, checks, onInternalError } = projectOptions(context, new DiskHost());
+      serve({
+        input: process.stdin,
+        output: process.stdout,
+        cacheDirectory: userCacheDirectory(),
+        version: VERSION,
+        host,
+        libraries,
+        checks,
+        onInternalError,
+      });
+    });
+}

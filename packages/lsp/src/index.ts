@@ -1,0 +1,1 @@
+export { serve, type ServerOptions } from "./server/serve.ts";

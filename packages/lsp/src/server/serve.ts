@@ -1,0 +1,95 @@
+import * as Lsp from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { Workspace, type WorkspaceOptions } from "../workspace.ts";
+import { Files } from "./files.ts";
+import { FolderWatcher } from "./folder-watcher.ts";
+import { Publisher } from "./publisher.ts";
+import { CAPABILITIES, handleRequests, type Session } from "./requests.ts";
+import { Translator } from "./translator.ts";
+
+export interface ServerOptions extends Omit<WorkspaceOptions, "onVisitFolder"> {
+  readonly input: NodeJS.ReadableStream;
+  readonly output: NodeJS.WritableStream;
+  /** The bundled modules that the editor is sent to are written below this folder. */
+  readonly cacheDirectory: string;
+  /** Reported to the editor. */
+  readonly version: string;
+}
+
+/** Speaks the Language Server Protocol, and ends the process when the editor says so or goes. */
+export function serve({ input, output, cacheDirectory, version, ...options }: ServerOptions): void {
+  const connection = Lsp.createConnection(input, output);
+  const documents = new Lsp.TextDocuments(TextDocument);
+  const watcher = new FolderWatcher(() => noticeDisk());
+  const workspace = new Workspace({ ...options, onVisitFolder: (it) => watcher.watch(it) });
+  const files = new Files(options.libraries, cacheDirectory, (message) =>
+    connection.sendNotification(Lsp.ShowMessageNotification.type, {
+      type: Lsp.MessageType.Warning,
+      message,
+    }),
+  );
+  const translator = (): Translator => new Translator(workspace, files, documents);
+  const session: Session = { connection, workspace, files, translator, client: {} };
+  let hasChangedOnDisk = false;
+  const publisher = new Publisher({
+    workspace,
+    translator,
+    send: (params) => void connection.sendDiagnostics(params),
+    onSettled() {
+      // The editor asks again for the file in hand, but names in others may have changed kind too.
+      const canRefresh = session.client.workspace?.semanticTokens?.refreshSupport;
+      if (canRefresh && hasChangedOnDisk)
+        connection.languages.semanticTokens.refresh().catch(ignore);
+      hasChangedOnDisk = false;
+    },
+    onError: (error) => connection.console.error(`checking failed: ${(error as Error).stack}`),
+  });
+  const pathsOf = (folders: readonly { uri: string }[]): string[] =>
+    folders.flatMap(({ uri }) => files.pathOf(uri) ?? []);
+  const noticeDisk = (): void => {
+    hasChangedOnDisk = true;
+    publisher.schedule();
+  };
+
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+    session.client = capabilities;
+    workspace.folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
+    return { capabilities: CAPABILITIES, serverInfo: { name: "jvx", version } };
+  });
+  connection.onInitialized(() => {
+    const { workspaceFolders, didChangeWatchedFiles } = session.client.workspace ?? {};
+    if (workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const kept = workspace.folders.filter((folder) => !pathsOf(removed).includes(folder));
+        workspace.folders = [...kept, ...pathsOf(added)];
+      });
+    }
+    if (didChangeWatchedFiles?.dynamicRegistration) {
+      const watchers = [{ globPattern: "**/{*.juvix,*.juvix.md,juvix.yaml,juvix.lock.yaml}" }];
+      connection.client
+        .register(Lsp.DidChangeWatchedFilesNotification.type, { watchers })
+        .catch(ignore);
+    }
+  });
+  connection.onShutdown(() => publisher.stop());
+  connection.onDidChangeWatchedFiles(noticeDisk);
+  documents.onDidSave(noticeDisk);
+  documents.onDidChangeContent(({ document }) => {
+    const file = files.pathOf(document.uri);
+    if (file === undefined) return;
+    workspace.edit(file, document.getText());
+    publisher.schedule(file);
+  });
+  documents.onDidClose(({ document }) => {
+    const file = files.pathOf(document.uri);
+    if (file !== undefined) workspace.close(file);
+    publisher.schedule();
+  });
+
+  handleRequests(session);
+  documents.listen(connection);
+  connection.listen();
+}
+
+/** For requests to the editor that are mere courtesies. */
+function ignore(): void {}
