@@ -1,5 +1,5 @@
 // What was typed at the prompt: an expression, statements, or only the start of one of those.
-import type { Diagnostic, Expression, Statement } from "@jvx/syntax";
+import type { Diagnostic, Expression, Span, Statement } from "@jvx/syntax";
 import { findLexemes, parseExpression, parseStatements } from "@jvx/syntax";
 
 export type Reading =
@@ -7,18 +7,49 @@ export type Reading =
   | { readonly kind: "statements"; readonly statements: readonly Statement[] }
   | { readonly kind: "error"; readonly diagnostics: readonly Diagnostic[] };
 
+const LET = "let ";
+
 /** Reads a text as if it stood at `offset` in a file. */
 export function readInput(text: string, file: string, offset = 0): Reading {
   const padded = " ".repeat(offset) + text;
   const asExpression = parseExpression(padded, file);
-  const [inExpression] = asExpression.diagnostics;
-  if (!inExpression) return { kind: "expression", expression: asExpression.tree };
+  if (asExpression.diagnostics.length === 0)
+    return { kind: "expression", expression: asExpression.tree };
   const asStatements = parseStatements(padded, file);
-  const [inStatements] = asStatements.diagnostics;
-  if (!inStatements) return { kind: "statements", statements: asStatements.tree };
-  // The reading that gets further is the one that was meant.
-  const meant = progress(inStatements) > progress(inExpression) ? asStatements : asExpression;
-  return { kind: "error", diagnostics: meant.diagnostics };
+  if (asStatements.diagnostics.length === 0)
+    return { kind: "statements", statements: asStatements.tree };
+
+  // A file must give each definition a type, but a `let` need not, and nor need a prompt.
+  const inLet = LET.padStart(offset) + text;
+  const asLet = parseExpression(`${inLet}\nin 0`, file);
+  if (
+    asLet.diagnostics.length === 0 &&
+    asLet.tree.kind === "let" &&
+    asLet.tree.body.start > inLet.length
+  ) {
+    return { kind: "statements", statements: asLet.tree.statements };
+  }
+  const excess = inLet.length - padded.length;
+  const ofLet = parseExpression(inLet, file).diagnostics.map((it) => movedBack(it, excess));
+
+  // The reading that gets furthest is the one that was meant.
+  const readings = [asExpression.diagnostics, asStatements.diagnostics, ofLet];
+  const diagnostics = readings.reduce((best, next) =>
+    next[0] && progress(next[0]) > progress(best[0]!) ? next : best,
+  );
+  return { kind: "error", diagnostics };
+}
+
+function movedBack(
+  { fixes: _fixes, related = [], ...diagnostic }: Diagnostic,
+  distance: number,
+): Diagnostic {
+  const move = <Place extends Span>(place: Place): Place => ({
+    ...place,
+    start: Math.max(0, place.start - distance),
+    end: Math.max(0, place.end - distance),
+  });
+  return { ...move(diagnostic), related: related.map(move) };
 }
 
 /** These point at an opener, but are found only at the end of the text. */

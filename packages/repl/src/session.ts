@@ -129,8 +129,13 @@ export class Session {
     const names = new Set(added.map(({ name }) => name));
     const { workspace, entries } = this.#state;
     const kept = entries.filter(({ name }) => name === undefined || !names.has(name));
-    const importsAnything = importsOf(added).length > 0;
-    return this.#settle(workspace, kept, added, importsAnything ? undefined : this.#state);
+    const known = importsOf(added).length > 0 ? undefined : this.#state;
+    const reply = this.#settle(workspace, [...kept, ...added], added, known);
+    const place = entries.findIndex((entry) => !kept.includes(entry));
+    if (!reply.errors || place < 0) return reply;
+    // Earlier uses can decide the type of a definition that states none, unless it precedes them.
+    const inPlace = this.#settle(workspace, kept.toSpliced(place, 0, ...added), added, known);
+    return inPlace.errors ? reply : inPlace;
   }
 
   typeOf(text: string): Reply {
@@ -214,14 +219,14 @@ export class Session {
     return { file, text };
   }
 
-  /** Makes these the session's entries, if `added` check. Those of `kept` that do not are dropped. */
+  /** Makes these the session's entries, if `added` check. Any other that does not is dropped. */
   #settle(
     workspace: Workspace,
-    kept: readonly Entry[],
+    wanted: readonly Entry[],
     added: readonly Entry[],
     known?: State,
   ): Reply {
-    let entries = [...kept, ...added];
+    let entries = wanted;
     const imports = importsOf(entries);
     const checked = known
       ? { ok: true as const, ...known }
@@ -241,7 +246,10 @@ export class Session {
       const errors = errorsOf(transcript.check());
       if (errors.length === 0) break;
       const entryOf = ({ start }: Diagnostic): Entry | undefined => transcript.entryAt(start);
-      const fatal = errors.filter((error) => !kept.some((entry) => entry === entryOf(error)));
+      const fatal = errors.filter((error) => {
+        const entry = entryOf(error);
+        return entry === undefined || added.includes(entry);
+      });
       if (fatal.length > 0) return { errors: fatal.map((error) => transcript.relocate(error)) };
       const stale = new Set(errors.map(entryOf));
       forgotten.push(...[...stale].flatMap((entry) => entry?.name ?? []));

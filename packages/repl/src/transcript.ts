@@ -79,9 +79,11 @@ export class Transcript {
 
   /** Moves the places in a diagnostic from the end of the module to the inputs that they mean. */
   relocate(diagnostic: Diagnostic): Diagnostic {
-    const { fixes: _fixes, related = [], ...rest } = diagnostic;
+    const { fixes: _fixes, related = [], label, ...rest } = diagnostic;
+    const isAboutInput = label?.includes(EXPRESSION_NAME) ?? true;
     return {
       ...rest,
+      ...(!isAboutInput && { label: label!.replaceAll(`${MODULE_NAME}.`, "") }),
       ...this.#locate(diagnostic.file, diagnostic),
       related: related.map((it) => ({ ...it, ...this.#locate(it.file ?? diagnostic.file, it) })),
     };

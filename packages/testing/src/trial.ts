@@ -2,9 +2,9 @@
 import type { Site } from "@jvx/compiler";
 import { explainCrash, moduleOf, nameOf } from "@jvx/compiler";
 import { evaluatorOf, placeOf, showTrace, showTyped, traceTypeAt } from "@jvx/compiler/tooling";
-import type { NockCrash, Noun } from "@jvx/nock";
-import { isCell } from "@jvx/nock";
-import { callClosure } from "@jvx/runtime";
+import type { Evaluation, Noun, Tier } from "@jvx/nock";
+import { isCell, NockCrash } from "@jvx/nock";
+import { anomaJets, callClosure } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
 import type { Subject } from "./batch.ts";
 import type { TestFailure } from "./test.ts";
@@ -19,11 +19,14 @@ const REPORT_MODULE = "stdlib/Jvx.Test.Report";
 /** A loop may trace without end, and the last traces say the most. */
 const MAX_TRACES = 200;
 
+/** Compiled code lasts for one evaluation, and most cases end long before it would pay off. */
+const BRIEF_GAS = 500_000;
+
 export class Trial {
   readonly subject: Subject;
   gasUsed = 0;
   readonly #gas: number;
-  readonly #traces: Trace[] = [];
+  #traces: Trace[] = [];
 
   constructor(subject: Subject, gas: number) {
     this.subject = subject;
@@ -50,8 +53,8 @@ export class Trial {
 
   /** @throws NockCrash */
   call(closure: Noun, argument: Noun): Noun {
-    const options = { args: [argument], gas: this.gasLeft, trace: this.trace };
-    const { value, gasUsed } = callClosure(closure, options);
+    const { value, gasUsed } =
+      this.#callBriefly(closure, argument) ?? this.#call(closure, argument, this.gasLeft, "jit");
     this.gasUsed += gasUsed;
     return value;
   }
@@ -86,6 +89,29 @@ export class Trial {
       ...failure,
       diagnostic: { severity: "error", code: "test/failed", message, file, ...span },
     };
+  }
+
+  /** Gives nothing, and leaves no traces, if the call turns out to be a long one. */
+  #callBriefly(closure: Noun, argument: Noun): Evaluation | undefined {
+    if (this.gasLeft <= BRIEF_GAS) return undefined;
+    const traces = [...this.#traces];
+    try {
+      return this.#call(closure, argument, BRIEF_GAS, "interpreter");
+    } catch (error) {
+      if (!(error instanceof NockCrash) || error.reason !== "gas") throw error;
+      this.#traces = traces;
+      return undefined;
+    }
+  }
+
+  #call(closure: Noun, argument: Noun, gas: number, tier: Tier): Evaluation {
+    return callClosure(closure, {
+      args: [argument],
+      gas,
+      tier,
+      jets: anomaJets(),
+      trace: this.trace,
+    });
   }
 
   #explainCrash(crash: NockCrash): Diagnostic {

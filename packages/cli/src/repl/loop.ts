@@ -3,7 +3,7 @@ import fs from "node:fs";
 import vm from "node:vm";
 import { closestMatch } from "@jvx/compiler";
 import type { Context } from "../context.ts";
-import { errorCode, Exit, Failure } from "../failure.ts";
+import { Exit, Failure } from "../failure.ts";
 import { reportError } from "../report-error.ts";
 import { table } from "../transaction-view.ts";
 import type { Completer, LineReader } from "./line-reader.ts";
@@ -66,7 +66,7 @@ export async function runPrompt({ terminal }: Context, language: Language): Prom
       } catch (error) {
         if (error instanceof Exit && error.exitCode === 0) throw error;
         hasFailed = true;
-        if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") reportError(error, terminal);
+        if (!isInterruption(error)) reportError(error, terminal);
         else if (reader.isTerminal) terminal.log("error", "\nInterrupted.");
         else throw new Exit(130);
       }
@@ -105,6 +105,11 @@ async function readInput(reader: LineReader, language: Language): Promise<string
 /** Evaluation never yields to the event loop, so it is V8 that must stop it on Ctrl-C. */
 function interruptibly(work: () => void): void {
   vm.runInNewContext("work()", { work }, { breakOnSigint: true, displayErrors: false });
+}
+
+/** It is made in the other context, and so is no instance of our `Error`. */
+function isInterruption(error: unknown): boolean {
+  return (error as { code?: unknown } | null)?.code === "ERR_SCRIPT_EXECUTION_INTERRUPTED";
 }
 
 function runCommand(commands: readonly PromptCommand[], text: string): void {

@@ -28,7 +28,7 @@ export interface Counterexample {
   readonly fault: Fault;
 }
 
-const MAX_SIZE = 40;
+const MAX_SIZE = 24;
 const MAX_SCALE = 100;
 const MAX_SHRINK_ATTEMPTS = 5000;
 /** Shrinking may spend the gas of this many cases. */
