@@ -28,7 +28,7 @@ export {
   type ObjectTransaction,
   type Outcome,
 } from "./objects/session.ts";
-export { createSigner, type Signer } from "./signer.ts";
+export { createIdentity, createSigner, randomSeed, type Identity, type Signer } from "./signer.ts";
 export {
   compose,
   deltaOf,

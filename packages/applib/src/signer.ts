@@ -12,6 +12,14 @@ export interface Signer {
   sign(message: Uint8Array): Uint8Array | Promise<Uint8Array>;
 }
 
+/** Applib's `Identity`, which a Juvix program takes in order to sign. */
+export interface Identity {
+  /** 32 bytes. */
+  readonly publicKey: Uint8Array;
+  /** 64 bytes: the seed, then the public key. */
+  readonly secretKey: Uint8Array;
+}
+
 /** Keeps approvals apart from whatever else a key signs, and versions their format. */
 export const approvalPurpose: Atom = textToAtom("action/1");
 
@@ -21,13 +29,25 @@ export function random32(): Uint8Array {
   return crypto.getRandomValues(new Uint8Array(32));
 }
 
-/** A signer that keeps its key in memory. Without a 32-byte secret `seed`, the key is new. */
-export function createSigner(seed: Uint8Array = random32()): Signer {
+/** Fresh randomness for a transaction function, as `--arg random` gives it. */
+export function randomSeed(): bigint {
+  return BigInt(bytesToAtom(random32()));
+}
+
+/** The keys of a 32-byte secret `seed`, or else new ones. */
+export function createIdentity(seed: Uint8Array = random32()): Identity {
   if (seed.length !== 32) throw new RangeError(`expected a seed of 32 bytes, found ${seed.length}`);
   const { publicKey, secretKey } = keyPairFromSeed(seed);
+  return { publicKey: atomToBytes(publicKey, 32), secretKey: atomToBytes(secretKey, 64) };
+}
+
+/** A signer that keeps its key in memory. Without a 32-byte secret `seed`, the key is new. */
+export function createSigner(seed?: Uint8Array): Signer {
+  const { publicKey, secretKey } = createIdentity(seed);
+  const secret = bytesToAtom(secretKey);
   return {
-    publicKey: atomToBytes(publicKey, 32),
-    sign: (message) => atomToBytes(signDetached(bytesToAtom(message), secretKey), signatureSize),
+    publicKey,
+    sign: (message) => atomToBytes(signDetached(bytesToAtom(message), secret), signatureSize),
   };
 }
 

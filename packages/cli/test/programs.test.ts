@@ -195,3 +195,19 @@ describe("a new project", () => {
     expect(jvx("run").stderr).toMatch(/failed: never\n *--> HelloWorld.juvix:\d+/);
   });
 });
+
+test("`compile ts` replaces its own module, and nobody else's", () => {
+  const { jvx, read, write } = folder({ "Main.juvix": mainText("main (n : Nat) : Nat := n;") });
+  expect(jvx("compile", "ts", "Main.juvix").status).toBe(0);
+  write("Main.juvix", mainText("main (text : String) : String := text;"));
+  expect(jvx("compile", "ts", "Main.juvix").status).toBe(0);
+  expect(read("Main.ts")).toContain("jvx.Program<[text: string], string>");
+
+  write("Main.ts", "// mine");
+  expect(jvx("compile", "ts", "Main.juvix")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("was not written by `jvx compile ts`"),
+  });
+  expect(read("Main.ts")).toBe("// mine");
+  expect(jvx("compile", "ts", "Main.juvix", "-o", "a.ts", "--modular").status).toBe(2);
+});

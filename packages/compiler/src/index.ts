@@ -1,3 +1,4 @@
+export { compileToTypeScript, isGeneratedModule, type GeneratedModule } from "./bindings/index.ts";
 export type * from "./check/analysis.ts";
 export { describeEntry, showValue } from "./check/index.ts";
 export type * from "./check/module.ts";

@@ -16,6 +16,12 @@ export interface VariantOptions {
    * this is 1 more than the number of those declared before this type. The default is 1.
    */
   readonly firstTag?: number;
+  /**
+   * Juvix leaves out the tags of a type with a constructor of two fields and one of a single
+   * number, Bool or String. It goes by the declaration, so set this where that single field is
+   * declared as a type parameter or a wrapper, and yet its codec is that of such a value.
+   */
+  readonly keepsTags?: boolean;
 }
 
 /** How one constructor's fields become a noun, and how that noun is told from its siblings'. */
@@ -51,7 +57,12 @@ function terminated(fields: Fields): Codec<object> {
 }
 
 /** Layouts follow the shape of the type: which numbers of fields its constructors have. */
-function chooseLayout(fields: Fields, all: readonly Fields[], tag: number): Layout {
+function chooseLayout(
+  fields: Fields,
+  all: readonly Fields[],
+  tag: number,
+  keepsTags: boolean,
+): Layout {
   const arity = Object.keys(fields).length;
   const shape = all.map((each) => Object.keys(each).length).sort((a, b) => a - b);
   if (shape.length === 1 && arity > 0) return bare(fields, () => true);
@@ -64,7 +75,7 @@ function chooseLayout(fields: Fields, all: readonly Fields[], tag: number): Layo
       const [single] =
         all.map((each) => Object.values(each)).find((each) => each.length === 1) ?? [];
       const isScalar = single?.isScalar;
-      if (isScalar) return bare(fields, (noun) => isScalar(noun) === (arity === 1));
+      if (isScalar && !keepsTags) return bare(fields, (noun) => isScalar(noun) === (arity === 1));
     }
   }
   return prefixed(tag, terminated(fields));
@@ -77,12 +88,12 @@ function chooseLayout(fields: Fields, all: readonly Fields[], tag: number): Layo
  */
 export function variant<C extends Record<string, Fields>>(
   constructors: C,
-  { firstTag = 1 }: VariantOptions = {},
+  { firstTag = 1, keepsTags = false }: VariantOptions = {},
 ): Codec<InferVariant<C>> {
   const all = Object.values(constructors);
   const cases = Object.entries(constructors).map(([name, fields], index) => {
     if (Object.hasOwn(fields, "type")) throw new TypeError(`${name} has a field called "type"`);
-    return { name, layout: chooseLayout(fields, all, firstTag + index) };
+    return { name, layout: chooseLayout(fields, all, firstTag + index, keepsTags) };
   });
   const expected = `one of ${Object.keys(constructors).join(", ")}`;
   return {

@@ -1,13 +1,17 @@
+import fs from "node:fs";
 import path from "node:path";
+import { compileToTypeScript, isGeneratedModule } from "@jvx/compiler";
 import { jam, printNoun } from "@jvx/nock";
 import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
+import { failWith } from "../diagnostics.ts";
 import { UsageError } from "../failure.ts";
+import type { Entry } from "../programs.ts";
 import { checkEntry, compileOrFail, optimiseOption } from "../programs.ts";
 import { isSourceFile } from "../projects.ts";
-import { displayPath, writeOutput } from "../system/files.ts";
+import { displayPath, readInput, writeOutput } from "../system/files.ts";
 import { count } from "../words.ts";
 
 interface Options {
@@ -20,15 +24,19 @@ interface Options {
   readonly json?: true;
 }
 
+type Target = "anoma" | "ts";
+type Files = Map<string, Uint8Array | string>;
+
+const NOCK_OPTIONS = ["text", "debug", "hoon", "modular"] as const;
 const OTHER_TARGETS = ["native", "wasi", "cairo", "risc0-rust", "vampir", "geb"];
 
 export function define(command: Command, context: Context): void {
   command
-    .description("Compile the `main` of a module to jammed Nock, for `jvx run` or an Anoma node.")
-    .usage("[options] [anoma] [file]")
-    .argument("[anoma]", "the target, which may be left out")
+    .description("Compile the `main` of a module to jammed Nock, or to a TypeScript module.")
+    .usage("[options] [anoma|ts] [file]")
+    .argument("[target]", "`anoma` (the default) for `jvx run` or a node, `ts` for a front end")
     .argument("[file]", "a source file (default: the package's main)")
-    .option("-o, --output <file>", "where to write (default: NAME.nockma, in this folder)")
+    .option("-o, --output <file>", "where to write (default: NAME.nockma or NAME.ts, here)")
     .addOption(optimiseOption())
     .option("--text", "also write NAME.text.nockma, as Nock text")
     .option("-g, --debug", "also write NAME.debug.nockma, as Nock text")
@@ -43,31 +51,38 @@ export function define(command: Command, context: Context): void {
       examples(
         "jvx compile Main.juvix",
         "jvx compile anoma Main.juvix -o build/main.nockma --text",
+        "jvx compile ts Count.juvix -o web/count.ts",
       ),
     )
-    .action((first: string | undefined, second: string | undefined, options: Options) =>
-      compile(context, fileAfterTarget(first, second), options),
-    );
+    .action((first: string | undefined, second: string | undefined, options: Options) => {
+      const [target, file] = targetAndFile(first, second);
+      checkOptions(target, options);
+      const compile = target === "ts" ? toTypeScript : toNock;
+      write(context, compile(context, checkEntry(context, file), options), options);
+    });
 }
 
-function fileAfterTarget(
+function targetAndFile(
   first: string | undefined,
   second: string | undefined,
-): string | undefined {
-  if (first === "anoma") return second;
-  if (second === undefined && !OTHER_TARGETS.includes(first ?? "")) return first;
+): [Target, string | undefined] {
+  if (first === "anoma" || first === "ts") return [first, second];
+  if (second === undefined && !OTHER_TARGETS.includes(first ?? "")) return ["anoma", first];
   if (isSourceFile(first ?? "")) throw new UsageError("`compile` takes one file at a time");
-  throw new UsageError(`jvx compiles only to Nock, the target \`anoma\`, and not to \`${first}\``);
+  const message = `jvx compiles only to Nock, the target \`anoma\`, and not to \`${first}\``;
+  throw new UsageError(message, "the target `ts` wraps that Nock in a TypeScript module");
 }
 
-function compile(context: Context, file: string | undefined, options: Options): void {
+function checkOptions(target: Target, options: Options): void {
   if (isSourceFile(options.output ?? "")) {
-    throw new UsageError(
-      `\`${options.output}\` is the name of a source file`,
-      "end it in `.nockma`",
-    );
+    const hint = `end it in \`.${target === "ts" ? "ts" : "nockma"}\``;
+    throw new UsageError(`\`${options.output}\` is the name of a source file`, hint);
   }
-  const source = checkEntry(context, file);
+  const stray = target === "ts" && NOCK_OPTIONS.find((name) => options[name]);
+  if (stray) throw new UsageError(`\`--${stray}\` is only for the target \`anoma\``);
+}
+
+function toNock(context: Context, source: Entry, options: Options): Files {
   const { program, modules } = compileOrFail(context, source, {
     optimise: options.optimize !== 0,
     modular: options.modular ?? false,
@@ -75,11 +90,29 @@ function compile(context: Context, file: string | undefined, options: Options): 
 
   const output = options.output ?? `${source.module.path.at(-1)}.nockma`;
   const stem = output.slice(0, output.length - path.extname(output).length);
-  const files = new Map<string, Uint8Array | string>([[output, jam(program)]]);
+  const files: Files = new Map([[output, jam(program)]]);
   if (options.text) files.set(`${stem}.text.nockma`, `${printNoun(program)}\n`);
   if (options.debug) files.set(`${stem}.debug.nockma`, `${printNoun(program)}\n`);
   if (options.hoon) files.set(`${stem}.hoon`, `.*(${toHoon(printNoun(program))} [9 2 0 1])\n`);
   if (options.modular) files.set(`${stem}.modules.nockma`, jam(modules));
+  return files;
+}
+
+function toTypeScript(context: Context, source: Entry, options: Options): Files {
+  const output = options.output ?? `${source.module.path.at(-1)}.ts`;
+  // Unlike a `.nockma` file, one of this name may well be somebody's own work.
+  const existing = fs.existsSync(output) && fs.statSync(output).isFile() && readInput(output);
+  if (existing && existing.length > 0 && !isGeneratedModule(existing.toString())) {
+    const message = `\`${displayPath(output)}\` exists, and was not written by \`jvx compile ts\``;
+    throw new UsageError(message, "name another file with `-o`, or delete it");
+  }
+  const optimise = options.optimize !== 0;
+  const generated = compileToTypeScript(source.build, source.entry, { optimise });
+  if (!generated.ok) failWith(context, source.project, generated.diagnostics);
+  return new Map([[output, new TextEncoder().encode(generated.text)]]);
+}
+
+function write(context: Context, files: Files, options: Options): void {
   for (const [name, content] of files) writeOutput(name, content);
 
   if (options.json) {
