@@ -1,7 +1,7 @@
 // The routes that run code and leave the ledger as it is: on Anoma, the client's own work.
-import { CodecError } from "@jvx/anoma-encode";
 import { byteLength, NockCrash, type Atom, type Noun } from "@jvx/nock";
-import { composeTransactions, runProgram, transactionCodec, type Transaction } from "@jvx/runtime";
+import { checkTransaction, composeTransactions, runProgram, transactionCodec } from "@jvx/runtime";
+import type { Report, Transaction } from "@jvx/runtime";
 import type { Hono } from "hono";
 import { jamToBase64 } from "../encoding.ts";
 import type { Ledger } from "../ledger/ledger.ts";
@@ -61,8 +61,8 @@ export function proverRoutes(ledger: Ledger, limits: Limits): Hono {
           traced += text.length + 64;
         },
       });
-      const transaction = decodeTransaction(value);
-      if (!(transaction instanceof CodecError)) ownBlobs.keepFrom(transaction);
+      const { transaction } = decode(value);
+      if (transaction) ownBlobs.keepFrom(transaction);
       return { result: jamToBase64(value), io };
     } catch (error) {
       if (!(error instanceof NockCrash)) throw error;
@@ -94,17 +94,13 @@ export function proverRoutes(ledger: Ledger, limits: Limits): Hono {
     });
 }
 
-function decodeTransaction(noun: Noun): Transaction | CodecError {
-  try {
-    return transactionCodec.decode(noun);
-  } catch (error) {
-    if (error instanceof CodecError) return error;
-    throw error;
-  }
+/** With no gas, checking runs no logic. It only decodes, and refuses a noun that unfolds hugely. */
+function decode(noun: Noun): Report {
+  return checkTransaction(noun, { gas: 0 });
 }
 
 function transactionIn(field: Field): Transaction {
-  const transaction = decodeTransaction(field.noun());
-  if (!(transaction instanceof CodecError)) return transaction;
-  throw badRequest(`${field.name} is not a transaction: ${transaction.message}`);
+  const { transaction, failures } = decode(field.noun());
+  if (transaction) return transaction;
+  throw badRequest(`${field.name} is not a transaction: ${failures[0]?.message}`);
 }

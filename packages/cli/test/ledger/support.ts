@@ -1,0 +1,41 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { expect, onTestFinished } from "vitest";
+import { ENVIRONMENT, EXECUTABLE, folder } from "../support.ts";
+
+/** A new project, with a keystore and a background node of its own. */
+export function project(template = undefined, files = {}) {
+  const scratch = folder();
+  const elsewhere = folder();
+  const env = { XDG_DATA_HOME: elsewhere.at("data"), XDG_CONFIG_HOME: elsewhere.at("config") };
+  const run = (args, options = {}) => scratch.run(args, { env, ...options });
+  const jvx = (...args) => run(args);
+  function ok(...args) {
+    const { status, stdout, stderr } = jvx(...args);
+    expect(status, stderr).toBe(0);
+    return stdout;
+  }
+  if (template) ok("new", ".", "--template", template);
+  for (const [name, content] of Object.entries(files)) scratch.write(name, content);
+
+  function launch(...args) {
+    const options = { cwd: scratch.root, env: { ...ENVIRONMENT, ...env } };
+    const child = spawn(process.execPath, [EXECUTABLE, ...args], options);
+    const output = { stdout: "", stderr: "" };
+    for (const name of ["stdout", "stderr"]) child[name].on("data", (it) => (output[name] += it));
+    const finished = once(child, "close").then(([status]) => ({ status, ...output }));
+    onTestFinished(() => child.kill("SIGKILL") && finished);
+    return { child, finished };
+  }
+
+  async function startNode(...args) {
+    const { child, finished } = launch("node", "--port", "0", "--json", ...args);
+    const early = finished.then(({ stderr }) => [JSON.stringify({ stderr })]);
+    const [line] = await Promise.race([once(child.stdout, "data"), early]);
+    expect(JSON.parse(line)).toHaveProperty("url");
+    return { child, finished, url: JSON.parse(line).url };
+  }
+
+  const json = (...args) => JSON.parse(ok(...args, "--json"));
+  return { ...scratch, run, jvx, ok, json, launch, startNode };
+}
