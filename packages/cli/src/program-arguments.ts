@@ -1,8 +1,8 @@
 // The values of `--arg`: Nock text, or `TAG:VALUE`.
 import type { Noun } from "@jvx/nock";
 import { atom, bytesToAtom, cell, NounSyntaxError, parseNoun, tuple } from "@jvx/nock";
-import type { Context } from "./context.ts";
 import { UsageError } from "./failure.ts";
+import type { LentKeys } from "./identity/lent-keys.ts";
 import type { Connection } from "./ledger/connection.ts";
 import { connectToRead } from "./ledger/connection.ts";
 import { cueInput, fromBase64, readTextInput } from "./nouns.ts";
@@ -11,11 +11,18 @@ import { readInput } from "./system/files.ts";
 /** Opens the ledger, for the forms that need one. */
 type Connect = () => Promise<Connection>;
 
+/** What the forms may draw on. */
+interface Sources {
+  readonly connect: Connect;
+  /** Only a command that keeps secret keys out of its output has this. */
+  readonly keys?: LentKeys;
+}
+
 interface ArgumentForm {
   /** `tag:VALUE`, or a bare word for a form that takes no value. */
   readonly usage: string;
   readonly meaning: string;
-  read(value: string, context: Context, connect: Connect): Noun | Promise<Noun>;
+  read(value: string, sources: Sources): Noun | Promise<Noun>;
 }
 
 const FORMS: readonly ArgumentForm[] = [
@@ -27,13 +34,19 @@ const FORMS: readonly ArgumentForm[] = [
   {
     usage: "root",
     meaning: "the ledger's current root",
-    read: async (_value, _context, connect) => (await connect()).root(),
+    read: async (_value, { connect }) => (await connect()).root(),
   },
   {
     usage: "random",
     meaning: "32 random bytes, as a number",
     read: () => bytesToAtom(crypto.getRandomValues(new Uint8Array(32))),
   },
+  {
+    usage: "identity:NAME",
+    meaning: "an identity with its secret key, to sign with",
+    read: readIdentity,
+  },
+  { usage: "public:NAME", meaning: "an identity's public key", read: readPublicKey },
   { usage: "nat:N", meaning: "the number N", read: readNatural },
   {
     usage: "bytes:FILE",
@@ -67,21 +80,21 @@ export function argumentHelp(): string {
 }
 
 export async function readArguments(
-  context: Context,
   texts: readonly string[],
   connect: Connect = () => connectToRead({}),
+  keys?: LentKeys,
 ): Promise<Noun[]> {
   let connection: Promise<Connection> | undefined;
   const connectOnce: Connect = () => (connection ??= connect());
   const nouns: Noun[] = [];
-  for (const text of texts) nouns.push(await readArgument(context, text, connectOnce));
+  for (const text of texts) nouns.push(await readArgument(text, { connect: connectOnce, keys }));
   return nouns;
 }
 
-function readArgument(context: Context, text: string, connect: Connect): Noun | Promise<Noun> {
+function readArgument(text: string, sources: Sources): Noun | Promise<Noun> {
   const [, tag, value] = /^([a-z][a-z0-9-]*(?::|$))(.*)$/s.exec(text) ?? [];
   const form = FORMS.find(({ usage }) => usage.replace(/(?<=:).*/, "") === tag);
-  if (form) return form.read(value ?? "", context, connect);
+  if (form) return form.read(value ?? "", sources);
   const forms = FORMS.map(({ usage }) => usage).join(", ");
   if (tag?.endsWith(":"))
     throw new UsageError(`\`--arg\` has no tag \`${tag}\``, `it has ${forms}`);
@@ -97,9 +110,23 @@ function readArgument(context: Context, text: string, connect: Connect): Noun | 
   }
 }
 
-async function readResource(id: string, _context: Context, connect: Connect): Promise<Noun> {
+async function readResource(id: string, { connect }: Sources): Promise<Noun> {
   const { findResource } = await import("./ledger/find-resource.ts");
   return (await findResource(await connect(), id)).noun;
+}
+
+function readIdentity(name: string, { keys }: Sources): Promise<Noun> {
+  if (keys) return keys.lend(name);
+  const hint = "`run` and `submit` take it; `public:NAME` is the public key";
+  throw new UsageError(
+    "`identity:NAME` holds a secret key, which this command would publish",
+    hint,
+  );
+}
+
+async function readPublicKey(name: string): Promise<Noun> {
+  const { publicKeyOf } = await import("./identity/keystore.ts");
+  return cell(32, bytesToAtom(publicKeyOf(name)));
 }
 
 function readNatural(digits: string): Noun {

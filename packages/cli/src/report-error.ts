@@ -1,3 +1,4 @@
+import type { IdentityError } from "@jvx/devnet/identity";
 import { CommanderError } from "commander";
 import { errorCode, Exit, Failure, reasonOf } from "./failure.ts";
 import { isStackOverflow } from "./system/deep-stack.ts";
@@ -22,6 +23,10 @@ function describe(error: unknown): [message: string, hint?: string] {
   // By name, so that commands with no ledger need not load these classes.
   if (error instanceof Error && /^(?:Ledger|Node|Storage)Error$/.test(error.name)) {
     return [error.message];
+  }
+  if (error instanceof Error && error.name === "IdentityError") {
+    const { code, hint } = error as IdentityError;
+    return [error.message, code === "unknown" ? "`jvx identity list` shows them all" : hint];
   }
   if (isStackOverflow(error)) {
     return ["the input is nested too deeply", "split the largest expression into definitions"];

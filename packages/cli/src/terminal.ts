@@ -26,6 +26,11 @@ function isTerminal(stream: number): boolean {
   }
 }
 
+/** Errors quote the command line, where a key's text may have been put in place of its file. */
+function withoutPastedKey(text: string): string {
+  return text.replace(/-+BEGIN [A-Z ]*PRIVATE KEY-+[^-]*(?:-+END [A-Z ]*-+)?/g, "<a secret key>");
+}
+
 export class Terminal {
   level: LogLevel = "progress";
   allowsColors = true;
@@ -33,6 +38,8 @@ export class Terminal {
   wantsJson = false;
   /** Whether anything has gone to stdout. */
   hasPrinted = false;
+  /** All text passes through this on its way out. */
+  censor = (text: string): string => text;
   #hasPrintedJson = false;
   #isShowingProgress = false;
   #nextProgressAt = Date.now() + PROGRESS_DELAY_MS;
@@ -75,7 +82,8 @@ export class Terminal {
     if (this.shows(level)) this.#send(STDERR, `${text}\n`);
   }
 
-  error(message: string, hint?: string): void {
+  error(complaint: string, advice?: string): void {
+    const [message, hint] = [withoutPastedKey(complaint), advice && withoutPastedKey(advice)];
     this.log("error", `${this.paintLog("red", "error")}: ${message}`);
     if (hint !== undefined) this.log("error", `${this.paintLog("cyan", "help")}: ${hint}`);
     if (this.wantsJson && !this.#hasPrintedJson) this.json({ error: { message, hint } });
@@ -112,7 +120,8 @@ export class Terminal {
     return this.#hasColors(stream) ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
   }
 
-  #send(stream: number, data: string | Uint8Array): void {
+  #send(stream: number, given: string | Uint8Array): void {
+    const data = typeof given === "string" ? this.censor(given) : given;
     this.clearProgress();
     // A Windows console takes UTF-16, which only the streams provide.
     if (process.platform === "win32" && isTerminal(stream)) {

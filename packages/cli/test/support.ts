@@ -14,6 +14,8 @@ export const ENVIRONMENT = {
   ...process.env,
   XDG_CACHE_HOME: path.join(scratch, "cache"),
   XDG_CONFIG_HOME: path.join(scratch, "config"),
+  JVX_KEYSTORE: path.join(scratch, "keystore"),
+  JVX_PASSPHRASE: undefined,
   NO_COLOR: undefined,
   FORCE_COLOR: undefined,
   NODE_EXTRA_CA_CERTS: undefined,

@@ -24,6 +24,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "submit", summary: "commit a program's transaction to the ledger", load: () => import("./submit.ts") },
   { name: "resources", summary: "list the ledger's unspent resources", load: () => import("./resources.ts") },
   { name: "storage", summary: "read and write the ledger's keyed storage", load: () => import("./storage.ts") },
+  { name: "identity", summary: "keep keys, and sign and encrypt with them", load: () => import("./identity/index.ts") },
   { name: "node", summary: "serve the ledger over HTTP", load: () => import("./node.ts") },
   { name: "explain", summary: "say what an error code means", load: () => import("./explain.ts") },
   { name: "html", alias: "docs", summary: "write the documentation site", load: () => import("./html.ts") },

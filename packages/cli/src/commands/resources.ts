@@ -1,15 +1,13 @@
 import { summarise } from "@jvx/devnet/memory";
-import { atomToBytes, isAtom, printNoun } from "@jvx/nock";
+import { printNoun } from "@jvx/nock";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
-import { UsageError } from "../failure.ts";
 import type { LedgerFlags } from "../ledger/connection.ts";
 import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connection.ts";
 import { readHexPrefix } from "../ledger/find-resource.ts";
 import type { Projected } from "../ledger/projection.ts";
 import { shortHex } from "../ledger/receipt-view.ts";
-import { readArguments } from "../program-arguments.ts";
 import { table } from "../transaction-view.ts";
 import { grouped } from "../words.ts";
 
@@ -24,14 +22,14 @@ export function define(command: Command, context: Context): void {
   command
     .description("List the resources that have been created and not consumed, oldest first.")
     .option("--kind <digits>", "only those whose kind starts with these digits")
-    .option("--owner <key>", "only those of an owner: the first digits, or public:NAME")
+    .option("--owner <owner>", "only those of an identity, or of a key with these first digits")
     .option("--project <file>", "show what this program's main gives for each resource")
     .addOption(urlOption())
     .addOption(dataDirectoryOption())
     .option("--json", "print them as JSON")
     .addHelpText(
       "after",
-      examples("jvx resources --project Count.juvix", "jvx resources --owner public:alice --json"),
+      examples("jvx resources --project Count.juvix", "jvx resources --owner alice --json"),
     )
     .action((options: Options) => list(context, options));
 }
@@ -39,7 +37,7 @@ export function define(command: Command, context: Context): void {
 async function list(context: Context, options: Options): Promise<void> {
   const { terminal } = context;
   const kind = options.kind === undefined ? "" : readHexPrefix(options.kind, "a kind");
-  const owner = options.owner === undefined ? "" : await readOwner(context, options.owner);
+  const owner = options.owner === undefined ? "" : await readOwner(options.owner);
   const project =
     options.project === undefined
       ? undefined
@@ -80,10 +78,9 @@ function projectionCell(projected: Projected): string {
   return text.replace(/\s*\n\s*/g, " ");
 }
 
-async function readOwner(context: Context, text: string): Promise<string> {
-  if (!text.includes(":")) return readHexPrefix(text, "an owner");
-  const [noun = 0] = await readArguments(context, [text]);
-  const key = isAtom(noun) || noun.head !== 32 ? noun : noun.tail;
-  if (!isAtom(key)) throw new UsageError(`\`${text}\` is not a public key`, "use `public:NAME`");
-  return Buffer.from(atomToBytes(key)).toString("hex").padEnd(64, "0");
+/** A name wins over digits: `ada` could be either. */
+async function readOwner(text: string): Promise<string> {
+  const { identities, publicKeyOf, toHex } = await import("../identity/keystore.ts");
+  if (/^[\da-f]+$/i.test(text) && !identities.has(text)) return readHexPrefix(text, "an owner");
+  return toHex(publicKeyOf(text.replace(/^(?:public|identity):/, "")));
 }

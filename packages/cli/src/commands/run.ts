@@ -8,6 +8,9 @@ import type { Context } from "../context.ts";
 import { examples, repeated } from "../context.ts";
 import { showDiagnostics } from "../diagnostics.ts";
 import { Exit, UsageError } from "../failure.ts";
+import { LentKeys } from "../identity/lent-keys.ts";
+import type { PassphraseFlags } from "../identity/passphrase.ts";
+import { passphraseFileOption } from "../identity/passphrase.ts";
 import type { LedgerFlags } from "../ledger/connection.ts";
 import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connection.ts";
 import { briefNoun, readNounFile, wholeText } from "../nouns.ts";
@@ -27,7 +30,7 @@ import { showTransaction, transactionToJson } from "../transaction-view.ts";
 import type { WatchFlag } from "../watch.ts";
 import { runOrWatch, watchOption } from "../watch.ts";
 
-interface Options extends LedgerFlags, WatchFlag {
+interface Options extends LedgerFlags, PassphraseFlags, WatchFlag {
   readonly arg?: readonly string[];
   readonly gas?: number;
   readonly storage?: string;
@@ -45,6 +48,7 @@ export function define(command: Command, context: Context): void {
     )
     .argument("[file]", "a .juvix or .nockma file (default: the package's main)")
     .option("--arg <value>", "an argument of main; repeat it for each", repeated)
+    .addOption(passphraseFileOption())
     .addOption(gasOption())
     .option("--storage <file>", "a list of [key value] that answers scries")
     .option("--library <file>", "an Anoma library to use in place of the built-in one")
@@ -73,8 +77,9 @@ async function run(context: Context, file: string | undefined, options: Options)
     throw new UsageError("`--profile` needs the program's source");
 
   const traces: Noun[] = [];
+  const keys = new LentKeys(terminal, options);
   const settings: RunOptions = {
-    args: await readArguments(context, options.arg ?? [], () => connectToRead(options, file)),
+    args: await readArguments(options.arg ?? [], () => connectToRead(options, file), keys),
     gas: options.gas,
     storage: options.storage === undefined ? undefined : readNounFile(options.storage),
     library: options.library === undefined ? undefined : readNounFile(options.library),
@@ -84,6 +89,7 @@ async function run(context: Context, file: string | undefined, options: Options)
     },
   };
   const { value, gasUsed } = execute(context, program, settings);
+  keys.checkResult(value);
   if (options.output !== undefined) writeOutput(options.output, jam(value));
   const checked = checkResult(value, settings);
   const costs = options.profile && profileProgram(program, settings);

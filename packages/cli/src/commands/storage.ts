@@ -43,7 +43,7 @@ export function define(command: Command, context: Context): void {
       .option("--json", "print the result as JSON");
 
   async function readValue(text: string, options: Options): Promise<Noun> {
-    const [value = 0] = await readArguments(context, [text], () => connectToRead(options));
+    const [value = 0] = await readArguments([text], () => connectToRead(options));
     return value;
   }
 

@@ -11,6 +11,9 @@ import type { Context } from "../context.ts";
 import { examples, repeated } from "../context.ts";
 import { failWith, showDiagnostics } from "../diagnostics.ts";
 import { Exit, Failure } from "../failure.ts";
+import { LentKeys } from "../identity/lent-keys.ts";
+import type { PassphraseFlags } from "../identity/passphrase.ts";
+import { passphraseFileOption } from "../identity/passphrase.ts";
 import type { Connection, LedgerFlags } from "../ledger/connection.ts";
 import {
   connectToWrite,
@@ -25,9 +28,10 @@ import { argumentHelp, readArguments } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
 import { checkArity, execute, gasOption, loadProgram, locateCrash } from "../programs.ts";
 
-interface Options extends LedgerFlags {
+interface Options extends LedgerFlags, PassphraseFlags {
   readonly arg?: readonly string[];
   readonly intent?: true;
+  readonly sendKeys?: true;
   readonly gas?: number;
   readonly json?: true;
 }
@@ -38,7 +42,9 @@ export function define(command: Command, context: Context): void {
     .argument("[file]", "a .juvix or .nockma file (default: the package's main)")
     .option("--arg <value>", "an argument of main; repeat it for each", repeated)
     .option("--intent", "add it to the intent pool, to be settled with others")
+    .addOption(passphraseFileOption())
     .addOption(urlOption())
+    .option("--send-keys", "have the node run the program even if that shows it a secret key")
     .addOption(dataDirectoryOption())
     .addOption(gasOption().conflicts("url"))
     .option("--json", "print the receipt as JSON")
@@ -62,11 +68,15 @@ async function submit(context: Context, file: string | undefined, options: Optio
 
   const trace = (noun: Noun): void => terminal.log("error", briefNoun(noun));
   const ledger = await connectToWrite(options, file, { gas, trace });
-  const args = await readArguments(context, options.arg ?? [], async () => ledger);
+  const keys = new LentKeys(terminal, options);
+  const args = await readArguments(options.arg ?? [], async () => ledger, keys);
   const settings: RunOptions = { args, gas, trace, scry: isNode(ledger) ? undefined : ledger.scry };
-  const result = isNode(ledger)
+  // A secret key stays on this machine, so a program that is lent one runs here.
+  const provesOnNode = isNode(ledger) && (keys.isEmpty || options.sendKeys);
+  const result = provesOnNode
     ? await proveOnNode(context, ledger, program, settings)
-    : execute(context, program, settings).value;
+    : execute(context, program, { ...settings, scry: settings.scry ?? refuseScry }).value;
+  keys.checkResult(result);
 
   const answer = await send(ledger, result, isIntent, settings);
   const receipt = "gasUsed" in answer ? toReceipt(answer) : answer;
@@ -82,6 +92,13 @@ async function submit(context: Context, file: string | undefined, options: Optio
     terminal.log("info", "note: to have it settled together with others, add `--intent`");
   }
   throw new Exit(1);
+}
+
+function refuseScry(): never {
+  throw new Failure(
+    "the program reads the node's storage, but runs here because it is given a secret key",
+    "if you trust the node with that key, add `--send-keys`",
+  );
 }
 
 /** The node proves, so that the logics capture the library that it has jets for. */

@@ -23,7 +23,7 @@ export function urlOption(): Option {
   return new Option("--url <url>", description).conflicts("dataDir");
 }
 
-function packageAround(start: string): string | undefined {
+export function packageAround(start: string): string | undefined {
   for (let folder = path.resolve(start); ; folder = path.dirname(folder)) {
     const holds = (name: string): boolean => fs.existsSync(path.join(folder, name));
     if (holds("Package.juvix") || holds("juvix.yaml")) return folder;

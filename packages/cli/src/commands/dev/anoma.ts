@@ -114,7 +114,7 @@ async function prove(
   { arg = [], output }: ProveOptions,
 ): Promise<void> {
   const program = readNounFile(file);
-  const proof = await node.prove(program, await readArguments(context, arg, async () => node));
+  const proof = await node.prove(program, await readArguments(arg, async () => node));
   for (const noun of proof.traces) context.terminal.print(wholeText(noun));
   if (!proof.ok) throw new Failure(`the program failed: ${proof.reason}`);
   writeOutput(output ?? `${path.basename(file).split(".")[0]}.proved.nockma`, jam(proof.value));

@@ -94,7 +94,7 @@ async function runOnNode(
 ): Promise<void> {
   const { terminal } = context;
   const program = readNounFile(file);
-  const proof = await node.prove(program, await readArguments(context, texts, async () => node));
+  const proof = await node.prove(program, await readArguments(texts, async () => node));
   terminal.print(`Traces (${proof.traces.length}):`);
   for (const noun of proof.traces) terminal.print(wholeText(noun));
   if (!proof.ok) throw new Failure(`the program failed: ${proof.reason}`);
