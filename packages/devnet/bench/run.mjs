@@ -35,14 +35,18 @@ async function measure() {
   const ledger = await openLedger(folder);
   const times = [];
   let counter, requestBytes;
+  let processorMicroseconds = 0;
   while (times.length < total + window / 2) {
     const seed = bytesToAtom(randomBytes(32));
     const args = counter ? [counter, ledger.root(), seed] : [seed];
     // Proving is the submitter's work. The clock runs from the request's bytes to the commit.
     const request = jam(runProgram(counter ? increment : create, { args }).value);
+    const usage = process.cpuUsage();
     const start = performance.now();
     const outcome = ledger.submitCandidate(cue(request));
     times.push(performance.now() - start);
+    const { user, system } = process.cpuUsage(usage);
+    processorMicroseconds += user + system;
     if (!outcome.valid) throw new Error(outcome.failures[0].message);
     counter = outcome.created[0].noun;
     requestBytes = request.length;
@@ -54,6 +58,8 @@ async function measure() {
     earlyMilliseconds: around(100),
     lateMilliseconds: around(total),
     growth: around(total) / around(100),
+    // Unlike the others, this figure hardly changes on a busy machine.
+    processorMilliseconds: processorMicroseconds / 1000 / times.length,
     requestBytes,
   };
 }
@@ -65,6 +71,7 @@ try {
     const { perSecond, earlyMilliseconds, lateMilliseconds, growth, requestBytes } = result;
     console.log(`request size             ${requestBytes} bytes`);
     console.log(`transactions a second    ${perSecond.toFixed(0)} (at least ${targets.perSecond})`);
+    console.log(`processor time for each  ${result.processorMilliseconds.toFixed(2)} ms`);
     console.log(`the 100th                ${earlyMilliseconds.toFixed(2)} ms`);
     console.log(`the 10,000th             ${lateMilliseconds.toFixed(2)} ms`);
     console.log(`their ratio              ${growth.toFixed(2)} (at most ${targets.growth})`);

@@ -1,10 +1,11 @@
 import { sha256 } from "@jvx/anoma-encode";
-import { atomToBytes, bytesToAtom, cue, jam, NockCrash, textToAtom } from "@jvx/nock";
+import { atomToBytes, bytesToAtom, cell, cue, jam, NockCrash, textToAtom } from "@jvx/nock";
 import type { Atom, Noun } from "@jvx/nock";
 import {
   checkCandidate,
   checkTransaction,
   composeTransactions,
+  constantCandidate,
   transactionCodec,
 } from "@jvx/runtime";
 import type {
@@ -20,11 +21,11 @@ import { LedgerError, StorageError } from "../errors.ts";
 import type { Outcome } from "../receipt.ts";
 import { normaliseKey } from "./keys.ts";
 import { startBudget, type Limits } from "./limits.ts";
-import { blobHash, cueTransaction, fromRecord, tagName, toRecord } from "./records.ts";
+import { blobHash, fromRecord, tagName, toRecord } from "./records.ts";
 import { isReserved, readSlot, scry } from "./scry.ts";
 import { balancedGroups } from "./solver.ts";
 import { runSteps } from "./stepped.ts";
-import type { Entry, IntentRecord, Store } from "./store.ts";
+import type { IntentRecord, Store } from "./store.ts";
 import type { Block, ResourceFilter, SteppedOutcome, StorageSlot } from "./types.ts";
 
 /** Options of a ledger. */
@@ -74,7 +75,7 @@ export class Ledger {
 
   /** Commits a transaction if it passes every check. Otherwise the outcome has the reasons. */
   submit(transaction: Transaction | Noun): Outcome {
-    return this.#store.exclusively(() => this.#apply(nounOf(transaction)));
+    return this.#store.exclusively(() => this.#commitIfValid(this.verify(transaction)));
   }
 
   /** Runs a candidate, which Applib calls a `TransactionRequest`, and submits what it gives. */
@@ -85,8 +86,7 @@ export class Ledger {
         scry: this.scry,
         transactionId: (this.#store.head()?.index ?? 0) + 1,
       });
-      if (!report.valid || !report.transaction) return { ...report, index: undefined };
-      return this.#commit(report, transactionCodec.encode(report.transaction), candidate);
+      return this.#commitIfValid(report, candidate);
     });
   }
 
@@ -98,7 +98,7 @@ export class Ledger {
     const noun = nounOf(intent);
     return this.#store.exclusively(() => {
       const report = this.verify(noun);
-      if (report.valid) return this.#commit(report, noun);
+      if (report.valid) return this.#commitIfValid(report);
       const failures = report.failures.filter(({ check }) => check !== "balance");
       const outcome = { ...report, valid: failures.length === 0, failures, index: undefined };
       if (!outcome.valid || !report.transaction) return outcome;
@@ -175,8 +175,8 @@ export class Ledger {
         if (!(error instanceof NockCrash || error instanceof StorageError)) throw error;
         return { valid: false, message: `the stepped program failed: ${error.message}` };
       }
-      const code = jam(program);
-      const index = this.#append({ code, transaction: undefined }, [toHex(sha256(code))]);
+      const body = jam(cell(program, 0));
+      const index = this.#append(body, [toHex(sha256(body))]);
       for (const [key, value] of writes) this.#store.putSlot({ key, value: jam(value) });
       return { valid: true, index, written: [...writes.keys()] };
     });
@@ -206,16 +206,12 @@ export class Ledger {
     return { ...startBudget(this.#options), ledger: this.view, trace: this.#options.trace };
   }
 
-  #apply(transaction: Noun): Outcome {
-    const report = this.verify(transaction);
-    return report.valid ? this.#commit(report, transaction) : { ...report, index: undefined };
-  }
-
-  #commit(report: Report, transaction: Noun, candidate?: Noun): Outcome {
+  #commitIfValid(report: Report, candidate?: Noun): Outcome {
+    const { valid, noun } = report;
+    if (!valid || noun === undefined) return { ...report, index: undefined };
     const tags = tagsOf(report).map(([type, resource]) => ({ type, record: toRecord(resource) }));
     const names = tags.map(({ type, record }) => tagName(type, record.id));
-    const code = candidate === undefined ? undefined : jam(candidate);
-    const index = this.#append({ code, transaction: jam(transaction) }, names);
+    const index = this.#append(jam(cell(candidate ?? constantCandidate(noun), noun)), names);
     for (const { type, record } of tags) this.#store.addTag(type, record, index);
     for (const name of names) this.#store.dropIntentsWith(name);
     for (const blob of report.blobs) this.#store.addBlob(blobHash(blob), atomToBytes(blob));
@@ -223,11 +219,11 @@ export class Ledger {
   }
 
   /** Each root hashes the one before it, so it stands for all of history at a fixed size. */
-  #append(entry: Pick<Entry, "code" | "transaction">, effects: readonly string[]): number {
+  #append(body: Uint8Array, effects: readonly string[]): number {
     const head = this.#store.head();
     const index = (head?.index ?? 0) + 1;
     const root = toHex(sha256(textToAtom([index, head?.root, ...effects].join("\n"))));
-    this.#store.addEntry({ ...entry, index, root });
+    this.#store.addEntry({ index, root, body });
     return index;
   }
 
@@ -235,7 +231,7 @@ export class Ledger {
     let attempts = 0;
     for (const [, ...others] of balancedGroups(record, waiting)) {
       const composed = composeTransactions([intent, ...this.#intentBodies(others)]);
-      const outcome = this.#apply(transactionCodec.encode(composed));
+      const outcome = this.#commitIfValid(this.verify(composed));
       if (outcome.valid) return outcome;
       if (++attempts === maxSettlementAttempts) break;
     }
@@ -243,7 +239,8 @@ export class Ledger {
   }
 
   #intentBodies(records: readonly IntentRecord[]): Transaction[] {
-    return records.flatMap(({ id }) => this.#store.intentBody(id) ?? []).map(cueTransaction);
+    const bodies = records.flatMap(({ id }) => this.#store.intentBody(id) ?? []);
+    return bodies.map((body) => transactionCodec.decode(cue(body)));
   }
 }
 

@@ -1,3 +1,5 @@
+import { NockCrash } from "@jvx/nock";
+
 /** What one transaction may spend: its candidate and all its logics together. */
 export interface Limits {
   /** The default is 50 million. */
@@ -12,7 +14,8 @@ export interface Limits {
 export interface Budget {
   readonly gas: number;
   readonly memory: number;
-  readonly interrupt: () => boolean;
+  /** Throws once time is up, so that the crash can name the limit. */
+  readonly interrupt: () => false;
 }
 
 export const defaultMilliseconds = 20_000;
@@ -21,5 +24,9 @@ export const defaultMilliseconds = 20_000;
 export function startBudget(limits: Limits): Budget {
   const { gas = 50_000_000, memory = 2 ** 28, milliseconds = defaultMilliseconds } = limits;
   const deadline = Date.now() + milliseconds;
-  return { gas, memory, interrupt: () => Date.now() > deadline };
+  function interrupt(): false {
+    if (Date.now() <= deadline) return false;
+    throw new NockCrash("interrupt", `out of time: the limit is ${milliseconds} ms`);
+  }
+  return { gas, memory, interrupt };
 }

@@ -8,8 +8,7 @@ export const migrations: readonly string[] = [
   `CREATE TABLE entries (
      position INTEGER PRIMARY KEY,
      root TEXT NOT NULL UNIQUE,
-     code BLOB,
-     body BLOB
+     body BLOB NOT NULL
    ) STRICT;
 
    CREATE TABLE resources (

@@ -1,10 +1,10 @@
-// Resources and blobs to and from the forms in which a store keeps them.
+// Resources, entries and blobs to and from the forms in which a store keeps them.
 import { sha256 } from "@jvx/anoma-encode";
-import { atomToBytes, cue, type Atom } from "@jvx/nock";
-import { ownerOf, resourceCodec, tagResource, transactionCodec } from "@jvx/runtime";
-import type { TaggedResource, TagType, Transaction } from "@jvx/runtime";
+import { atomToBytes, cue, type Atom, type Cell, type Noun } from "@jvx/nock";
+import { ownerOf, resourceCodec, tagResource } from "@jvx/runtime";
+import type { TaggedResource, TagType } from "@jvx/runtime";
 import { toHex } from "../encoding.ts";
-import type { ResourceRecord } from "./store.ts";
+import type { Entry, ResourceRecord } from "./store.ts";
 
 const encoder = new TextEncoder();
 const prefixes = { commitment: encoder.encode("CM_"), nullifier: encoder.encode("NF_") };
@@ -39,6 +39,8 @@ export function blobHash(blob: Atom): string {
   return toHex(sha256(blob));
 }
 
-export function cueTransaction(bytes: Uint8Array): Transaction {
-  return transactionCodec.decode(cue(bytes));
+/** A stepped program's `transaction` is 0. */
+export function openEntry({ body }: Entry): { code: Noun; transaction: Noun } {
+  const { head, tail } = cue(body) as Cell;
+  return { code: head, transaction: tail };
 }

@@ -54,13 +54,13 @@ export class SqliteStore implements Store {
 
   entry(index: number): Entry | undefined {
     return this.#database.first(
-      `SELECT position AS "index", root, code, body AS "transaction" FROM entries WHERE position = ?`,
+      `SELECT position AS "index", root, body FROM entries WHERE position = ?`,
       index,
     );
   }
 
-  addEntry({ index, root, code, transaction }: Entry): void {
-    this.#database.run("INSERT INTO entries VALUES (?, ?, ?, ?)", index, root, code, transaction);
+  addEntry({ index, root, body }: Entry): void {
+    this.#database.run("INSERT INTO entries VALUES (?, ?, ?)", index, root, body);
   }
 
   tagIndices(id: string): TagIndices {

@@ -25,7 +25,7 @@ export function runSteps(store: Store, program: Noun, budget: Budget): Map<strin
   let answered = 0;
   let work = 0;
   const countWork = (): void => {
-    if (budget.interrupt()) throw new NockCrash("interrupt", "it ran out of time");
+    budget.interrupt();
     if (++work <= maxRequestsAndSteps) return;
     throw new NockCrash("gas", `it took more than ${maxRequestsAndSteps} steps and requests`);
   };

@@ -30,10 +30,8 @@ export interface Head {
 }
 
 export interface Entry extends Head {
-  /** The candidate or the stepped program. A transaction that came bare has none. */
-  readonly code: Uint8Array | undefined;
-  /** A stepped program has none. */
-  readonly transaction: Uint8Array | undefined;
+  /** `[candidate transaction]`, as one noun since they share most bytes; or `[steppedProgram 0]`. */
+  readonly body: Uint8Array;
 }
 
 export interface IntentRecord {

@@ -1,10 +1,16 @@
 // The page at `/`. It is rendered here, where the template escapes whatever users have written.
-import { cue, printNoun, type Atom } from "@jvx/nock";
-import { describeLabel, openTag, type TaggedResource, type TagType } from "@jvx/runtime";
+import { cue, printNoun, type Atom, type Noun } from "@jvx/nock";
+import {
+  describeLabel,
+  openTag,
+  transactionCodec,
+  type TaggedResource,
+  type TagType,
+} from "@jvx/runtime";
 import { Hono } from "hono";
 import { html, raw } from "hono/html";
 import type { NodeStatus } from "../client.ts";
-import { cueTransaction, fromRecord } from "../ledger/records.ts";
+import { fromRecord, openEntry } from "../ledger/records.ts";
 import type { Store } from "../ledger/store.ts";
 import { summarise } from "../receipt.ts";
 import { script, styles } from "./explorer-assets.ts";
@@ -116,8 +122,8 @@ function resourceLine(tagged: TaggedResource): Html {
 }
 
 /** What a transaction consumes, and what it creates. */
-function sides(body: Uint8Array): Content[] {
-  const { actions } = cueTransaction(body);
+function sides(transaction: Noun): Content[] {
+  const { actions } = transactionCodec.decode(transaction);
   const side = (type: TagType, tags: readonly Atom[]): Html[] => {
     const lines = tags.slice(0, shownPerSide).map((tag) => resourceLine(openTag(type, tag)));
     const others = tags.length - lines.length;
@@ -131,6 +137,7 @@ function sides(body: Uint8Array): Content[] {
 function entries(store: Store, newest: number): Html {
   const rows = countDown(newest, shownRows)
     .flatMap((index) => store.entry(index) ?? [])
+    .map((entry) => ({ ...entry, ...openEntry(entry) }))
     .map(({ index, root, transaction }) => [
       index,
       store.blockOf(index)?.height ?? "pending",
@@ -148,7 +155,7 @@ function intents(store: Store): Html {
     .reverse()
     .flatMap(({ id }) => {
       const body = store.intentBody(id);
-      return body ? [[hash(id), ...sides(body)]] : [];
+      return body ? [[hash(id), ...sides(cue(body))]] : [];
     });
   return section("intents", "Waiting intents", ["ID", "Gives", "Wants"], rows);
 }

@@ -1,10 +1,10 @@
 // The routes that only read. They run no Nock, so the main thread can answer them at once.
-import { atomToBytes, bytesToAtom, cue, jam } from "@jvx/nock";
-import { constantCandidate, type TagType } from "@jvx/runtime";
+import { atomToBytes, bytesToAtom } from "@jvx/nock";
+import type { TagType } from "@jvx/runtime";
 import { Hono } from "hono";
 import { fromHex, jamToBase64, toBase64, toHex } from "../encoding.ts";
 import { normaliseKey } from "../ledger/keys.ts";
-import { tagBytes } from "../ledger/records.ts";
+import { openEntry, tagBytes } from "../ledger/records.ts";
 import { readSlot } from "../ledger/scry.ts";
 import type { Entry, ResourceQuery, ResourceRecord, Store } from "../ledger/store.ts";
 import { badRequest, bodyOf, type Field } from "./requests.ts";
@@ -107,9 +107,10 @@ function blockJson(store: Store, height: number): BlockJson | undefined {
   return { height, transactions: entries.map(transactionJson) };
 }
 
-function transactionJson({ code, transaction = jam(0) }: Entry): TransactionJson {
+function transactionJson(entry: Entry): TransactionJson {
+  const { code, transaction } = openEntry(entry);
   return {
-    code: toBase64(code ?? jam(constantCandidate(cue(transaction)))),
-    result: { result: "success", value: toBase64(transaction) },
+    code: jamToBase64(code),
+    result: { result: "success", value: jamToBase64(transaction) },
   };
 }

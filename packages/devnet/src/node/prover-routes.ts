@@ -66,8 +66,7 @@ export function proverRoutes(ledger: Ledger, limits: Limits): Hono {
       return { result: jamToBase64(value), io };
     } catch (error) {
       if (!(error instanceof NockCrash)) throw error;
-      const reason = error.reason === "interrupt" ? "it ran out of time" : error.message;
-      return { result: "error", io, reason };
+      return { result: "error", io, reason: error.message };
     }
   }
 

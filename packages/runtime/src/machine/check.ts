@@ -45,6 +45,7 @@ export function checkWith(checker: Checker, noun: Noun): Report {
     valid: failures.length === 0,
     failures,
     transaction,
+    noun,
     consumed,
     created,
     balances,

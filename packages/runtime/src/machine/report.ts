@@ -63,6 +63,8 @@ export interface Report {
   readonly failures: readonly Failure[];
   /** Undefined if the `candidate` or `format` check failed. */
   readonly transaction: Transaction | undefined;
+  /** The noun that `transaction` was decoded from. */
+  readonly noun?: Noun;
   readonly consumed: readonly CheckedResource[];
   readonly created: readonly CheckedResource[];
   readonly balances: readonly Balance[];
