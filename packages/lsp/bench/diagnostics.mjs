@@ -35,7 +35,7 @@ function coldCheck() {
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, [JVX, "typecheck"], { cwd: root, env });
   const time = performance.now() - start;
-  if (status !== 0) throw new Error(`the project does not check:\n${stderr}`);
+  if (status !== 0) throw new Error(`the project does not check:\n${stderr.subarray(0, 2000)}`);
   fs.rmSync(path.join(root, ".juvix-build"), { recursive: true });
   return time;
 }
@@ -58,7 +58,7 @@ async function measureEdits(edits) {
     const done = published("Zenith.juvix");
     fs.writeFileSync(
       path.join(root, "Zenith.juvix"),
-      `module Zenith; axiom a : Unknown${++version};`,
+      `module Zenith;${" ".repeat(++version)}axiom a : ;`,
     );
     return done;
   }

@@ -49,7 +49,7 @@ type Event :=
   | idle;
 
 --- The orders that are open after ;event;.
-step (orders : Map Nat Order) (event : Event) : Map Nat Order :=
+after (orders : Map Nat Order) (event : Event) : Map Nat Order :=
   case event of
     | Event.placed order := Map.insert (Order.owner order) order orders
     | Event.cancelled owner := Map.delete owner orders
@@ -70,7 +70,7 @@ history : Nat -> List Event
          | else := Event.placed order@Order{note := just "rush"} :: history n;
 
 report (n : Nat) : Nat :=
-  total (Map.values (foldl step Map.empty (history n))) * 1${reports};
+  total (Map.values (foldl after Map.empty (history n))) * 1${reports};
 `;
 }
 
