@@ -30,22 +30,27 @@ test("the same commands work through a node, which shares the project's ledger",
   expect(json("resources", "--project", "Count.juvix").resources).toEqual(resources);
 });
 
-test("the node answers while a logic loops, and then rejects it", async () => {
-  const { url } = await project().startNode("--gas", "1000000000");
+const looping = () => mint(resource("loop", { logic: logicOf(LOOP) }));
+
+test("a looping logic is rejected, and the next transaction is taken", async () => {
+  const client = new NodeClient((await project().startNode()).url);
+  expect((await client.submit(looping())).failures[0].message).toContain("out of gas");
+  expect((await client.submit(mint(resource()))).index).toBe(1);
+});
+
+test("the node reads and proves while a logic loops", async () => {
+  const { url, child } = await project().startNode("--gas", String(2 ** 45));
   const client = new NodeClient(url);
   const echo = parseNoun("[[0 6] 7 0]");
   await Promise.all([client.prove(echo), client.makeBlock()]);
 
-  let receipt;
-  const looping = client.submit(mint(resource("loop", { logic: logicOf(LOOP) })));
-  looping.then((it) => (receipt = it));
-  // A node that ran logics on its one thread would answer at most the first round.
-  for (let round = 0; round < 3; round++) {
+  const unanswered = expect(client.submit(looping())).rejects.toThrow(NodeError);
+  for (let round = 0; round < 5; round++) {
+    await sleep(20);
     expect([await client.root(), (await client.prove(echo)).value]).toEqual([0, 7]);
   }
-  expect(receipt).toBeUndefined();
-  expect((await looping).failures).toMatchObject([{ check: "logic" }]);
-  expect((await client.submit(mint(resource()))).index).toBe(1);
+  child.kill("SIGKILL");
+  await unanswered;
 });
 
 const kills = Number(process.env.JVX_KILLS ?? 3);

@@ -93,7 +93,10 @@ test("separately compiled programs agree on a logic, and so on its kind", () => 
   const other = project("counter", {
     "Other.juvix": read("Create.juvix")
       .replace("module Create", "module Other")
-      .replace("--- Starts", "spin (n : Nat) : Nat := foldl (+) 0 (map ((*) n) [1; 2; 3]);\n--- Starts")
+      .replace(
+        "--- Starts",
+        "spin (n : Nat) : Nat := foldl (+) 0 (map ((*) n) [1; 2; 3]);\n--- Starts",
+      )
       .replace("    seed\n", "    (spin seed)\n"),
   });
   expect(other.read("Other.juvix")).toContain("(spin seed)");

@@ -7,7 +7,7 @@ import { ENVIRONMENT, EXECUTABLE, folder } from "../support.ts";
 export function project(template = undefined, files = {}) {
   const scratch = folder();
   const elsewhere = folder();
-  const env = { XDG_DATA_HOME: elsewhere.at("data"), XDG_CONFIG_HOME: elsewhere.at("config") };
+  const env = { JVX_KEYSTORE: elsewhere.at("keys"), XDG_CONFIG_HOME: elsewhere.at("config") };
   const run = (args, options = {}) => scratch.run(args, { env, ...options });
   const jvx = (...args) => run(args);
   function ok(...args) {

@@ -85,7 +85,8 @@ function section(id: string, title: string, headings: string[], rows: Content[][
   </table>`;
   return html`<section id="${id}" data-live>
     <h2>
-      ${title} ${rows.length === shownRows ? html`<small>the latest ${shownRows}</small>` : ""}
+      ${title}
+      ${rows.length === shownRows ? html`<small>at most ${shownRows} are shown</small>` : ""}
     </h2>
     ${rows.length === 0 ? html`<p class="note">None.</p>` : table}
   </section>`;
@@ -163,6 +164,7 @@ function intents(store: Store): Html {
 function slots(store: Store): Html {
   const rows = store
     .slots()
+    .slice(0, shownRows)
     .map(({ key, value }) => [
       html`<bdi>${key}</bdi>`,
       value ? html`<code>${printNoun(cue(value), { maxLength: 80 })}</code>` : "no value",
