@@ -1,6 +1,6 @@
 import type { Build, Project } from "@jvx/compiler";
 import type { Diagnostic } from "@jvx/syntax";
-import { diagnosticsOf } from "./features/diagnostics.ts";
+import { diagnosticsOf, reportedIn } from "./features/diagnostics.ts";
 import { isBundled, type Workspace } from "./workspace.ts";
 
 export type Findings = ReadonlyMap<string, readonly Diagnostic[]>;
@@ -35,12 +35,18 @@ export function* diagnosticsPass(
     const open = workspace.openFilesOf(project);
     // Files that merely share a folder are no project, and the others are none of our business.
     const paths = project.descriptionFile === undefined ? open : [project.root, ...open];
-    const build = yield* check(project, paths);
+    let build = workspace.checkFor(SLICE_MILLISECONDS, project, paths);
+    if (!build) {
+      // This will take a while, and what is on the screen should not wait for it.
+      yield new Map();
+      const first = yield* check(project, open);
+      yield new Map(open.map((file) => [file, diagnosticsOf(first, file)]));
+      build = yield* check(project, paths);
+    }
     for (const file of new Set([...open, ...build.diagnostics.map((it) => it.file)])) {
       // Of a dependency a build has only the errors, so the file's own project has the last word.
       if (isBundled(file) || (all.has(file) && workspace.projectOf(file) !== project)) continue;
-      const plain = (): Diagnostic[] => build.diagnostics.filter((it) => it.file === file);
-      all.set(file, open.includes(file) ? diagnosticsOf(build, file) : plain());
+      all.set(file, open.includes(file) ? diagnosticsOf(build, file) : reportedIn(build, file));
     }
   }
   return all;

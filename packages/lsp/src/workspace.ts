@@ -141,7 +141,6 @@ export class Workspace {
 
   /** Whether the user is working on this file's package, rather than merely depending on it. */
   owns(file: string): boolean {
-    if (isBundled(file) || file.includes("/jvx/dependencies/")) return false;
     const isInFolder = this.folders.some((folder) => segmentsBelow(folder, file));
     return isInFolder || this.openFilesOf(this.projectOf(file)).length > 0;
   }
@@ -193,6 +192,11 @@ export class Workspace {
 
 export function isBundled(file: string): boolean {
   return bundledIdOf(file) !== undefined;
+}
+
+/** Whether a file lies in the checkout of a git dependency. */
+export function isFetched(file: string): boolean {
+  return file.includes("/jvx/dependencies/");
 }
 
 function dependsOn(project: Project, root: string): boolean {

@@ -9,7 +9,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { ENVIRONMENT, EXECUTABLE, folder } from "../../cli/test/support.ts";
 
 const MODERN = {
-  workspace: { workspaceEdit: { documentChanges: true } },
+  workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] } },
   textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } },
 };
 

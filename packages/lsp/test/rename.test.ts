@@ -24,7 +24,7 @@ function expectRename(sources: Sources, newName: string) {
     const { workspace, view, offset, texts } = setUp(
       fill((old, _, index) => (index === at ? CURSOR + old : old)),
     );
-    const edits = rename(workspace, view, offset, newName);
+    const { edits } = rename(workspace, view, offset, newName);
     const after = [...texts].map(([file, text]) => [file, applyEdits(text, edits.get(file) ?? [])]);
     expect(Object.fromEntries(after)).toEqual(Object.fromEntries(expected.texts));
   }
@@ -96,6 +96,37 @@ f : Shape -> Shape | Shape.dot@{«r→radius := r»} := Shape.line@{r} | _ := Sh
 f : Point -> Point | p@Point.mk@{«x→x := n»} := ite («x→n» == 0) Point.mk@{«x→x := n»} p@Point{«x→x := n»};`,
       "n",
     ));
+
+  test("a pun that is both halves of one name, and one that passes an argument on", () => {
+    expectRename("terminating f («a→b» : Nat) : Nat := f@{«a→b»};", "b");
+    expectRename(
+      "f («a→c» b : Nat) : Nat := «a→c» + b; g (a : Nat) : Nat := a; n : Nat := f@{«a→c» := 1; b := g@{«a→a := c»}};",
+      "c",
+    );
+  });
+
+  test("the examples of a local module and of a `with` block", () =>
+    ["--- >>> «a→b»\nmodule In;", "type T := t with\n--- >>> «a→b»\n"].forEach((head) =>
+      expectRename(`${head} «a→b» : Nat := 1; end;`, "b"),
+    ));
+
+  test("a file's module, whose file moves", () => {
+    const sources = {
+      "Old/Lib.juvix": "module «Old.Lib→New.Home»; type T := t; axiom a : «Old.Lib→New.Home».T;",
+      Main: "import «Old.Lib→New.Home» open; import «Old.Lib→New.Home» as L; b : L.T := «Old.Lib→New.Home».T.t;",
+    };
+    const side = (group: string) => (text: string) => text.replace(/«(.*?)→(.*?)»/g, group);
+    const [lib, main] = Object.values(sources).map(side("$1"));
+    const { workspace, view, offset, texts } = setUp({
+      "Old/Lib.juvix": lib,
+      Main: main.replace("Old", "‸Old"),
+    });
+    const { edits, move } = rename(workspace, view, offset, "New.Home");
+    expect(move).toEqual({ from: "/work/app/Old/Lib.juvix", to: "/work/app/New/Home.juvix" });
+    expect([...texts].map(([file, text]) => applyEdits(text, edits.get(file)!))).toEqual(
+      Object.values(sources).map((text) => expect.stringContaining(side("$2")(text))),
+    );
+  });
 
   test("a type together with its module", () =>
     expectRename(
@@ -183,7 +214,6 @@ describe("a rename is refused", () => {
         "Main.juvix": "module Main; import Lib open; axiom b : ‸T;",
       }),
     ).toMatch(/belongs to the dependency `theirs`/);
-    expect(refusal({ Lib: "", Main: "import ‸Lib;" })).toMatch(/named after its path/);
     const { workspace, view, offset } = setUp("n : Nat := ‸1;");
     expect(() => prepareRename(workspace, view, offset)).toThrow(/no name here/);
   });
@@ -205,6 +235,16 @@ describe("a rename is refused", () => {
   ])("for the name %j", (name) =>
     expect(refusal("‸n : Nat := 1;", name)).toMatch(/not a valid name/),
   );
+
+  test.each([
+    ["Main", /module of that name already/],
+    ["Stdlib.Prelude", /module of that name already/],
+    ["Package", /no module's file/],
+    ["a/b", /no module's file/],
+    ["..", /not a valid name/],
+  ])("for a file's module that would be called %s", (name, reason) => {
+    expect(refusal({ Lib: "", Main: "import ‸Lib;" }, name)).toMatch(reason);
+  });
 
   test("for a clash", () => {
     expect(refusal("‸a : Nat := 1; b : Nat := 2;", "b")).toMatch(/defined twice \(Main.juvix:3\)/);

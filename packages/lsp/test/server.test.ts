@@ -180,6 +180,8 @@ test("projects in one window are kept apart, and a shared dependency is seen by 
   expect(Object.keys(changes).sort()).toEqual(
     ["lib/Lib.juvix", "one/Main.juvix", "two/Main.juvix"].map(editor.uriOf),
   );
+  const moving = editor.ask("rename", "one/Main.juvix", "Lib", { newName: "Shared" });
+  await expect(moving).rejects.toThrow(/this editor cannot/);
   const symbols = await editor.connection.sendRequest("workspace/symbol", { query: "dbl" });
   expect(symbols).toMatchObject([{ name: "double", containerName: "Lib" }]);
   expect(await editor.ask("documentSymbol", "lib/Lib.juvix")).toMatchObject([
@@ -188,6 +190,22 @@ test("projects in one window are kept apart, and a shared dependency is seen by 
 
   await editor.replace("lib/Lib.juvix", "double", "twice");
   await editor.diagnostics("one/Main.juvix", "scope/unknown-name");
+});
+
+test("renaming a module edits it, and then moves its file", async () => {
+  const editor = await startEditor(APP);
+  const { documentChanges } = await editor.ask("rename", "Main.juvix", "Lib", {
+    newName: "Maths.Twice",
+  });
+  expect(documentChanges).toMatchObject([
+    { textDocument: { uri: editor.uriOf("Lib.juvix") }, edits: [{ newText: "Maths.Twice" }] },
+    { textDocument: { uri: editor.uriOf("Main.juvix") }, edits: [{ newText: "Maths.Twice" }] },
+    {
+      kind: "rename",
+      oldUri: editor.uriOf("Lib.juvix"),
+      newUri: editor.uriOf("Maths/Twice.juvix"),
+    },
+  ]);
 });
 
 test("a buffer that was never saved is checked, formatted and given its import", async () => {

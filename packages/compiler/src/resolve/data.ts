@@ -28,7 +28,9 @@ export function resolveData(
   const named = namedParametersOf<GlobalId>({ parameters: groups, result: undefined });
   const implicit = named.map((parameter) => ({ ...parameter, plicity: "implicit" as const }));
 
-  return r.inBlock(type, () => {
+  // The parameters are not in scope in a `with` block.
+  const span = { start: type.start, end: (type.constructors.at(-1) ?? type).end };
+  return r.inBlock(span, () => {
     const parameters = resolveParameters(r, groups);
     r.document(type.doc, parameters);
     const result = type.sort && resolveExpr(r, type.sort);

@@ -2,9 +2,13 @@ import type { Build } from "@jvx/compiler";
 import type { Diagnostic } from "@jvx/syntax";
 import { indexOf } from "../names/module-index.ts";
 
+export function reportedIn(build: Build, file: string): Diagnostic[] {
+  return build.diagnostics.filter((diagnostic) => diagnostic.file === file);
+}
+
 /** The build's diagnostics of one file, and its broken references in Judoc. */
 export function diagnosticsOf(build: Build, file: string): Diagnostic[] {
-  const found = build.diagnostics.filter((diagnostic) => diagnostic.file === file);
+  const found = reportedIn(build, file);
   const module = build.moduleAt(file);
   if (!module && found.length === 0) return notChecked(build, file);
   // Judoc takes a second check, which most files give no cause for.

@@ -29,7 +29,7 @@ export function quickFixes(view: View, { start, end }: Span): QuickFix[] {
 
 /** A name may have been defined elsewhere since this module was last checked. */
 function currentFixes({ module }: View, { code, start, fixes }: Diagnostic): readonly Fix[] {
-  if (!code.startsWith("scope/unknown-")) return fixes ?? [];
+  if (!code.includes("/unknown-")) return fixes ?? [];
   const again = module.analyse().diagnostics.find((it) => it.code === code && it.start === start);
   return again?.fixes ?? [];
 }

@@ -1,7 +1,7 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Judoc, Span } from "@jvx/syntax";
 import { evaluatorOf, printType } from "@jvx/compiler/tooling";
-import { declarationOf, originOf, type Declaration } from "../names/declarations.ts";
+import { declarationOf, isFileModule, originOf, type Declaration } from "../names/declarations.ts";
 import type { Target } from "../names/mention.ts";
 import { indexOf } from "../names/module-index.ts";
 import { textAt } from "../text.ts";
@@ -31,8 +31,7 @@ export function describe(view: View, target: Target): Description | undefined {
   const isAlias = named.kind === "alias" && origin !== named;
   const alias = isAlias ? `${source(named, named.span)};\n` : "";
   const doc = named.doc ?? origin.doc;
-  const isElsewhere =
-    origin.module.file !== view.module.file && origin.name.text !== origin.module.name;
+  const isElsewhere = origin.module.file !== view.module.file && !isFileModule(origin);
   const paragraphs = [
     doc ? toMarkdown(doc) : parameterNote(origin),
     isElsewhere ? `From ${inlineCode(origin.module.name)}.` : "",

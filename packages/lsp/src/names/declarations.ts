@@ -20,6 +20,10 @@ export function isSameDeclaration(left: Declaration, right: Declaration | undefi
   return left.module.file === right?.module.file && left.name.start === right.name.start;
 }
 
+export function isFileModule({ kind, node }: Declaration): boolean {
+  return kind === "module" && node === undefined;
+}
+
 /** For an alias, the alias itself. */
 export function declarationOf(view: View, target: Target): Declaration | undefined {
   const { build, module } = view;

@@ -1,46 +1,53 @@
 // The names in Judoc that the checker does not see: those of `@param` lines and `>>>` examples.
-import type { Analysis, VisibleName } from "@jvx/compiler";
-import type { Identifier, Judoc } from "@jvx/syntax";
+import type { Analysis, ProjectModule, VisibleName } from "@jvx/compiler";
+import { findExamples } from "@jvx/docs/examples";
+import type { Identifier } from "@jvx/syntax";
 import { parseExpression } from "@jvx/syntax";
-import { textAt } from "../text.ts";
+import { textAt, touches } from "../text.ts";
 import { asTarget, labelsIn, mentionOf, type Mention, type Target } from "./mention.ts";
-import type { Declared } from "./outline.ts";
+import type { Declared, Outline } from "./outline.ts";
 import { isName, nodesOf, partsOf } from "./walk.ts";
 
-const PARAMETER = /^[ \t]*(?:--- +)?@param[ \t]+([^\s:]+)/dgm;
-/** An expression, and on the next line perhaps its value. */
-const EXAMPLE = /^[ \t]*(?:--- +)?>>>(.*)(?:\r?\n(?![ \t-]*>>>)[ \t]*(?:---)?(.*))?/dgm;
+const PARAMETER = /(^[ \t]*(?:---|\{--)?[ \t]*@param[ \t]+)(\S+)/gm;
 
-export function judocMentions(text: string, declared: Declared, analysis: Analysis): Mention[] {
-  const { doc, labels } = declared;
+export function parameterMentions(text: string, { doc, labels }: Declared): Mention[] {
   if (!doc) return [];
-  const parameters = captures(text, doc, PARAMETER, 1).flatMap((name) => {
-    const parameter = labels.findLast((label) => label.text === name.text);
-    return parameter ? mentionOf(name, { kind: "declared", start: parameter.start }) : [];
-  });
-  const within = (group: number): Mention[] =>
-    captures(text, doc, EXAMPLE, group).flatMap((code) => exampleMentions(code, analysis));
-  // What follows an example may be prose that happens to parse; a value has no functions in it.
-  const values = within(2).filter(({ target }) => target.kind !== "function");
-  return [...parameters, ...within(1), ...values];
-}
-
-function captures(text: string, doc: Judoc, pattern: RegExp, group: number): Identifier[] {
-  return [...textAt(text, doc).matchAll(pattern)].flatMap((match) => {
-    const [start, end] = match.indices?.[group] ?? [];
-    if (start === undefined || end === undefined) return [];
-    return { start: doc.start + start, end: doc.start + end, text: match[group] ?? "" };
+  return [...textAt(text, doc).matchAll(PARAMETER)].flatMap(({ index, 1: lead = "", 2: name }) => {
+    const parameter = labels.findLast((label) => label.text === name);
+    if (!parameter) return [];
+    const start = doc.start + index + lead.length;
+    const written = { start, end: start + parameter.text.length, text: parameter.text };
+    return mentionOf(written, { kind: "declared", start: parameter.start });
   });
 }
 
-function exampleMentions(code: Identifier, analysis: Analysis): Mention[] {
+export function exampleMentions(
+  { text, tree }: ProjectModule,
+  outline: Outline,
+  analysis: Analysis,
+): Mention[] {
+  return findExamples(text, tree).flatMap(({ expression, expected, scope }) => {
+    // The comment of a local module stands before it, but sees what is inside.
+    const span = outline.find("module", scope.join("."))?.span ?? tree;
+    const offset = touches(span, expression.start) ? expression.start : span.end;
+    // What follows an example may be prose that happens to parse; a value has no functions in it.
+    const inValue = expected ? mentionsIn(expected, offset, analysis) : [];
+    return [
+      ...mentionsIn(expression, offset, analysis),
+      ...inValue.filter(({ target }) => target.kind !== "function"),
+    ];
+  });
+}
+
+/** `code` is read in the scope at `offset`. */
+function mentionsIn(code: Identifier, offset: number, analysis: Analysis): Mention[] {
   const { tree, diagnostics } = parseExpression(code.text, "");
   if (diagnostics.length > 0) return [];
   const visible = new Map<string, readonly VisibleName[]>();
   const lookUp = (path: readonly Identifier[], isModule: boolean): Target | undefined => {
     const qualifier = path.slice(0, -1).map((part) => part.text);
     const key = qualifier.join(".");
-    if (!visible.has(key)) visible.set(key, analysis.namesAt(code.start, qualifier));
+    if (!visible.has(key)) visible.set(key, analysis.namesAt(offset, qualifier));
     const fits = ({ name, referent }: VisibleName): boolean =>
       name === path.at(-1)?.text && (referent.kind === "module") === isModule;
     return asTarget(visible.get(key)?.find(fits)?.referent);

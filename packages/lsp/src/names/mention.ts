@@ -14,7 +14,7 @@ export type Target =
 export interface Mention extends Identifier {
   readonly target: Target;
   /** It stands for `name := name`, and so is mentioned twice: as a label and as a value. */
-  readonly isPun?: boolean;
+  readonly pun?: "label" | "value" | undefined;
 }
 
 export function mentionOf({ start, end, text }: Identifier, target: Target): Mention {
@@ -44,7 +44,7 @@ export function labelsIn(
           : node.fields.map(({ name, value }) => ({ name, isPun: !value }));
     return items.map(({ name, isPun }) => ({
       ...mentionOf(name, { kind: "label", owner, name: name.text, isUpdate }),
-      isPun,
+      pun: isPun ? "label" : undefined,
     }));
   });
 }

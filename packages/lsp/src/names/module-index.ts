@@ -2,7 +2,7 @@ import type { Analysis, CheckedModule, CheckResult, ProjectModule } from "@jvx/c
 import { moduleOf, modulePathOf, pathOf } from "@jvx/compiler";
 import type { Identifier, SourceModule } from "@jvx/syntax";
 import { textAt, touches } from "../text.ts";
-import { judocMentions } from "./judoc.ts";
+import { exampleMentions, parameterMentions } from "./judoc.ts";
 import { asTarget, labelsIn, mentionOf, type Mention, type Target } from "./mention.ts";
 import { Outline } from "./outline.ts";
 import { nodesOf } from "./walk.ts";
@@ -64,17 +64,19 @@ export class ModuleIndex {
       if (declared.kind === "field") {
         add(mentionOf(declared.name, { kind: "declared", start: declared.name.start }));
       }
-      judocMentions(text, declared, analysis).forEach(add);
+      parameterMentions(text, declared).forEach(add);
     }
+    exampleMentions(this.#module, outline, analysis).forEach(add);
 
     const settle = (mention: Mention): Mention[] => {
       const here = labels.get(mention.start);
-      if (here) return here.isPun ? [{ ...mention, isPun: true }] : [];
+      if (here && !here.pun) return [];
       // In `f@{x := 1; y := x}` the second `x` is the argument, and must keep the label's name.
-      const { target } = mention;
-      const binder = target.kind === "local" ? analysis.locals[target.index] : undefined;
+      const binder =
+        mention.target.kind === "local" ? analysis.locals[mention.target.index] : undefined;
       const label = binder && labels.get(binder.start);
-      return [label && !label.isPun ? { ...mention, target: label.target } : mention];
+      const { target } = label && !label.pun ? label : mention;
+      return [{ ...mention, target, pun: here && "value" }];
     };
     return [...[...values.values()].flatMap(settle), ...labels.values()].sort(
       (left, right) => left.start - right.start,

@@ -45,8 +45,12 @@ export class Outline {
     });
     this.#register(this.root.children, "");
     for (const node of nodesOf(tree)) {
-      if (node.kind === "function" || node.kind === "alias") {
-        if (!this.#byStart.has(node.name.start)) this.#statement(node);
+      if (node.kind !== "function" && node.kind !== "alias") continue;
+      if (this.#byStart.has(node.name.start)) continue;
+      const [local] = this.#statement(node);
+      const isValue = node.kind === "function" && node.body.kind !== "clauses";
+      if (local && isValue && local.labels.length === 0) {
+        this.#byStart.set(node.name.start, { ...local, kind: "variable" });
       }
     }
   }

@@ -173,8 +173,6 @@ function handleCompletion(session: Session): void {
 
 function handleEdits(session: Session): void {
   const { connection, workspace, files } = session;
-  const hasVersions = (): boolean =>
-    session.client.workspace?.workspaceEdit?.documentChanges ?? false;
   connection.onPrepareRename(
     about(session, ({ view, file, offset, to }) => {
       const name = prepareRename(workspace, view, offset);
@@ -183,7 +181,7 @@ function handleEdits(session: Session): void {
   );
   connection.onRenameRequest(
     about(session, ({ view, offset, to }, { newName }: Lsp.RenameParams) =>
-      to.workspaceEdit(rename(workspace, view, offset, newName), hasVersions()),
+      to.workspaceEdit(rename(workspace, view, offset, newName), session.client),
     ),
   );
   connection.onCodeAction(
@@ -194,7 +192,7 @@ function handleEdits(session: Session): void {
         title,
         kind: Lsp.CodeActionKind.QuickFix,
         diagnostics: [to.diagnostic(diagnostic)],
-        edit: to.workspaceEdit(new Map([[file, edits]]), hasVersions()),
+        edit: to.workspaceEdit({ edits: new Map([[file, edits]]) }, session.client),
       }));
     }),
   );

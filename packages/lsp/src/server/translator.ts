@@ -3,6 +3,7 @@ import type { Diagnostic, Edit, Span } from "@jvx/syntax";
 import * as Lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Completion } from "../features/completion.ts";
+import { RenameRefusal, type Renaming } from "../features/rename.ts";
 import { TOKEN_MODIFIERS, TOKEN_TYPES, type Token } from "../features/tokens.ts";
 import type { DeclarationKind, Declared } from "../names/outline.ts";
 import type { Place } from "../text.ts";
@@ -70,14 +71,22 @@ export class Translator {
   }
 
   /** With versions, the editor will not apply it to a text that has changed since. */
-  workspaceEdit(
-    edits: ReadonlyMap<string, readonly Edit[]>,
-    hasVersions: boolean,
-  ): Lsp.WorkspaceEdit {
+  workspaceEdit({ edits, move }: Renaming, editor: Lsp.ClientCapabilities): Lsp.WorkspaceEdit {
+    const { documentChanges: hasVersions, resourceOperations } =
+      editor.workspace?.workspaceEdit ?? {};
     const changes = [...edits].map(([file, own]) => ({
       textDocument: this.document(file),
       edits: this.edits(file, own),
     }));
+    if (move) {
+      if (!resourceOperations?.includes("rename")) {
+        throw new RenameRefusal(
+          "this module's file would have to move, which this editor cannot do",
+        );
+      }
+      const [from, to] = [this.#files.uriOf(move.from), this.#files.uriOf(move.to)];
+      return { documentChanges: [...changes, Lsp.RenameFile.create(from, to)] };
+    }
     if (hasVersions) return { documentChanges: changes };
     return { changes: Object.fromEntries(changes.map((it) => [it.textDocument.uri, it.edits])) };
   }
