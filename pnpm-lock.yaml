@@ -188,6 +188,9 @@ importers:
       '@jvx/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@jvx/docs':
+        specifier: workspace:*
+        version: link:../docs
       '@jvx/syntax':
         specifier: workspace:*
         version: link:../syntax
