@@ -1,4 +1,5 @@
 packages:
+  - examples/*
   - packages/*
 onlyBuiltDependencies:
   - esbuild

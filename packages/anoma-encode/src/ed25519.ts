@@ -3,7 +3,7 @@
 
 import { atomToBytes, bytesToAtom, type Atom } from "@jvx/nock";
 import { concatBytes } from "@noble/hashes/utils.js";
-import { loadEd25519 } from "../curves.cjs";
+import { loadEd25519 } from "#curves";
 import { fromAnomaContents } from "./byte-array.ts";
 import { within } from "./error.ts";
 

@@ -2,7 +2,7 @@
 // 32-byte digest. Each atom holds its bytes in their usual order, so a key's first byte is lowest.
 
 import { bytesToAtom, type Atom } from "@jvx/nock";
-import { loadSecp256k1 } from "../curves.cjs";
+import { loadSecp256k1 } from "#curves";
 import { fromAnomaContents } from "./byte-array.ts";
 import { CodecError, within } from "./error.ts";
 
