@@ -177,6 +177,13 @@ test("pages from localhost are let in, and so are names that were allowed", asyn
   expect(named.status).toBe(200);
 });
 
+test("a body may come in chunks", async () => {
+  const { request } = await open();
+  const headers = { "transfer-encoding": "chunked" };
+  const answer = await request("/storage/keys", { keys: [{ key: "a" }] }, { headers });
+  expect(answer.json).toEqual({ added: ["a"] });
+});
+
 test("a port in use is named", async () => {
   const { node } = await open();
   await expect(startNode({ port: node.port })).rejects.toThrow(`:${node.port}: the port is in use`);

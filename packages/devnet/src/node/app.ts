@@ -1,5 +1,5 @@
 // Every route of the node, and who answers it.
-import type { Handler, Hono } from "hono";
+import type { Context, Handler, Hono, Next } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { cors } from "hono/cors";
 import { HTTPException } from "hono/http-exception";
@@ -57,6 +57,7 @@ export function createApp(parts: Parts): Hono {
   return jsonApp()
     .use(guard(parts.host, parts.allowedHosts))
     .use(cors({ origin: (origin) => origin, allowMethods: ["GET", "HEAD", "POST"] }))
+    .use(useNativeRequest)
     .use(bodyLimit({ maxSize: maxBodyBytes, onError: refuseLargeBody }))
     .route("/", explorer(store, status))
     .route("/", indexerRoutes(store))
@@ -71,4 +72,13 @@ export function createApp(parts: Parts): Hono {
     .post("/intents", passTo(writer, "intent"))
     .on("POST", ["/blocks", "/storage/keys", "/storage/run"], passTo(writer))
     .on("POST", ["/nock/*", "/transactions/*"], passTo(prover));
+}
+
+/** `bodyLimit` copies a request of unknown length, which the adaptor's stand-in does not allow. */
+function useNativeRequest({ req }: Context, next: Next): Promise<void> {
+  if (req.method === "POST" && req.header("content-length") === undefined) {
+    const { url, method, headers, body, signal } = req.raw;
+    req.raw = new Request(url, { method, headers, body, signal, duplex: "half" });
+  }
+  return next();
 }
