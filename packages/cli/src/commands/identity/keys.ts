@@ -1,6 +1,6 @@
 // `jvx identity new`, `list` and `delete`.
 import type { Capability, IdentityInfo } from "@jvx/devnet/identity";
-import { CAPABILITIES, defaultKeystoreDirectory } from "@jvx/devnet/identity";
+import { CAPABILITIES, defaultKeystoreDirectory, IdentityError } from "@jvx/devnet/identity";
 import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "../../context.ts";
@@ -48,7 +48,7 @@ export function define(parent: Command, { terminal }: Context): void {
     .description("destroy an identity; this cannot be undone")
     .option("-y, --yes", "do not ask first")
     .action(async (name: string, { yes }: { yes?: true }) => {
-      if (!yes && identities.describe(name).capability !== undefined) await confirmDeletion(name);
+      if (!yes && mayHoldSecret(name)) await confirmDeletion(name);
       identities.delete(name);
       terminal.log("info", `Deleted \`${name}\`.`);
     });
@@ -87,6 +87,16 @@ function list(terminal: Terminal, { json }: { json?: true }): void {
   ]);
   const heading = ["name", "capability", "public key", ""];
   for (const line of table([heading, ...rows], terminal.paint)) terminal.print(line);
+}
+
+/** A file that cannot be read may still be worth mending. */
+function mayHoldSecret(name: string): boolean {
+  try {
+    return identities.describe(name).capability !== undefined;
+  } catch (error) {
+    if (error instanceof IdentityError && error.code === "keystore") return true;
+    throw error;
+  }
 }
 
 async function confirmDeletion(name: string): Promise<void> {

@@ -60,7 +60,8 @@ function readPemText(file = "-"): string {
 }
 
 async function exportKey(terminal: Terminal, name: string, options: ExportOptions): Promise<void> {
-  const { output, unencrypted } = options;
+  const { unencrypted } = options;
+  const output = options.output === "-" ? undefined : options.output;
   const isSecret = !options.public;
   if (isSecret && identities.describe(name).capability === undefined) {
     throw new Failure(`the identity \`${name}\` has only a public key`, "add `--public`");
