@@ -130,12 +130,14 @@ export class Session {
     const { workspace, entries } = this.#state;
     const kept = entries.filter(({ name }) => name === undefined || !names.has(name));
     const known = importsOf(added).length > 0 ? undefined : this.#state;
-    const reply = this.#settle(workspace, [...kept, ...added], added, known);
+    // A definition takes the old one's place if it can, as uses before it would decide its type.
+    // It cannot if it needs an instance or an import that came later.
     const place = entries.findIndex((entry) => !kept.includes(entry));
-    if (!reply.errors || place < 0) return reply;
-    // Earlier uses can decide the type of a definition that states none, unless it precedes them.
-    const inPlace = this.#settle(workspace, kept.toSpliced(place, 0, ...added), added, known);
-    return inPlace.errors ? reply : inPlace;
+    if (place >= 0) {
+      const reply = this.#settle(workspace, kept.toSpliced(place, 0, ...added), added, known);
+      if (!reply.errors) return reply;
+    }
+    return this.#settle(workspace, [...kept, ...added], added, known);
   }
 
   typeOf(text: string): Reply {

@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { run, statuses } from "./support.ts";
+
+const FALSE_LAWS = `import Anoma.Builtin.ByteArray open;
+  type Shape := dot | line Nat | box Shape Shape;
+  type Rose := rose Bool (List Rose);
+  depth : Shape -> Nat | (Shape.box a b) := suc (max (depth a) (depth b)) | _ := 0;
+  @test nat (n : Nat) : Bool := n < 1000;
+  @test large (n : Nat) : Bool := n < 9007199254740993;
+  @test int (i : Int) : Bool := i > -7;
+  @test byte (b : Byte) : Bool := Byte.toNat b < 200;
+  @test text (s : String) : Bool := s == "";
+  @test bytes (b : ByteArray) : Bool := ByteArray.size b < 2;
+  @test list (xs : List Nat) : Bool := not (isElement (==) 5 xs);
+  @test anyType {A} (xs : List A) : Bool := length xs < 3;
+  @test twins (a b : Nat) : Bool := a /= b || a < 2;
+  @test choice (m : Maybe (Result Unit Bool)) : Bool := m /= just (ok true);
+  @test tree (s : Shape) : Bool := depth s < 1;
+  @test mutual (r : Rose) : Bool := case r of Rose.rose _ below := length below < 2;
+  @test clauses : Bool -> Bool | b := not b;`;
+
+test.each([1, 2, 3])("failures shrink to the simplest inputs (seed %i)", (seed) => {
+  const results = Object.entries(run(FALSE_LAWS, { seed, runs: 400 }));
+  expect(Object.fromEntries(results.map(([name, { inputs }]) => [name, inputs]))).toEqual({
+    nat: ["1000"],
+    large: ["9007199254740993"],
+    int: ["-7"],
+    byte: ["200"],
+    text: ['"a"'],
+    bytes: ["ByteArray.fromList [0; 0]"],
+    list: ["5 :: nil"],
+    anyType: ["0 :: 0 :: 0 :: nil"],
+    twins: ["2", "2"],
+    choice: ["just (ok true)"],
+    tree: ["box dot dot"],
+    mutual: ["rose false (rose false nil :: rose false nil :: nil)"],
+    clauses: ["true"],
+  });
+});
+
+test("shrinking a wrong result does not slide into a crash", () => {
+  const { law } = run(`@test law (n : Nat) : Bool := n < 30 || div 1 (sub n 30) > 1;`, { seed: 1 });
+  expect([law.code, law.inputs]).toEqual(["test/failed", ["31"]]);
+});
+
+test("a seed decides a test's inputs, whatever other tests there are", () => {
+  const law = "@test law (xs : List Nat) : Bool := length xs < 9;";
+  const casesWith = (seed, before = "") => run(before + law, { seed }).law.cases;
+  expect(casesWith(5, "@test other (n : Nat) : Bool := true;")).toBe(casesWith(5));
+  expect(new Set([1, 2, 3, 4].map((seed) => casesWith(seed))).size).toBeGreaterThan(1);
+});
+
+test("counting up to an input passes, though looping on a small one does not", () => {
+  const results = run(
+    `terminating spin (n : Nat) : Bool := spin n;
+    @test counts (n : Nat) : Bool := iterate n suc 0 == n;
+    @test loops (n : Nat) : Bool := n < 5 || spin n;
+    {-# test: {runs: 7} #-} few (n : Nat) : Bool := true;`,
+    { gas: 200_000 },
+  );
+  expect(statuses(results)).toEqual({ counts: "passed", loops: "failed", few: "passed" });
+  expect([results.counts.cases, results.few.cases]).toEqual([100, 7]);
+  expect(results.loops).toMatchObject({ code: "run/gas", inputs: ["5"] });
+});
