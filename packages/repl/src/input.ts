@@ -19,7 +19,7 @@ export function readInput(text: string, file: string, offset = 0): Reading {
   if (asStatements.diagnostics.length === 0)
     return { kind: "statements", statements: asStatements.tree };
 
-  // A file must give each definition a type, but a `let` need not, and nor need a prompt.
+  // A file must give each value a type, but a `let` need not, and nor need a prompt.
   const inLet = LET.padStart(offset) + text;
   const asLet = parseExpression(`${inLet}\nin 0`, file);
   if (
@@ -32,6 +32,9 @@ export function readInput(text: string, file: string, offset = 0): Reading {
   const excess = inLet.length - padded.length;
   const ofLet = parseExpression(inLet, file).diagnostics.map((it) => movedBack(it, excess));
 
+  if (ofLet[0]?.code === "syntax/missing-type" && text.includes(":=")) {
+    return { kind: "error", diagnostics: ofLet.slice(0, 1) };
+  }
   // The reading that gets furthest is the one that was meant.
   const readings = [asExpression.diagnostics, asStatements.diagnostics, ofLet];
   const diagnostics = readings.reduce((best, next) =>

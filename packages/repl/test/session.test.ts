@@ -67,6 +67,10 @@ test("an error points into its input, and changes nothing", () => {
   );
 });
 
+test("a function without a result type is told so", () => {
+  expect(open().say("f (n : Nat) := n")[0]).toMatch(/^syntax\/missing-type/);
+});
+
 test("a loaded file's private imports are in scope, and other modules can be imported", () => {
   const { say } = open("Beds.juvix", {
     "Paths.juvix": "module Paths; import Beds open; same (b : Bed) : Bed := b;",

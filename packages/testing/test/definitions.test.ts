@@ -70,13 +70,11 @@ test("a long test gets its gas, and traces once", () => {
 test("a test that cannot run says why, and the rest still do", () => {
   const results = run(`import Stdlib.Cairo.Poseidon open;
     type Never := more Never;
-    type Vec (n : Nat) := none : Vec 0;
     type Nest A := flat A | nest (Nest (Pair A A));
     @test number : Nat := 1;
     @test function (f : Nat -> Nat) : Bool := true;
     @test set (s : Maybe (Set Nat)) : Bool := true;
     @test endless (n : Never) : Bool := true;
-    @test indexed (v : Vec 0) : Bool := true;
     @test nested (n : Nest Nat) : Bool := true;
     @test constrained {A} {{Eq A}} (a : A) : Bool := a == a;
     {-# test: {run: 3} #-} misspelt : Bool := true;
@@ -89,7 +87,6 @@ test("a test that cannot run says why, and the rest still do", () => {
     "cannot generate `Nat -> Nat`: it is a function",
     "cannot generate `Set Nat`: its constructors can build values that break its rules",
     "cannot generate `Never`: it has no finite value",
-    "cannot generate `Vec 0`: it is an indexed type",
     "cannot generate `Nest Nat`: it is made of too many types",
     "a test cannot take an instance of `Eq Nat`",
     "a test has no setting `run`",

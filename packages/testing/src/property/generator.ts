@@ -1,8 +1,8 @@
 // From a type to what makes and shrinks its values.
 import type { ConstructorGlobal, TypeGlobal, World } from "@jvx/compiler";
 import { moduleOf, nameOf } from "@jvx/compiler";
-import type { Evaluator, Term, Value } from "@jvx/compiler/tooling";
-import { evaluatorOf, fieldTypesAt, printType, spineOf, telescopeOf } from "@jvx/compiler/tooling";
+import type { Evaluator, Value } from "@jvx/compiler/tooling";
+import { evaluatorOf, fieldTypesAt, printType } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import { InvalidTest } from "../test.ts";
 import { DataGenerator } from "./data.ts";
@@ -54,8 +54,8 @@ export function generatorFor(world: World, type: Value): Generator {
     if (head?.kind !== "type" || forced.kind !== "global") {
       throw refuse(part, "it has no constructors");
     }
-    const obstacle = obstacleIn(world, head);
-    if (obstacle) throw refuse(part, obstacle);
+    if (isGuarded(head))
+      throw refuse(part, "its constructors can build values that break its rules");
 
     const key = keyOf(evaluator, forced);
     const known = made.get(key);
@@ -79,20 +79,9 @@ export function generatorFor(world: World, type: Value): Generator {
   return generator;
 }
 
-/** Whether a constructor builds its type only at certain arguments, as one of `Vec A 0` does. */
-function isIndexed(constructor: Term): boolean {
-  const { parameters, result } = telescopeOf(constructor);
-  return spineOf(result).args.some(
-    ({ term }, index) => term.kind !== "variable" || term.id !== parameters[index]?.variable?.id,
-  );
-}
-
-function obstacleIn(world: World, type: TypeGlobal): string | undefined {
-  if (type.constructors.some((id) => isIndexed(world.global(id).type)))
-    return "it is an indexed type";
+function isGuarded(type: TypeGlobal): boolean {
   const isHidden = type.constructors.some((id) => /^(?:private|internal)[A-Z]/.test(nameOf(id)));
-  const isGuarded = isHidden || SEARCH_TREES.has(moduleOf(type.id));
-  return isGuarded ? "its constructors can build values that break its rules" : undefined;
+  return isHidden || SEARCH_TREES.has(moduleOf(type.id));
 }
 
 /** The same for two types only if they are the same, whatever aliases they were written with. */
