@@ -18,6 +18,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@urbit/nockjs':
+        specifier: 1.6.0
+        version: 1.6.0
       esbuild:
         specifier: 0.28.2
         version: 0.28.2

@@ -60,6 +60,17 @@ describe (order : Order) : String :=
     | just note := note ++str ": " ++str Show.show (Order.items order)
     | nothing := "no note";
 
+--- The orders of one owner, and what they come to.
+bill (customer : Nat) (orders : List Order) : Pair (List Order) Nat :=
+  let
+    own := filter \\{order := Order.owner order == customer} orders;
+  in own, total own;
+
+isRush : Event -> Bool
+  | (Event.placed order) := isJust (Order.note order)
+  | (Event.cancelled _) := false
+  | Event.idle := false;
+
 history : Nat -> List Event
   | zero := [Event.idle]
   | (suc n) :=
