@@ -19,6 +19,7 @@ try {
   await jvx("typecheck");
   await jvx("compile");
   await jvx("run");
+  await jvx("test");
 } finally {
   saveCodeCache();
   process.chdir(os.tmpdir());
