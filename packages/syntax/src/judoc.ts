@@ -2,6 +2,13 @@ import type { Span } from "./diagnostic.ts";
 import type { Token } from "./tokens.ts";
 import type { Expression, Judoc, JudocPart } from "./tree.ts";
 
+/** The offset of the next `;` that may open code, or -1. One that ends a word is punctuation. */
+function codeStart(text: string, from: number): number {
+  const opener = /(?<![\p{L}\p{N})]);|;(?!\s)/gu;
+  opener.lastIndex = from;
+  return opener.exec(text)?.index ?? -1;
+}
+
 /** The offset of the `;` that ends the code starting at `from`, or -1. Code stays on one line. */
 function codeEnd(text: string, from: number): number {
   let depth = 0;
@@ -52,11 +59,11 @@ export function judocParts(
     const text = body.slice(done, end).replaceAll("\r", "");
     if (text !== "") parts.push({ kind: "text", text, start: base + done, end: base + end });
   };
-  for (let open = visible.indexOf(";"); open >= 0;) {
+  for (let open = codeStart(visible, 0); open >= 0;) {
     const close = codeEnd(visible, open + 1);
     if (close < 0) {
       const lineEnd = body.indexOf("\n", open);
-      open = lineEnd < 0 ? -1 : visible.indexOf(";", lineEnd);
+      open = lineEnd < 0 ? -1 : codeStart(visible, lineEnd);
       continue;
     }
     addText(open);
@@ -70,7 +77,7 @@ export function judocParts(
       start: base + open,
       end: base + done,
     });
-    open = visible.indexOf(";", done);
+    open = codeStart(visible, done);
   }
   addText(body.length);
   return parts;

@@ -164,7 +164,7 @@ export class Printer extends ExpressionPrinter {
   }
 
   private signature({ parameters, result }: Signature): Doc {
-    const parts = parameters.map((each) => (): Doc => this.parameters(each));
+    const parts = parameters.map((each) => (): Doc => [this.annotations(), this.parameters(each)]);
     if (result !== undefined) parts.push(() => [this.token(), " ", this.expression(result)]);
     if (parts.length === 0) return "";
     return this.hanging(() =>

@@ -1,4 +1,5 @@
 import type { TokenType } from "chevrotain";
+import { joinJudoc } from "../judoc.ts";
 import { problem, quoted } from "../problem.ts";
 import * as T from "../tokens.ts";
 import type {
@@ -70,7 +71,17 @@ export abstract class FunctionGrammar extends DeclarationGrammar {
     "openSignature",
     (allowsDefaults: boolean): Signature => {
       const parameters: Parameters[] = [];
-      this.MANY(() => parameters.push(this.SUBRULE(this.parameters, { ARGS: [allowsDefaults] })));
+      this.MANY({
+        GATE: () => !this.sees(T.Judoc) || this.ahead.beginsParameters(this.next.index),
+        DEF: () => {
+          const lines: T.Token[] = [];
+          this.MANY1(() => lines.push(this.take(T.Judoc)));
+          const group = this.SUBRULE(this.parameters, { ARGS: [allowsDefaults] });
+          parameters.push(
+            lines.length > 0 ? { ...group, doc: this.ACTION(() => joinJudoc(lines)) } : group,
+          );
+        },
+      });
       return { parameters, result: this.OPTION(() => (this.take(T.Colon), this.expression())) };
     },
   );

@@ -59,8 +59,20 @@ export class Lookahead {
   /** What follows the parameters, such as `{A} (x : A)`, that may start here. */
   afterParameters(index: number): TokenType {
     let at = index;
-    while (this.at(at).partner > at) at = this.after(at);
+    while (this.beginsParameters(at)) at = this.after(this.afterJudoc(at));
     return this.at(at).tokenType;
+  }
+
+  /** An opening bracket, which may have Judoc above it. */
+  beginsParameters(index: number): boolean {
+    const at = this.afterJudoc(index);
+    return this.at(at).partner > at;
+  }
+
+  private afterJudoc(index: number): number {
+    let at = index;
+    while (this.is(at, T.Judoc)) at++;
+    return at;
   }
 
   /** `(pattern :=` or `(pattern in`, by the separator given. */
