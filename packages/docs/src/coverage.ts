@@ -1,6 +1,7 @@
 import { allDefinitions } from "./code.ts";
 import type { Definition, DefinitionKind, Documentation, Target } from "./model.ts";
 
+/** How much of a package is documented. */
 export interface Coverage {
   readonly total: number;
   /** Those of the total that have no comment. */

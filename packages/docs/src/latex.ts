@@ -4,10 +4,11 @@ import { closestMatch } from "@jvx/compiler";
 import type { Span, Statement } from "@jvx/syntax";
 import { LineIndex } from "@jvx/syntax";
 import { PALETTES } from "./assets/themes.ts";
-import { joinCode, splitLines } from "./code.ts";
+import { joinCode, splitLines, textOf } from "./code.ts";
 import { Highlighter } from "./extract/highlighter.ts";
 import type { Code } from "./model.ts";
 
+/** What `exportLatex` takes from a module, and what it puts round it. */
 export interface LatexOptions {
   /** A whole document (the default), one environment, or the bare lines. */
   readonly mode?: "standalone" | "wrap" | "raw" | undefined;
@@ -78,14 +79,22 @@ function toLatex(part: Code[number]): string {
     : `\\textcolor{ju-${part.style}}{${escaped(part.text)}}`;
 }
 
-/** @throws {SelectionError} */
+/**
+ * A module of a build as highlighted LaTeX, which needs the package of `latexPackage`.
+ *
+ * @throws {SelectionError}
+ */
 export function exportLatex(
   module: ProjectModule,
   world: World,
   options: LatexOptions = {},
 ): string {
   const lines = splitLines(select(module, new Highlighter(module, world), options));
-  const raw = lines.map((line) => `${line.map(toLatex).join("")}\n`).join("");
+  const first = lines.findIndex((line) => textOf(line).trim() !== "");
+  const raw = lines
+    .slice(Math.max(first, 0))
+    .map((line) => `${line.map(toLatex).join("")}\n`)
+    .join("");
   if (options.mode === "raw") return raw;
   const wrapped = String.raw`\begin{tcolorbox}[colback=ju-base, colframe=ju-crust, coltext=ju-text]
 \begin{Verbatim}[commandchars=\\\{\}]

@@ -5,6 +5,7 @@ import type { LinkOptions } from "./render/addresses.ts";
 import { Addresses } from "./render/addresses.ts";
 import { Page } from "./render/page.ts";
 
+/** How `renderMarkdown` names and links its files. */
 export interface MarkdownOptions extends LinkOptions {
   /** Adds the style sheets that colour the code, under `assets/`. */
   readonly includesAssets?: boolean | undefined;

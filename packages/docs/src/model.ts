@@ -21,6 +21,7 @@ export type Style =
   | "comment"
   | "judoc";
 
+/** A word of highlighted code. */
 export interface StyledText {
   readonly text: string;
   readonly style: Style;
@@ -35,6 +36,7 @@ export type Code = readonly (string | StyledText)[];
 /** Markdown, with Juvix set into it: a `;reference;`, or the content of a literate code block. */
 export type Prose = readonly (string | { readonly code: Code })[];
 
+/** Some paragraphs, or one `>>>` example. */
 export type CommentBlock =
   | { readonly kind: "text"; readonly text: Prose }
   | { readonly kind: "example"; readonly expression: Code; readonly expected?: Code | undefined };
@@ -52,6 +54,7 @@ export interface Comment {
  */
 export type TypeShape = number | string | readonly TypeShape[];
 
+/** A `synonym` is a function that gives a type; a `notation` is declared for another module's name. */
 export type DefinitionKind =
   | "type"
   | "trait"
@@ -72,6 +75,7 @@ export interface Notation {
   readonly comment?: Comment | undefined;
 }
 
+/** What the lists under a trait and a type show of an instance. */
 export interface InstanceInfo {
   /** What it needs and what it provides: `{{Eq A}} -> Eq (List A)`. */
   readonly head: Code;
@@ -79,6 +83,7 @@ export interface InstanceInfo {
   readonly subjects: readonly Target[];
 }
 
+/** An entry of a module's page. */
 export interface Definition {
   readonly id: Target;
   readonly kind: DefinitionKind;
@@ -98,6 +103,7 @@ export interface Definition {
   readonly instance?: InstanceInfo | undefined;
 }
 
+/** One source file. */
 export interface ModuleDocs {
   readonly id: Target;
   /** Its dotted path. */
@@ -114,6 +120,7 @@ export interface ModuleDocs {
   readonly literate?: Prose | undefined;
 }
 
+/** A package, with those of its modules that were reached. */
 export interface PackageDocs {
   readonly id: string;
   readonly name: string;
@@ -124,6 +131,7 @@ export interface PackageDocs {
   readonly modules: readonly ModuleDocs[];
 }
 
+/** All that `extractDocs` reads, and `jvx html --json` prints. */
 export interface Documentation {
   /** The version of this format. */
   readonly format: 1;

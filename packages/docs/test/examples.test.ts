@@ -51,8 +51,8 @@ test.each(["\n", "\r\n"])("finds examples, with lines that end in %j", (lineEnd)
   ]);
 });
 
-test("a semicolon in an example, a fence or backticks opens no reference", () => {
-  const text = [">>> [a; b; c]", "[d; e; f]", "`g; h;` and ;real;", "```", "i; j;", "```"]
+test("a semicolon in an example, a fence, backticks or plain prose opens no reference", () => {
+  const text = [">>> [a; b; c]", "[d; e; f]", "`g; h;` and so; too; ;real;", "```", "i; j;", "```"]
     .map((line) => `--- ${line}\n`)
     .join("");
   const { doc } = parseModule(`${text}module Main;`, "Main.juvix").tree;

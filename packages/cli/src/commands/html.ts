@@ -1,7 +1,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Build, Project } from "@jvx/compiler";
-import type { Documentation, ExtractOptions, SiteFiles, Theme } from "@jvx/docs";
+import type { Build } from "@jvx/compiler";
+import type { Documentation, SiteFiles, Theme } from "@jvx/docs";
 import { extractDocs, measureCoverage, renderSite, THEMES } from "@jvx/docs";
 import type { Command } from "commander";
 import { Option } from "commander";
@@ -13,7 +13,7 @@ import { recallBundled } from "../docs/bundled.ts";
 import { checkSources, imageReader, writeFiles } from "../docs/files.ts";
 import type { LinkFlags } from "../docs/options.ts";
 import { addLinkFlags, fileExtension, linkOptions } from "../docs/options.ts";
-import { Exit, UsageError } from "../failure.ts";
+import { Exit } from "../failure.ts";
 import { openProject } from "../projects.ts";
 import { displayPath } from "../system/files.ts";
 import { count, grouped } from "../words.ts";
@@ -67,29 +67,15 @@ export function define(command: Command, context: Context): void {
 
 async function html(context: Context, target: string | undefined, flags: Flags): Promise<void> {
   const { terminal } = context;
-  const project = openProject(context, target);
-  if (flags.check)
-    return checkComments(context, project, checkSources(context, project, target), flags);
-
-  const extract = (build: Build): Documentation => {
-    terminal.progress("Reading the documentation");
-    const imports: ExtractOptions["imports"] = flags.nonRecursive ? "none" : "all";
-    const { docs, warnings } = extractDocs(project, build, { imports, recall: recallBundled });
-    if (!flags.json) showDiagnostics(context, project, warnings);
-    return docs;
-  };
-  const generate = (): { files: SiteFiles; build: Build } => {
-    const build = checkSources(context, project, target);
-    return { files: render(extract(build), build, flags), build };
-  };
-  if (flags.json) return terminal.json(extract(checkSources(context, project, target)));
+  if (flags.check) return checkComments(context, target, flags);
+  if (flags.json) return terminal.json(extract(context, target, flags).docs);
   if (flags.serve) {
-    if ((flags.port ?? 0) > 65_535) throw new UsageError("`--port` must be at most 65535");
     const { serve } = await import("../docs/serve.ts");
-    return serve(context, project, generate, flags);
+    const readme = `${openProject(context, target).root}/README.md`;
+    return serve(context, flags, readme, (current) => render(current, target, flags));
   }
 
-  const { files } = generate();
+  const files = render(context, target, flags);
   writeFiles(flags.outputDir, files);
   const pages = [...files.keys()].filter((name) => !name.startsWith("assets/"));
   const front = path.resolve(
@@ -100,7 +86,21 @@ async function html(context: Context, target: string | undefined, flags: Flags):
   if (flags.open) openInBrowser(terminal, pathToFileURL(front).href);
 }
 
-function render(docs: Documentation, build: Build, flags: Flags): SiteFiles {
+function extract(
+  context: Context,
+  target: string | undefined,
+  flags: Flags,
+): { docs: Documentation; build: Build } {
+  const { project, build } = checkSources(context, target);
+  context.terminal.progress("Reading the documentation");
+  const imports = flags.nonRecursive ? "none" : "all";
+  const { docs, warnings } = extractDocs(project, build, { imports, recall: recallBundled });
+  if (!flags.json) showDiagnostics(context, project, warnings);
+  return { docs, build };
+}
+
+function render(context: Context, target: string | undefined, flags: Flags): SiteFiles {
+  const { docs, build } = extract(context, target, flags);
   return renderSite(docs, {
     ...linkOptions(flags, flags.ext),
     theme: flags.theme,
@@ -111,8 +111,9 @@ function render(docs: Documentation, build: Build, flags: Flags): SiteFiles {
   });
 }
 
-function checkComments(context: Context, project: Project, build: Build, flags: Flags): void {
+function checkComments(context: Context, target: string | undefined, flags: Flags): void {
   const { terminal } = context;
+  const { project, build } = checkSources(context, target);
   const { docs, warnings } = extractDocs(project, build, {
     imports: flags.nonRecursive ? "none" : "own",
   });

@@ -6,7 +6,6 @@ import { failWith, showDiagnostics } from "../diagnostics.ts";
 import { checkSources, writeFiles } from "../docs/files.ts";
 import type { LinkFlags } from "../docs/options.ts";
 import { addLinkFlags, linkOptions } from "../docs/options.ts";
-import { openProject } from "../projects.ts";
 import { count } from "../words.ts";
 
 interface Flags extends LinkFlags {
@@ -30,8 +29,7 @@ export function define(command: Command, context: Context): void {
 
 function markdown(context: Context, target: string | undefined, flags: Flags): void {
   const { terminal } = context;
-  const project = openProject(context, target);
-  const build = checkSources(context, project, target);
+  const { project, build } = checkSources(context, target);
   const { docs, warnings } = extractDocs(project, build, { imports: "none" });
 
   // Such a block may be one that was meant to stay hidden.

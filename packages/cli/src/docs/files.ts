@@ -6,18 +6,18 @@ import type { SiteOptions } from "@jvx/docs";
 import type { Context } from "../context.ts";
 import { failWith } from "../diagnostics.ts";
 import { Failure, reasonOf, UsageError } from "../failure.ts";
-import { requirePackage } from "../projects.ts";
+import { openProject, requirePackage } from "../projects.ts";
 import { displayPath, portablePath } from "../system/files.ts";
 
 /** Checks a file, a folder or the whole package. An error, or no module at all, ends the command. */
 export function checkSources(
   context: Context,
-  project: Project,
   target: string | undefined,
-): Build {
+): { project: Project; build: Build } {
+  const project = openProject(context, target);
   const build = project.check(target === undefined ? undefined : [portablePath(target)]);
   if (build.hasErrors) failWith(context, project, build.diagnostics);
-  if (build.roots.length > 0) return build;
+  if (build.roots.length > 0) return { project, build };
   requirePackage(context, project);
   throw new UsageError(`\`${target ?? displayPath(project.root)}\` holds no module to document`);
 }

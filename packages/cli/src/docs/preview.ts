@@ -50,6 +50,10 @@ export class Preview {
     return `http://${HOST}:${(this.#server.address() as AddressInfo).port}/`;
   }
 
+  close(): void {
+    this.#server.close().closeAllConnections();
+  }
+
   #answer({ url = "/", headers }: http.IncomingMessage, response: http.ServerResponse): void {
     const send = (status: number, type: string, body: string | Uint8Array): void =>
       void response

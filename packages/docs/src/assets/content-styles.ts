@@ -111,7 +111,7 @@ export const CONTENT_STYLES = css`
     border-radius: 0.3em;
     background: var(--ju-crust);
   }
-  .prose :is(h1, h2, h3, h4) > code {
+  main .prose :is(h1, h2, h3, h4) > code {
     padding: 0;
     background: none;
   }
@@ -272,6 +272,9 @@ export const CONTENT_STYLES = css`
     font-size: 0.875rem;
     white-space: pre-wrap;
   }
+  .group {
+    display: inline-block;
+  }
   .remarks {
     display: flex;
     align-items: baseline;
@@ -387,6 +390,9 @@ export const CONTENT_STYLES = css`
   .line {
     display: block;
     padding-right: 1rem;
+  }
+  .source :target {
+    scroll-margin-top: 5rem;
   }
   .line:target,
   .line:has(:target) {

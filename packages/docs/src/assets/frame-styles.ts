@@ -225,6 +225,10 @@ export const FRAME_STYLES = css`
     color: var(--ju-main);
     font-weight: 600;
   }
+  .sidebar li > a {
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
   .sidebar .is-current {
     color: var(--ju-text);
     font-weight: 600;
@@ -311,6 +315,9 @@ export const FRAME_STYLES = css`
     background: none;
     color: var(--ju-text);
     font: 1.05rem var(--sans);
+  }
+  .search input::-webkit-search-cancel-button {
+    display: none;
   }
   .search [role="listbox"] {
     padding: 0.4rem;

@@ -30,7 +30,11 @@ export function search(entries: readonly SearchEntry[], query: string): SearchEn
   if (text === "") return [];
   const words = text.toLowerCase().split(/\s+/);
   const isType = /^:\s|(?:^|[\w\s)])(?:->|→)/.test(text) && !/^(?:->|→)$/.test(text);
-  const shape = isType || words.length > 1 ? parseType(text.replace(/^:/, "")) : undefined;
+  const parsed = isType || words.length > 1 ? parseType(text.replace(/^:/, "")) : "_";
+  // A misspelt type, or plain words read as variables, would fit every generic function.
+  const names = namesIn(parsed);
+  const isKnown = (name: string): boolean => entries.some((it) => it.signature?.includes(name));
+  const shape = names.every(isKnown) && (isType || names.length > 0) ? parsed : undefined;
   const costOf = (entry: SearchEntry): number => {
     const byType = shape === undefined ? Infinity : typeCost(shape, entry.shape, isType);
     return isType ? byType : Math.min(nameCost(text, entry), 40 + byType, textCost(words, entry));
@@ -91,6 +95,11 @@ function parseType(text: string): TypeShape {
   return arrows();
 }
 
+function namesIn(shape: TypeShape): string[] {
+  if (typeof shape === "object") return shape.flatMap(namesIn);
+  return typeof shape === "string" && shape !== "_" && shape !== "->" ? [shape] : [];
+}
+
 function partsOf(shape: TypeShape): readonly TypeShape[] {
   return typeof shape === "object" && shape[0] === "->" ? shape.slice(1) : [shape];
 }
@@ -113,9 +122,8 @@ function typeCost(query: TypeShape, shape: TypeShape | undefined, isLenient: boo
   };
   const start = { asked: new Map(), offered: new Map(), cost: extra * 4 };
   const result = unify(asked.at(-1) as TypeShape, offered.at(-1) as TypeShape, start);
-  // Plain words would otherwise be read as variables, and fit every function.
-  if (!isLenient && (result?.cost !== start.cost || !/"/.test(JSON.stringify(query))))
-    return Infinity;
+  // With no arrow, the query may be meant as words, so only its very type is a match.
+  if (!isLenient && result?.cost !== start.cost) return Infinity;
   const cost = place(0, offered.slice(0, -1), result);
   return cost <= 12 ? cost : Infinity;
 }
@@ -128,7 +136,7 @@ function unify(asked: TypeShape, offered: TypeShape, match: Match): Match | unde
   }
   // A more general candidate does what was asked, and a more special one only a part of it.
   if (typeof offered === "number") {
-    return bind(match, "offered", offered, asked, typeof asked === "string" ? 3 : 5);
+    return bind(match, "offered", offered, asked, typeof asked === "string" ? 3 : 6);
   }
   if (typeof asked === "number") return bind(match, "asked", asked, offered, 6);
   if (typeof asked === "string") {
@@ -160,6 +168,6 @@ function bind(
 
 /** An expression whose value is `search`. */
 export function searchSource(): string {
-  const all = [search, nameCost, textCost, parseType, partsOf, typeCost, unify, bind];
+  const all = [search, nameCost, textCost, parseType, namesIn, partsOf, typeCost, unify, bind];
   return `(() => {\n${all.join("\n")}\nreturn ${search.name};\n})()`;
 }

@@ -1,6 +1,7 @@
 // Every colour of the site and of the LaTeX package. The roles are Juvix's `--ju-*` variables, so a
 // theme that was written for its pages fits ours.
 
+/** The names that `SiteOptions.theme` takes. */
 export const THEMES = [
   "auto",
   "latte-light",

@@ -94,8 +94,10 @@ export class Highlighter {
 
   /** As written, but for comments, and for the lines that held nothing else. */
   uncommented(span: Span): Code {
-    return this.#paint(span, this.#withoutRemarks(span), (gap, hasRemark) => {
-      if (!hasRemark) return gap;
+    return this.#paint(span, this.#withoutRemarks(span), (gap, start) => {
+      if (!/--|\{-/.test(gap)) return gap;
+      // Only its comment put a constructor below its bar.
+      if (/\s\|$/.test(this.text.slice(start - 2, start))) return " ";
       const breaks = /\n\s*\n/.test(gap) ? "\n\n" : "\n";
       return gap.includes("\n") ? breaks + (/\n( *)[^\n]*$/.exec(gap)?.[1] ?? "") : " ";
     });
@@ -170,14 +172,11 @@ export class Highlighter {
   #paint(
     span: Span,
     lexemes: readonly Lexeme[],
-    space: (gap: string, hasRemark: boolean) => string,
+    space: (gap: string, start: number) => string,
   ): Code {
     const code: Part[] = [];
     let done = span.start;
-    const addGap = (end: number): void => {
-      const gap = this.text.slice(done, end);
-      append(code, space(gap, /--|\{-/.test(gap)));
-    };
+    const addGap = (end: number): void => append(code, space(this.text.slice(done, end), done));
     for (const lexeme of lexemes) {
       const style = LEXEME_STYLES[lexeme.kind];
       const start = Math.max(lexeme.start, span.start);

@@ -9,6 +9,7 @@ import { DefinitionReader } from "./definitions.ts";
 import { Highlighter } from "./highlighter.ts";
 import { readLiterate } from "./literate.ts";
 
+/** Which modules `extractDocs` reads, and how. */
 export interface ExtractOptions {
   /**
    * Which modules to take beside the roots of the build: all that they import (the default),
@@ -19,6 +20,7 @@ export interface ExtractOptions {
   readonly recall?: ((module: ProjectModule) => ModuleDocs | undefined) | undefined;
 }
 
+/** What `extractDocs` found. */
 export interface Extracted {
   readonly docs: Documentation;
   /** The faults of the comments and literate blocks in the roots' own package. */

@@ -93,6 +93,11 @@ export class Addresses {
     return `${this.#packageStems.get(owner)}${this.extension}`;
   }
 
+  /** Its number, which no name can be. */
+  lineAnchor(line: number): string {
+    return this.#prefixed(String(line));
+  }
+
   /** From the root of the site. Absent if the target has no page. */
   hrefOf(target: Target, view: View): string | undefined {
     let href = this.#known[view].get(target);

@@ -87,25 +87,26 @@ ${this.#header(definition)}
     // These two need not declare a name, and so may have no anchor in the source.
     const source =
       kind === "field" || kind === "notation"
-        ? page.hrefOfFile(page.addresses.pathOf(this.#entry, "source")) + fragment(String(line))
+        ? page.hrefOfFile(page.addresses.pathOf(this.#entry, "source")) +
+          fragment(page.addresses.lineAnchor(line))
         : page.href(id, "source");
     return markup`<header><pre class="signature"><code>${this.#signature(definition)}</code></pre><span class="remarks">${qualities.map(
       (quality) => markup`<span class="quality">${quality}</span>`,
     )}<a class="to-source" href="${source}" aria-label="Source of ${name}">source</a></span></header>`;
   }
 
-  /** Its name is the link to give to others. */
+  /** Its name is the link to give to others. A narrow screen breaks it between brackets. */
   #signature(definition: Definition): Content {
-    const { id, signature } = definition;
     const name = nameIn(definition);
-    if (!name) return this.#page.code(signature);
-    const at = signature.indexOf(name);
-    const link = markup`<b>${this.#page.code([{ ...name, target: id }])}</b>`;
-    return [
-      this.#page.code(signature.slice(0, at)),
-      link,
-      this.#page.code(signature.slice(at + 1)),
-    ];
+    let depth = 0;
+    return definition.signature.map((part) => {
+      if (part === name)
+        return markup`<b>${this.#page.code([{ ...name, target: definition.id }])}</b>`;
+      const html = this.#page.code([part]);
+      if (typeof part === "string" || part.style !== "delimiter") return html;
+      if (/[({]/.test(part.text) && depth++ === 0) return markup`<span class="group">${html}`;
+      return /[)}]/.test(part.text) && --depth === 0 ? markup`${html}</span>` : html;
+    });
   }
 
   #members({ kind, members }: Definition): Content {

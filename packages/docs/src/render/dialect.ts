@@ -18,7 +18,7 @@ function indentOf({ sCount, blkIndent }: StateBlock, line: number): number {
 
 /** `!!! note "Title"` over an indented body; `???` starts closed, and `???+` open. */
 function admonition(state: StateBlock, start: number, end: number, isSilent: boolean): boolean {
-  const match = /^(!!!|\?\?\?\+?) +([\w-]+)(?: +"?(.*?)"?)?$/.exec(
+  const match = /^(!!!|\?\?\?\+?) +([\w-]+)(?: +inline(?: +end)?)?(?: +"?(.*?)"?)?$/.exec(
     lineText(state, start).trimEnd(),
   );
   if (!match || indentOf(state, start) >= INDENT) return false;

@@ -51,6 +51,25 @@ export function modulePage(site: Site, page: Page, entry: Entry): Body {
     return markup`<h2 id="${id}">${title}</h2>\n${content}`;
   };
 
+  const listDefinitions = (): Content => {
+    if (definitions.length === 0) return undefined;
+    const entries = definitions.map((definition) => view.definition(definition));
+    const listed = section(document ? "Reference" : "Definitions", entries);
+    for (const { id, name } of document ? [] : definitions) {
+      outline.push({
+        id: entry.anchors.get(id) ?? "",
+        label: markup`<code>${name}</code>`,
+        isNested: true,
+      });
+    }
+    return listed;
+  };
+  const listReexports = (): Content =>
+    reexports.length > 0 &&
+    section("Re-exports", [view.reexports(reexports), borrowed(page, module.borrowed)]);
+  // A prelude is read for what it gathers, and any other module for what it defines.
+  const isPrelude = module.borrowed.length > 10 * definitions.length;
+
   const content = markup`${[
     trail(site, page, entry, "source"),
     !document?.hasTopHeading && markup`<h1>${document?.title ?? dotted(module.name)}</h1>`,
@@ -59,18 +78,8 @@ export function modulePage(site: Site, page: Page, entry: Entry): Body {
     document &&
       markup`<div class="prose">${renderText(document, site.surroundings(page, entry))}</div>`,
     !document && definitions.length > 1 && section("Summary", summary(site, page, entry)),
-    reexports.length > 0 &&
-      section("Re-exports", [view.reexports(reexports), borrowed(page, module.borrowed)]),
-    definitions.length > 0 &&
-      section(
-        document ? "Reference" : "Definitions",
-        definitions.map((it) => view.definition(it)),
-      ),
+    isPrelude ? [listReexports(), listDefinitions()] : [listDefinitions(), listReexports()],
   ]}`;
-  for (const definition of document ? [] : definitions) {
-    const label = markup`<code>${definition.name}</code>`;
-    outline.push({ id: entry.anchors.get(definition.id) ?? "", label, isNested: true });
-  }
   return { title: document?.title ?? module.name, owner, content, outline };
 }
 

@@ -9,6 +9,7 @@ import type { Surroundings } from "./prose.ts";
 import type { Document } from "./text.ts";
 import { parseDocument, slugOf } from "./text.ts";
 
+/** How `renderSite` names, links and colours its pages. */
 export interface SiteOptions extends LinkOptions {
   /** The default, `auto`, is light or dark as the reader's system is. */
   readonly theme?: Theme | undefined;
@@ -21,6 +22,7 @@ export interface SiteOptions extends LinkOptions {
   readonly readImage?: ((owner: PackageDocs, path: string) => Uint8Array | undefined) | undefined;
 }
 
+/** Contents by path, with `/` between folders. Only pictures are bytes. */
 export type SiteFiles = Map<string, string | Uint8Array>;
 
 export interface Instance {

@@ -1,5 +1,6 @@
 import { splitLines } from "../code.ts";
 import type { Entry } from "./addresses.ts";
+import { fragment } from "./addresses.ts";
 import type { Body } from "./frame.ts";
 import type { Markup } from "./markup.ts";
 import { markup } from "./markup.ts";
@@ -7,14 +8,13 @@ import { trail } from "./module-page.ts";
 import type { Page } from "./page.ts";
 import type { Site } from "./site.ts";
 
-/** A line's anchor is its number, which no name can be. */
 export function sourcePage(site: Site, page: Page, entry: Entry): Body {
   const { module, owner } = entry;
   const isAlone = site.options.only !== undefined;
   const options = { links: isAlone ? "docs" : "source", declarations: "docs" } as const;
   const lines = splitLines(module.source).map((line, at) => {
-    const id = `${site.options.idPrefix ?? ""}${at + 1}`;
-    const number = markup`<a class="number" href="#${id}" data-line="${at + 1}" aria-hidden="true" tabindex="-1"></a>`;
+    const id = site.addresses.lineAnchor(at + 1);
+    const number = markup`<a class="number" href="${fragment(id)}" data-line="${at + 1}" aria-hidden="true" tabindex="-1"></a>`;
     return markup`<span class="line" id="${id}">${number}${page.code(line, options)}\n</span>`;
   });
   const content = markup`${!isAlone && trail(site, page, entry, "docs")}

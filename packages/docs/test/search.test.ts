@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { searchSource } from "../src/assets/search.ts";
+import { searchEntries } from "./links.ts";
+import { document } from "./support.ts";
+
+// As the browser gets it, so that a reference to anything outside the script would show.
+const search = new Function(`return ${searchSource()}`)();
+const entries = searchEntries(
+  document("--- Counts the sheep.\ncount : Nat := 0;", { imports: "all" }).site(),
+);
+const find = (query) => search(entries, query).map(({ name }) => name);
+
+test.each([
+  ["count", "count"],
+  ["REVERSE", "reverse"],
+  ["mergeS", "mergeSort"],
+  ["Maybe.just", "Maybe.just"],
+  ["Stdlib.Prelude", "Stdlib.Prelude"],
+  [">>=", ">>="],
+  [">->", ">->"],
+  ["sheep counts", "count"],
+  ["List A -> Nat", "length"],
+  ["List x→Nat", "length"],
+  ["List Bool -> Nat", "length"],
+  ["{A} -> (list : List A) -> Nat", "length"],
+  ["List ->  Nat", "length"],
+  ["Maybe A -> A -> A", "fromMaybe"],
+  ["(A -> B) -> List A -> List B", "listMap"],
+  ["List (List A) -> List A", "flatten"],
+  ["Nat -> String", "natToString"],
+  [": Nat", "count"],
+])("%s finds %s first", (query, name) => {
+  expect(find(query)[0]).toBe(name);
+});
+
+test("a variable may stand for a type constructor", () => {
+  expect(find("(A -> B) -> Maybe A -> Maybe B")).toContain("Functor.map");
+});
+
+test("a variable stands for one type throughout", () => {
+  expect(find("List A -> List A")).toContain("reverse");
+  expect(find("List Nat -> List Bool")).not.toContain("reverse");
+});
+
+test("a list of names is narrowed to those of a module", () => {
+  expect(search(entries, "Map.lookup")[0]).toMatchObject({ module: "Stdlib.Data.Map" });
+});
+
+test.each(["", "  ", "zzzz", "zzzz qqqq", "((( -> Nope", "Nope -> ) -> ) Nope -> Nope -> Nope"])(
+  "%j finds nothing",
+  (query) => {
+    expect(find(query)).toEqual([]);
+  },
+);
