@@ -41,8 +41,8 @@ function coldCheck() {
 }
 
 /**
- * The server says nothing when a pass ends. So each edit comes with a change to a module that
- * nothing imports and that is checked last: its diagnostics arrive when the whole pass has ended.
+ * The server says nothing when a pass ends. So each edit is followed by a change on disk to a
+ * closed module, whose diagnostics come only at the end of a pass. That errs on the slow side.
  */
 async function measureEdits(edits) {
   const server = spawn(process.execPath, [JVX, "lsp"], { env, stdio: ["pipe", "pipe", "inherit"] });
@@ -79,17 +79,17 @@ async function measureEdits(edits) {
   for (const { name, file, change, isBroken = false } of edits) {
     const wholes = [];
     const own = await median(5, async (run) => {
-      const [first, last] = [published(file), settled()];
+      const first = published(file);
       const start = performance.now();
       await connection.sendNotification("textDocument/didChange", {
-        textDocument: { uri: uriOf(file), version },
+        textDocument: { uri: uriOf(file), version: ++version },
         contentChanges: [{ text: change(texts.get(file), run + 2) }],
       });
       const { at, diagnostics } = await first;
       if (diagnostics.some(({ severity }) => severity === 1) !== isBroken) {
         throw new Error(`${name}: ${JSON.stringify(diagnostics)}`);
       }
-      wholes.push((await last).at - start);
+      wholes.push((await settled()).at - start);
       return at - start;
     });
     rows.push({ name, file: own, project: await median(wholes.length, (run) => wholes[run]) });
