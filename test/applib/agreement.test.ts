@@ -1,7 +1,7 @@
 // The TypeScript DSL and compiled Juvix must build the same nouns.
 
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   codec,
   compiledLogic,
@@ -14,7 +14,7 @@ import {
   transaction,
 } from "../../packages/applib/src/index.ts";
 import { compile } from "../../packages/compiler/test/support/juvix.ts";
-import { memoryLedger } from "../../packages/devnet/src/memory.ts";
+import { ledgers } from "../../packages/devnet/test/support.ts";
 import { atom, jam, list, tuple } from "../../packages/nock/src/index.ts";
 import { transactionCodec } from "../../packages/runtime/src/index.ts";
 import { program, text } from "./support.ts";
@@ -92,33 +92,37 @@ test("whole transactions agree byte for byte", () => {
   fc.assert(property, { seed: 4, numRuns: 30 });
 });
 
-test.each([
-  ["Juvix", compiled],
-  ["combinators", () => (args) => rule.gt(args.self.quantity, 0)],
-])("either side consumes what the other created, with a logic in %s", (_, makeLogic) => {
-  const Baton = defineKind({ label: "baton", logic: makeLogic() });
-  const ledger = memoryLedger();
-  const [first, second, third] = [Baton.make(), Baton.make(), Baton.make()];
-  const steps = [
-    () => transaction().create(first).balance().build(),
-    () => transactionCodec.decode(exchange(nouns([first]), nouns([second]), ledger.root())),
-    () => transaction().consume(second, ledger.root()).create(third).build(),
-  ];
-  for (const step of steps) expect(ledger.submit(step()).failures).toEqual([]);
-  expect(ledger.unspent({ kind: Baton.id }).map(({ id }) => id)).toEqual([third.id]);
-});
-
-test("objects live on the dev node's ledger", async () => {
-  const Register = defineBehaviour({
-    name: "Register",
-    state: codec.string,
-    message: codec.string,
-    initial: "",
-    receive: (old, next) => ({ state: next, reply: old }),
-    rule: ({ message, after }) => rule.eq(after, message),
+describe.each(ledgers)("on a ledger %s", (_, openLedger) => {
+  test.each([
+    ["Juvix", compiled],
+    ["combinators", () => (args) => rule.gt(args.self.quantity, 0)],
+  ])("either side consumes what the other created, with a logic in %s", async (_, makeLogic) => {
+    const Baton = defineKind({ label: "baton", logic: makeLogic() });
+    const ledger = await openLedger();
+    const [first, second, third] = [Baton.make(), Baton.make(), Baton.make()];
+    const steps = [
+      () => transaction().create(first).balance().build(),
+      (root) => exchange(nouns([first]), nouns([second]), root),
+      (root) => transaction().consume(second, root).create(third).build(),
+    ];
+    for (const step of steps) {
+      expect((await ledger.submit(step(await ledger.root()))).failures).toEqual([]);
+    }
+    expect((await ledger.unspent({ kind: Baton.id })).map(({ id }) => id)).toEqual([third.id]);
   });
-  const ledger = memoryLedger();
-  const { object } = (await createAndCall(ledger, Register, "one")).value;
-  expect(await send(ledger, object, "two")).toEqual({ committed: true, value: "one" });
-  expect(await stateOf(ledger, object)).toBe("two");
+
+  test("objects keep their state", async () => {
+    const Register = defineBehaviour({
+      name: "Register",
+      state: codec.string,
+      message: codec.string,
+      initial: "",
+      receive: (old, next) => ({ state: next, reply: old }),
+      rule: ({ message, after }) => rule.eq(after, message),
+    });
+    const ledger = await openLedger();
+    const { object } = (await createAndCall(ledger, Register, "one")).value;
+    expect(await send(ledger, object, "two")).toEqual({ committed: true, value: "one" });
+    expect(await stateOf(ledger, object)).toBe("two");
+  });
 });

@@ -19,11 +19,11 @@ function tarballOf(name) {
   return path.join(scratch, `jvx-${name}-${version}.tgz`);
 }
 
-function install(projectName, names) {
+function install(projectName, specifiers) {
   const cwd = path.join(scratch, projectName);
   fs.mkdirSync(cwd);
   fs.writeFileSync(path.join(cwd, "package.json"), '{ "type": "module" }');
-  run("npm", ["install", "--prefer-offline", "--no-audit", ...names.map(tarballOf)], { cwd });
+  run("npm", ["install", "--prefer-offline", "--no-audit", ...specifiers], { cwd });
   const lockfile = JSON.parse(fs.readFileSync(path.join(cwd, "package-lock.json"), "utf8"));
   return { cwd, installed: Object.keys(lockfile.packages).filter(Boolean) };
 }
@@ -34,8 +34,8 @@ const jvx = (...args) => run(path.join(cwd, "node_modules/.bin/jvx"), args, { cw
 
 beforeAll(() => {
   pack(scratch);
-  const names = packages.map(({ name }) => name);
-  cwd = install("everything", names).cwd;
+  const tarballs = packages.map(({ name }) => tarballOf(name));
+  cwd = install("everything", tarballs).cwd;
 
   // What the manual tells its reader to do before its examples.
   jvx("new", "counter", "--template", "counter");
@@ -70,11 +70,14 @@ test.each(packages)("$name imports only what it depends on", ({ manifest }) => {
 });
 
 test("@jvx/nock brings no dependency", () => {
-  expect(install("nock", ["nock"]).installed).toEqual(["node_modules/@jvx/nock"]);
+  expect(install("nock", [tarballOf("nock")]).installed).toEqual(["node_modules/@jvx/nock"]);
 });
 
 test("@jvx/applib brings no compiler", () => {
-  const { installed } = install("applib", ["applib", "runtime", "anoma-encode", "nock"]);
+  const { installed } = install(
+    "applib",
+    ["applib", "runtime", "anoma-encode", "nock"].map(tarballOf),
+  );
   expect(installed.map((it) => it.replace("node_modules/", ""))).toEqual([
     "@jvx/anoma-encode",
     "@jvx/applib",
@@ -83,6 +86,20 @@ test("@jvx/applib brings no compiler", () => {
     "@noble/curves",
     "@noble/hashes",
   ]);
+});
+
+test("a folder of the checkout can be installed instead, as the manual says", () => {
+  const folders = ["applib", "devnet"].map((name) => path.join(root, "packages", name));
+  const linked = install("linked", folders).cwd;
+  const script = 'import "@jvx/applib"; import "@jvx/devnet"; console.log("loaded");';
+  expect(run(process.execPath, ["--input-type=module", "-e", script], { cwd: linked })).toBe(
+    "loaded\n",
+  );
+});
+
+test("the command comes with the licences of what it bundles", () => {
+  const file = path.join(cwd, "node_modules/@jvx/cli/dist/THIRD-PARTY-NOTICES.txt");
+  expect(fs.readFileSync(file, "utf8")).toMatch(/^chevrotain .*\n\n\s*Apache License/m);
 });
 
 test("every entry point and example typechecks, declarations included", () => {
@@ -105,6 +122,6 @@ test("every entry point and example typechecks, declarations included", () => {
 });
 
 test.each(examples)("the example $name runs, and prints what it says", ({ name, promised }) => {
-  const env = { ...process.env, FORCE_COLOR: "0", XDG_CONFIG_HOME: scratch };
+  const env = { ...process.env, FORCE_COLOR: "0", JVX_KEYSTORE: path.join(scratch, "keys") };
   expectPrinted(run(process.execPath, [`${name}.js`], { cwd, env, timeout: 60_000 }), promised);
 });

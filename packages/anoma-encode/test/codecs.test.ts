@@ -78,6 +78,13 @@ describe("layouts", () => {
     expect(set(nat).decode(set(nat).encode([1n, 2n, 1n]))).toEqual([2n, 1n]);
   });
 
+  test("keepsTags gives the layout of a lone field that is declared as a parameter", () => {
+    const constructors = { one: { a: codec.nat }, two: { a: codec.nat, b: codec.nat } };
+    const layoutOf = (options) =>
+      printNoun(codec.variant(constructors, options).encode({ type: "one", a: 5n }));
+    expect([layoutOf({}), layoutOf({ keepsTags: true })]).toEqual(["5", "[1 5 0]"]);
+  });
+
   test("types are inferred", () => {
     expectTypeOf<Infer<typeof shape>["type"]>().toEqualTypeOf<"circle" | "box" | "point">();
     expectTypeOf(tuple(nat, string).decode(parseNoun("[1 2]"))).toEqualTypeOf<

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licencesOf } from "./licences.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = path.join(root, "dist");
@@ -48,11 +49,12 @@ const bundling = {
   minifyWhitespace: true,
   lineLimit: 400,
   legalComments: "linked",
+  metafile: true,
   logLevel: "warning",
 };
 
 // A module behind `import()` stays in this one file, but is neither compiled nor run until asked for.
-await build({
+const main = await build({
   ...bundling,
   entryPoints: ["src/main.ts"],
   outfile: "dist/jvx.cjs",
@@ -61,7 +63,17 @@ await build({
 });
 
 // A node's worker threads need a script of their own.
-await build({ ...bundling, entryPoints: ["@jvx/devnet/worker"], outfile: "dist/node-worker.cjs" });
+const worker = await build({
+  ...bundling,
+  entryPoints: ["@jvx/devnet/worker"],
+  outfile: "dist/node-worker.cjs",
+});
+
+const bundled = [main, worker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+fs.writeFileSync(
+  path.join(dist, "THIRD-PARTY-NOTICES.txt"),
+  licencesOf(bundled.map((file) => path.resolve(root, file))),
+);
 
 fs.copyFileSync(
   path.join(root, "node_modules/@jvx/compiler/dist/libraries.archive"),

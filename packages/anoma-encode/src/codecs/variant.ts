@@ -50,8 +50,8 @@ function terminated(fields: Fields): Codec<object> {
   return {
     encode: (value) => parts.encode({ ...value, type: 0 }),
     decode(noun) {
-      const value = parts.decode(noun);
-      return value.type === 0 ? value : unexpectedNoun("0 after the last field", value.type);
+      const { type: end, ...value } = parts.decode(noun);
+      return end === 0 ? value : unexpectedNoun("0 after the last field", end);
     },
   };
 }
@@ -109,7 +109,7 @@ export function variant<C extends Record<string, Fields>>(
         if (!(noun instanceof Cell)) unexpectedNoun(expected, noun);
         unexpectedNoun(`the tag of ${expected}`, noun.head);
       }
-      return { ...found.layout.decode(noun), type: found.name } as InferVariant<C>;
+      return { type: found.name, ...found.layout.decode(noun) } as InferVariant<C>;
     },
   };
 }
