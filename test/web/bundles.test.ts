@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { lacksChromium, launchChromium } from "../support/chromium.ts";
 import { expectPrinted, packages, readmeExamples } from "../support/packages.ts";
 
-const FOR_BROWSERS = ["nock", "anoma-encode", "runtime", "applib", "syntax", "compiler"];
+const FOR_BROWSERS = ["nock", "anoma-encode", "runtime", "applib", "syntax", "compiler", "docs"];
 
 // Each package is found among the dependencies of some other.
 const nodePaths = packages.map(({ folder }) => `${folder}/node_modules`);

@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Build, Host, Libraries, ProjectModule, ProjectOptions } from "@jvx/compiler";
-import { closestMatch, MemoryHost, modulePathOf, openLibraries, Project } from "@jvx/compiler";
+import { MemoryHost, Project } from "@jvx/compiler";
+import { closestMatch, modulePathOf, openLibraries } from "@jvx/compiler/tooling";
 import type { Context } from "./context.ts";
 import { failWith } from "./diagnostics.ts";
 import { UsageError } from "./failure.ts";

@@ -1,6 +1,7 @@
 // Highlighted Juvix for LaTeX's `Verbatim`, and the package that names its colours.
-import type { ProjectModule, World } from "@jvx/compiler";
-import { closestMatch } from "@jvx/compiler";
+import type { ProjectModule } from "@jvx/compiler";
+import type { World } from "@jvx/compiler/tooling";
+import { closestMatch } from "@jvx/compiler/tooling";
 import type { Span, Statement } from "@jvx/syntax";
 import { LineIndex } from "@jvx/syntax";
 import { PALETTES } from "./assets/themes.ts";

@@ -4,11 +4,10 @@ import type {
   GlobalId,
   ProjectModule,
   ProjectOptions,
-  VisibleName,
 } from "@jvx/compiler";
-import { compileEntry, evaluateEntry, moduleOf } from "@jvx/compiler";
-import type { Variant } from "@jvx/compiler/tooling";
-import { evaluatorOf, importSites, printType } from "@jvx/compiler/tooling";
+import { compileEntry, evaluateEntry } from "@jvx/compiler";
+import type { Variant, VisibleName } from "@jvx/compiler/tooling";
+import { evaluatorOf, importSites, moduleOf, printType } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import { bytesToAtom, jam, printNoun } from "@jvx/nock";
 import type { Diagnostic, Span } from "@jvx/syntax";

@@ -4,6 +4,7 @@ export interface Span {
   readonly end: number;
 }
 
+/** Another place that bears on a diagnostic. */
 export interface Label extends Span {
   readonly message: string;
   /** Set when the label lies in another file than its diagnostic. */
@@ -15,6 +16,7 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
+/** Edits that together mend what a diagnostic reports. */
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];

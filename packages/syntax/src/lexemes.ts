@@ -14,6 +14,7 @@ export type LexemeKind =
   | "judoc"
   | "pragma";
 
+/** A token or a comment, for highlighting. */
 export interface Lexeme extends Span {
   readonly kind: LexemeKind;
 }

@@ -2,6 +2,7 @@ import type { Diagnostic, Fix, Span } from "./diagnostic.ts";
 import { LineIndex } from "./lines.ts";
 import { harmless, displayWidth } from "./terminal-text.ts";
 
+/** Options of `renderDiagnostic`. */
 export interface RenderOptions {
   /** The text of a file. Where it gives none, the diagnostic is shown without an excerpt. */
   readonly source: (file: string) => string | undefined;

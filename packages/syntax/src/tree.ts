@@ -1,6 +1,7 @@
 // The tree as written. Operators are left flat, because their fixities come from imports.
 import type { Span } from "./diagnostic.ts";
 
+/** A name without a qualifier. */
 export interface Identifier extends Span {
   readonly text: string;
 }
@@ -14,16 +15,19 @@ export interface Name extends Span {
 /** `(x)`, `{x}` or `{{x}}`. */
 export type Plicity = "explicit" | "implicit" | "instance";
 
+/** A documentation comment: `--- text` or `{-- text --}`. */
 export interface Judoc extends Span {
   /** Comment markers are stripped; lines are joined by "\n" inside the text parts. */
   readonly parts: readonly JudocPart[];
 }
 
+/** A stretch of Judoc: text, or Juvix set into it. */
 export type JudocPart =
   | (Span & { readonly kind: "text"; readonly text: string })
   /** `;expr;`. One that does not parse has no `expression`, and is not an error of the module. */
   | (Span & { readonly kind: "code"; readonly text: string; readonly expression?: Expression });
 
+/** What a pragma's YAML can hold. */
 export type PragmaValue =
   | null
   | boolean
@@ -32,10 +36,12 @@ export type PragmaValue =
   | readonly PragmaValue[]
   | { readonly [key: string]: PragmaValue };
 
+/** `{-# key: value #-}`. */
 export interface Pragmas extends Span {
   readonly values: { readonly [key: string]: PragmaValue };
 }
 
+/** What may stand above a declaration. */
 export interface Annotated {
   readonly doc?: Judoc | undefined;
   readonly pragmas?: Pragmas | undefined;
@@ -46,6 +52,7 @@ export interface Comment extends Span {
   readonly style: "line" | "block";
 }
 
+/** The tree of one file. */
 export interface SourceModule extends Span, Annotated {
   /** Absent when the header did not parse. */
   readonly name: Name | undefined;
@@ -55,6 +62,7 @@ export interface SourceModule extends Span, Annotated {
 
 // Statements. A span starts at the first keyword or name, and stops before the closing `;`.
 
+/** Whatever a module holds. */
 export type Statement =
   | Import
   | Open
@@ -70,22 +78,26 @@ export type Statement =
   | AliasDeclaration
   | InvalidStatement;
 
+/** `using {a; b as c}` or `hiding {a}`. */
 export interface Selection extends Span {
   readonly mode: "using" | "hiding";
   readonly items: readonly SelectionItem[];
 }
 
+/** `a`, `a as b` or `module M`, in a selection. */
 export interface SelectionItem extends Span {
   readonly isModule: boolean;
   readonly name: Identifier;
   readonly alias: Identifier | undefined;
 }
 
+/** Which names an `import` or an `open` takes, and whether it passes them on. */
 export interface Exposure {
   readonly selection: Selection | undefined;
   readonly isPublic: boolean;
 }
 
+/** `import A.B as C open`. */
 export interface Import extends Span, Exposure {
   readonly kind: "import";
   readonly module: Name;
@@ -93,11 +105,13 @@ export interface Import extends Span, Exposure {
   readonly open: (Span & Exposure) | undefined;
 }
 
+/** `open M`. */
 export interface Open extends Span, Exposure {
   readonly kind: "open";
   readonly module: Name;
 }
 
+/** `module M; … end`. */
 export interface LocalModule extends Span, Annotated {
   readonly kind: "module";
   readonly name: Identifier;
@@ -113,17 +127,20 @@ export interface Parameters extends Span, Annotated {
   readonly defaultValue: Expression | undefined;
 }
 
+/** What follows a declared name: `(x : A) : B`. */
 export interface Signature {
   readonly parameters: readonly Parameters[];
   readonly result: Expression | undefined;
 }
 
+/** `| patterns := body`. */
 export interface Clause extends Span {
   /** One atom for each argument. */
   readonly patterns: readonly Pattern[];
   readonly body: Expression;
 }
 
+/** `f (x : A) : B := e`; also a constant or an instance. */
 export interface FunctionDefinition extends Span, Annotated, Signature {
   readonly kind: "function";
   readonly builtin: Identifier | undefined;
@@ -135,22 +152,26 @@ export interface FunctionDefinition extends Span, Annotated, Signature {
   readonly body: Expression | Clauses;
 }
 
+/** The body of a function that is defined by cases. */
 export interface Clauses extends Span {
   readonly kind: "clauses";
   readonly clauses: readonly Clause[];
 }
 
+/** `deriving instance name : Eq T`. */
 export interface Deriving extends Span, Annotated, Signature {
   readonly kind: "deriving";
   readonly name: Identifier;
 }
 
+/** `axiom name : T`. */
 export interface Axiom extends Span, Annotated, Signature {
   readonly kind: "axiom";
   readonly builtin: Identifier | undefined;
   readonly name: Identifier;
 }
 
+/** `type T A := a | b`; also a trait. */
 export interface TypeDefinition extends Span, Annotated {
   readonly kind: "type";
   readonly builtin: Identifier | undefined;
@@ -172,6 +193,7 @@ export interface TypeParameters extends Span {
   readonly isParenthesised: boolean;
 }
 
+/** `c A B`, `c : A -> T` or `c@{field : A}`. */
 export interface Constructor extends Span, Annotated {
   readonly name: Identifier;
   readonly shape:
@@ -180,8 +202,10 @@ export interface Constructor extends Span, Annotated {
     | { readonly kind: "record"; readonly statements: readonly RecordStatement[] };
 }
 
+/** Whatever stands between the braces of a record constructor. */
 export type RecordStatement = Field | OperatorDeclaration | IteratorDeclaration;
 
+/** `name : T`, in a record constructor. */
 export interface Field extends Span, Annotated, Signature {
   readonly kind: "field";
   readonly builtin: Identifier | undefined;
@@ -190,6 +214,7 @@ export interface Field extends Span, Annotated, Signature {
   readonly name: Identifier;
 }
 
+/** `syntax fixity name := binary {assoc := left}`. */
 export interface FixityDeclaration extends Span, Annotated {
   readonly kind: "fixity";
   readonly name: Identifier;
@@ -202,12 +227,14 @@ export interface FixityDeclaration extends Span, Annotated {
   readonly precedence: (Span & { readonly value: number | "_" }) | undefined;
 }
 
+/** `syntax operator + additive`. */
 export interface OperatorDeclaration extends Span, Annotated {
   readonly kind: "operator";
   readonly name: Name;
   readonly fixity: Name;
 }
 
+/** `syntax iterator for {init := 1; range := 1}`. */
 export interface IteratorDeclaration extends Span, Annotated {
   readonly kind: "iterator";
   readonly name: Name;
@@ -215,6 +242,7 @@ export interface IteratorDeclaration extends Span, Annotated {
   readonly ranges: number | undefined;
 }
 
+/** `syntax alias new := old`. */
 export interface AliasDeclaration extends Span, Annotated {
   readonly kind: "alias";
   readonly name: Identifier;
@@ -230,6 +258,7 @@ export interface InvalidStatement extends Span {
 
 // Expressions
 
+/** A value or a type, which share one grammar. */
 export type Expression =
   | Sequence
   | Reference
@@ -255,6 +284,7 @@ export interface Sequence extends Span {
   readonly items: readonly (Expression | Arrow | RecordUpdate)[];
 }
 
+/** `->`, as an item of a sequence. */
 export interface Arrow extends Span {
   readonly kind: "arrow";
 }
@@ -266,30 +296,36 @@ export interface RecordUpdate extends Span {
   readonly fields: readonly UpdatedField[];
 }
 
+/** `field := value`, or a pun, which has no `value`. */
 export interface UpdatedField extends Span {
   readonly name: Identifier;
   readonly value: Expression | undefined;
 }
 
+/** The use of a name. In a pattern it may also bind one. */
 export interface Reference extends Span {
   readonly kind: "name";
   readonly name: Name;
 }
 
+/** An integer, in whichever base it was written. */
 export interface IntegerLiteral extends Span {
   readonly kind: "integer";
   readonly value: bigint;
 }
 
+/** A string; `value` has its escapes worked out. */
 export interface StringLiteral extends Span {
   readonly kind: "string";
   readonly value: string;
 }
 
+/** `_`. */
 export interface Hole extends Span {
   readonly kind: "hole";
 }
 
+/** `Type`. */
 export interface Universe extends Span {
   readonly kind: "universe";
   readonly level: number | undefined;
@@ -302,6 +338,7 @@ export interface Group extends Span {
   readonly inner: Expression;
 }
 
+/** `[a; b]`. */
 export interface ListLiteral extends Span {
   readonly kind: "list";
   readonly items: readonly Expression[];
@@ -314,11 +351,13 @@ export interface FunctionType extends Span {
   readonly result: Expression;
 }
 
+/** `\{x := e}`, or `\{| p := a | q := b}`. */
 export interface Lambda extends Span {
   readonly kind: "lambda";
   readonly clauses: readonly Clause[];
 }
 
+/** Whatever a `let` holds. */
 export type LetStatement = FunctionDefinition | PatternDefinition | AliasDeclaration | Open;
 
 /** `(a, b) := e` or `_ : T := e`. At the top level the type is required. */
@@ -329,40 +368,47 @@ export interface PatternDefinition extends Span, Annotated {
   readonly value: Expression;
 }
 
+/** `let … in body`. */
 export interface Let extends Span {
   readonly kind: "let";
   readonly statements: readonly LetStatement[];
   readonly body: Expression;
 }
 
+/** `case subject of | pattern := e`. */
 export interface Case extends Span {
   readonly kind: "case";
   readonly subject: Expression;
   readonly branches: readonly CaseBranch[];
 }
 
+/** `| pattern := e`, or `| pattern | if condition := e`. */
 export interface CaseBranch extends Span {
   readonly pattern: Pattern;
   /** A plain `:= e` is one outcome with no condition, as is a final `else`. */
   readonly outcomes: readonly Outcome[];
 }
 
+/** A body, with the condition under which it is taken. */
 export interface Outcome extends Span {
   readonly condition: Expression | undefined;
   readonly body: Expression;
 }
 
+/** `if | condition := a | else := b`. */
 export interface If extends Span {
   readonly kind: "if";
   /** The last is the `else`. */
   readonly outcomes: readonly Outcome[];
 }
 
+/** `do {x <- a; b}`. */
 export interface Do extends Span {
   readonly kind: "do";
   readonly statements: readonly DoStatement[];
 }
 
+/** A step of a `do` block. */
 export type DoStatement =
   | (Span & { readonly kind: "bind"; readonly pattern: Pattern; readonly value: Expression })
   | (Span & { readonly kind: "let"; readonly statements: readonly LetStatement[] })
@@ -378,6 +424,7 @@ export interface IteratorCall extends Span {
   readonly body: Expression;
 }
 
+/** `acc := 0` or `x in xs`. */
 export interface IteratorBinding extends Span {
   readonly pattern: Pattern;
   readonly value: Expression;
@@ -390,17 +437,20 @@ export interface NamedCall extends Span {
   readonly args: readonly (FunctionDefinition | Pun)[];
 }
 
+/** A named argument that stands for the variable of its name. */
 export interface Pun extends Span {
   readonly kind: "pun";
   readonly name: Identifier;
 }
 
+/** Stands where a syntax error was reported. */
 export interface InvalidExpression extends Span {
   readonly kind: "invalid";
 }
 
 // Patterns
 
+/** A pattern. Only resolving its names tells constructors from variables. */
 export type Pattern =
   PatternSequence | Reference | Hole | PatternGroup | ListPattern | AsPattern | RecordPattern;
 
@@ -410,12 +460,14 @@ export interface PatternSequence extends Span {
   readonly items: readonly Pattern[];
 }
 
+/** `(p)`, `{p}` or `{{p}}`. */
 export interface PatternGroup extends Span {
   readonly kind: "group";
   readonly plicity: Plicity;
   readonly inner: Pattern;
 }
 
+/** `[p; q]`. */
 export interface ListPattern extends Span {
   readonly kind: "list";
   readonly items: readonly Pattern[];
@@ -435,6 +487,7 @@ export interface RecordPattern extends Span {
   readonly fields: readonly FieldPattern[];
 }
 
+/** `field := pattern`, or a pun, which has no `pattern`. */
 export interface FieldPattern extends Span {
   readonly name: Identifier;
   readonly pattern: Pattern | undefined;

@@ -1,8 +1,7 @@
 // Tests mostly reach the same code, so they are compiled as one program: a list of closures.
-import type { ErasedProgram, GlobalId } from "@jvx/compiler";
-import { moduleOf } from "@jvx/compiler";
-import type { Compilable, Erased, EvaluableProgram } from "@jvx/compiler/tooling";
-import { compileToEvaluate } from "@jvx/compiler/tooling";
+import type { GlobalId } from "@jvx/compiler";
+import type { Compilable, Erased, ErasedProgram, EvaluableProgram } from "@jvx/compiler/tooling";
+import { compileToEvaluate, moduleOf } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import { listItems } from "@jvx/nock";
 import { runProgram } from "@jvx/runtime";

@@ -1,5 +1,6 @@
 // A marked definition, from its pragma and its type to its verdict.
-import type { GlobalId, World } from "@jvx/compiler";
+import type { GlobalId } from "@jvx/compiler";
+import type { World } from "@jvx/compiler/tooling";
 import { evaluatorOf, printType, showTyped } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";

@@ -1,5 +1,5 @@
 import type { Build, ProjectModule } from "@jvx/compiler";
-import { pathOf } from "@jvx/compiler";
+import { pathOf } from "@jvx/compiler/tooling";
 import { findExamples } from "@jvx/docs/examples";
 import type { Test } from "./test.ts";
 

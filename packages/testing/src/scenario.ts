@@ -1,7 +1,7 @@
 // Answers the questions of a `Scenario` from a fresh ledger. What the answers mean for the test is
 // decided in Juvix, by `Jvx.Test.Ledger`.
 import type { GlobalId } from "@jvx/compiler";
-import { nameOf, readData } from "@jvx/compiler";
+import { nameOf, readData } from "@jvx/compiler/tooling";
 import type { Outcome } from "@jvx/devnet/memory";
 import { memoryLedger } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";

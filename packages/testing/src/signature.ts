@@ -1,7 +1,6 @@
-import type { GlobalId, World } from "@jvx/compiler";
-import { moduleOf, modulePathOf } from "@jvx/compiler";
-import type { Value } from "@jvx/compiler/tooling";
-import { evaluatorOf, globalValue, printType } from "@jvx/compiler/tooling";
+import type { GlobalId } from "@jvx/compiler";
+import type { Value, World } from "@jvx/compiler/tooling";
+import { evaluatorOf, globalValue, moduleOf, modulePathOf, printType } from "@jvx/compiler/tooling";
 import { InvalidTest } from "./test.ts";
 
 export interface Parameter {

@@ -23,6 +23,7 @@ export interface Input {
   readonly noun: Noun;
 }
 
+/** Why a test failed. */
 export interface TestFailure {
   /** What went wrong, and where. */
   readonly diagnostic: Diagnostic;
@@ -34,6 +35,7 @@ export interface TestFailure {
   readonly traces: readonly string[];
 }
 
+/** The outcome of one test. */
 export interface TestResult {
   readonly test: Test;
   readonly status: "passed" | "failed" | "skipped";

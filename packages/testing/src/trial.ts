@@ -1,7 +1,15 @@
 // One run of a test on one set of inputs, with its own gas and its own traces.
-import type { Site } from "@jvx/compiler";
-import { explainCrash, moduleOf, nameOf } from "@jvx/compiler";
-import { evaluatorOf, placeOf, showTrace, showTyped, traceTypeAt } from "@jvx/compiler/tooling";
+import { explainCrash } from "@jvx/compiler";
+import type { Site } from "@jvx/compiler/tooling";
+import {
+  evaluatorOf,
+  moduleOf,
+  nameOf,
+  placeOf,
+  showTrace,
+  showTyped,
+  traceTypeAt,
+} from "@jvx/compiler/tooling";
 import type { Evaluation, Noun, Tier } from "@jvx/nock";
 import { isCell, NockCrash } from "@jvx/nock";
 import { anomaJets, callClosure } from "@jvx/runtime";

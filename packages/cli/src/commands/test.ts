@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import fs from "node:fs";
 import type { Build, Project } from "@jvx/compiler";
-import { closestMatch, pathOf } from "@jvx/compiler";
+import { closestMatch, pathOf } from "@jvx/compiler/tooling";
 import type { Test, TestResult } from "@jvx/testing";
 import { DEFAULT_GAS, DEFAULT_RUNS, findTests, runTests, toJUnit } from "@jvx/testing";
 import type { Command } from "commander";

@@ -20,6 +20,7 @@ export interface Host {
   checkout?(request: CheckoutRequest): Checkout;
 }
 
+/** Which git dependency a host is asked for. */
 export interface CheckoutRequest {
   readonly url: string;
   /** A tag, a branch or a commit. */
@@ -31,6 +32,7 @@ export interface CheckoutRequest {
   readonly isOffline: boolean;
 }
 
+/** A git dependency, as a host has put it on its disk. */
 export interface Checkout {
   readonly commit: string;
   /** Holds the commit's files, and never changes. */

@@ -1,6 +1,7 @@
 import type { ModuleId } from "../ids.ts";
 import type { Manifest } from "./manifest.ts";
 
+/** A folder of modules, with its description and its dependencies. */
 export interface Package {
   /** Unique within a project; the first part of each of its modules' ids. */
   readonly id: string;

@@ -14,13 +14,16 @@ import { moduleOf, pathOf } from "../ids.ts";
 import type { Compilable } from "./build.ts";
 import { projectError } from "./manifest.ts";
 
+/** Why a definition could not be compiled or evaluated. */
 export interface Refused {
   readonly ok: false;
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Options of `compileEntry`. */
 export type CompileOptions = Pick<ProgramOptions, "optimise" | "modular" | "spots">;
 
+/** What `compileEntry` gives: `program` is the noun that a `.nockma` file holds. */
 export interface EntryProgram extends CompiledProgram {
   /** How many arguments it takes. */
   readonly arity: number;
@@ -38,6 +41,7 @@ export function compileEntry(
   return result.ok ? { ...result, arity } : refusal(build, result.problems);
 }
 
+/** Options of `evaluateEntry`. */
 export interface EvaluateEntryOptions
   extends
     Pick<EvaluateOptions, "gas" | "memory" | "interrupt" | "tier">,
@@ -50,6 +54,7 @@ export interface EvaluateEntryOptions
   readonly trace?: ((text: string) => void) | undefined;
 }
 
+/** What `evaluateEntry` gives when the program ends well. */
 export interface Evaluated {
   readonly ok: true;
   readonly noun: Noun;

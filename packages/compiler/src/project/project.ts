@@ -19,6 +19,7 @@ import { baseName, parentPath, resolvePath, segmentsBelow, sourceStem } from "./
 import { readSource, SourceFile, unreadableFile } from "./source-file.ts";
 import { modulePathOf } from "../ids.ts";
 
+/** Where a project finds its files, and how it is checked. */
 export interface ProjectOptions extends GraphSettings {
   /** Git dependencies must have been fetched before. */
   readonly isOffline?: boolean | undefined;

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { packLibraries } from "../../src/project/archive.ts";
 import { LibrarySources } from "../../src/project/library-sources.ts";
-import { HostError, openLibraries, Project } from "../../src/index.ts";
+import { HostError, Project } from "../../src/index.ts";
+import { openLibraries } from "../../src/tooling.ts";
 import { libraries, projectOf } from "../support/juvix.ts";
 import { description, moduleText } from "./support.ts";
 

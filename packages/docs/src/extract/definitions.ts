@@ -1,5 +1,6 @@
 // From the statements of a module to the entries of its page.
-import type { Global, ProjectModule, World } from "@jvx/compiler";
+import type { ProjectModule } from "@jvx/compiler";
+import type { Global, World } from "@jvx/compiler/tooling";
 import { evaluatorOf, printType } from "@jvx/compiler/tooling";
 import type * as Syntax from "@jvx/syntax";
 import { LineIndex } from "@jvx/syntax";

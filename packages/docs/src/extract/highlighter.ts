@@ -1,7 +1,7 @@
 // Joins the lexer's view of a module with the checker's: what each word is, and where it leads.
-import type { Analysis, Global, GlobalId, ProjectModule, Referent, World } from "@jvx/compiler";
-import { moduleOf } from "@jvx/compiler";
-import { telescopeOf } from "@jvx/compiler/tooling";
+import type { GlobalId, ProjectModule } from "@jvx/compiler";
+import type { Analysis, Global, Referent, World } from "@jvx/compiler/tooling";
+import { moduleOf, telescopeOf } from "@jvx/compiler/tooling";
 import type { Lexeme, LexemeKind, Span } from "@jvx/syntax";
 import { findCodeBlocks, findLexemes, isLiterate } from "@jvx/syntax";
 import { inCategory } from "../code.ts";

@@ -1,6 +1,6 @@
-import type { Build, Package, Project, ProjectModule, World } from "@jvx/compiler";
-import { moduleOf } from "@jvx/compiler";
-import { packageClosure } from "@jvx/compiler/tooling";
+import type { Build, Package, Project, ProjectModule } from "@jvx/compiler";
+import type { World } from "@jvx/compiler/tooling";
+import { moduleOf, packageClosure } from "@jvx/compiler/tooling";
 import type { Diagnostic } from "@jvx/syntax";
 import { isLiterate } from "@jvx/syntax";
 import type { Documentation, ModuleDocs, PackageDocs, StyledText } from "../model.ts";

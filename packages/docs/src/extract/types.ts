@@ -1,8 +1,7 @@
 // What the checked types tell: the shape that a search compares, and what an instance is for.
 import type { GlobalId } from "@jvx/compiler";
-import { nameOf } from "@jvx/compiler";
 import type { Term } from "@jvx/compiler/tooling";
-import { spineOf, telescopeOf } from "@jvx/compiler/tooling";
+import { nameOf, spineOf, telescopeOf } from "@jvx/compiler/tooling";
 import type { TypeShape } from "../model.ts";
 
 export function shapeOf(type: Term): TypeShape {

@@ -1,5 +1,6 @@
-import type { Analysis, CheckedModule, CheckResult, ProjectModule } from "@jvx/compiler";
-import { moduleOf, modulePathOf, pathOf } from "@jvx/compiler";
+import type { ProjectModule } from "@jvx/compiler";
+import type { Analysis, CheckedModule, CheckResult } from "@jvx/compiler/tooling";
+import { moduleOf, modulePathOf, pathOf } from "@jvx/compiler/tooling";
 import type { Identifier, SourceModule } from "@jvx/syntax";
 import { textAt, touches } from "../text.ts";
 import { exampleMentions, parameterMentions } from "./judoc.ts";

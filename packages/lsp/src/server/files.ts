@@ -4,8 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Libraries } from "@jvx/compiler";
-import { modulePathOf } from "@jvx/compiler";
-import { bundledIdOf, segmentsBelow } from "@jvx/compiler/tooling";
+import { bundledIdOf, modulePathOf, segmentsBelow } from "@jvx/compiler/tooling";
 
 const BUNDLED_ROOT = "jvx:/";
 const READ_ONLY = 0o444;

@@ -7,6 +7,7 @@ import { Publisher } from "./publisher.ts";
 import { CAPABILITIES, handleRequests, type Session } from "./requests.ts";
 import { Translator } from "./translator.ts";
 
+/** Options of `serve`. */
 export interface ServerOptions extends Omit<WorkspaceOptions, "onVisitFolder"> {
   readonly input: NodeJS.ReadableStream;
   readonly output: NodeJS.WritableStream;

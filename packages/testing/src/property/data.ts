@@ -1,5 +1,5 @@
-import type { DataShape } from "@jvx/compiler";
-import { readData, writeData } from "@jvx/compiler";
+import type { DataShape } from "@jvx/compiler/tooling";
+import { readData, writeData } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import type { Draw, Generator } from "./generator.ts";
 

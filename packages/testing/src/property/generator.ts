@@ -1,8 +1,6 @@
 // From a type to what makes and shrinks its values.
-import type { ConstructorGlobal, TypeGlobal, World } from "@jvx/compiler";
-import { moduleOf, nameOf } from "@jvx/compiler";
-import type { Evaluator, Value } from "@jvx/compiler/tooling";
-import { evaluatorOf, fieldTypesAt, printType } from "@jvx/compiler/tooling";
+import type { ConstructorGlobal, Evaluator, TypeGlobal, Value, World } from "@jvx/compiler/tooling";
+import { evaluatorOf, fieldTypesAt, moduleOf, nameOf, printType } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import { InvalidTest } from "../test.ts";
 import { DataGenerator } from "./data.ts";
