@@ -1,6 +1,7 @@
 import { serve } from "@jvx/lsp";
 import { Option, type Command } from "commander";
 import type { Context } from "../context.ts";
+import { examples } from "../context.ts";
 import { Exit } from "../failure.ts";
 import { VERSION } from "../installation.ts";
 import { projectOptions } from "../projects.ts";
@@ -15,6 +16,7 @@ export function define(command: Command, context: Context): void {
     )
     .option("--stdio", "accepted for editors that pass it; there is no other transport")
     .addOption(new Option("--clientProcessId <pid>").hideHelp())
+    .addHelpText("after", examples("jvx lsp --stdio"))
     .action(() => {
       if (canDeepenStack()) throw new Exit(runWithDeepStack(process.argv.slice(2)));
       if (process.stdin.isTTY) context.terminal.log("info", "Waiting for an editor; Ctrl-C stops.");

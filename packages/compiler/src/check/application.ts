@@ -24,19 +24,38 @@ import {
 } from "./term.ts";
 import { INVALID, variableValue, type Pi, type Value } from "./value.ts";
 
+/** Most names take no implicit argument, and need none of the machinery of a call. */
+export function checkName(
+  e: Elaborator,
+  name: Expr,
+  expected: Expectation,
+  bound: readonly Local[],
+): Term {
+  const callee = inferCallee(e, name);
+  const isPlain = e.evaluator.force(callee.type).kind !== "pi";
+  return isPlain
+    ? fit(e, callee.term, callee.type, expected, name)
+    : checkApplication(e, name, expected, bound, callee);
+}
+
 /** `bound` are the implicit parameters that were bound just around this expression. */
 export function checkApplication(
   e: Elaborator,
   expr: Expr,
   expected: Expectation,
   bound: readonly Local[],
+  known?: Callee,
 ): Term {
   let head = expr;
   let args: readonly Arg[] = [];
   for (; head.kind === "apply"; head = head.callee)
     args = args.length > 0 ? [...head.args, ...args] : head.args;
 
-  const call = new Call(e, inferCallee(e, head.kind === "named-call" ? head.callee : head), head);
+  const call = new Call(
+    e,
+    known ?? inferCallee(e, head.kind === "named-call" ? head.callee : head),
+    head,
+  );
   if (head.kind === "named-call") supplyNamedArguments(e, call, head);
   else requireLazyArguments(e, call.callee, args, head);
   for (const arg of args) call.supply(arg);

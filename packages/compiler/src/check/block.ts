@@ -73,7 +73,9 @@ export function checkBlock(
   const types = block.flatMap(({ definition }) => (definition.kind === "type" ? [definition] : []));
   const polarities =
     types.length > 0 ? guarded(first, () => checkPositivity(module, types)) : undefined;
-  if (!module.options.skipTermination)
+  const { id, references } = first.definition;
+  const mayRecurse = block.length > 1 || first.hasLocalRecursion || references.has(id);
+  if (mayRecurse && !module.options.skipTermination)
     guarded(first, () =>
       checkTermination(
         module,

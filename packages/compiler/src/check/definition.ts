@@ -28,6 +28,7 @@ export class CheckedDefinition implements Demand {
   readonly unknowns: Unknown[] = [];
   body: Term | undefined;
   isBroken = false;
+  hasLocalRecursion = false;
   readonly #module: ModuleChecker;
   /** It calls itself, perhaps through other functions, so unfolding it might not end. */
   readonly #isRecursive: boolean;
@@ -96,6 +97,7 @@ export class CheckedDefinition implements Demand {
       return value;
     });
     this.isBroken ||= e.isBroken;
+    this.hasLocalRecursion ||= e.hasLocalRecursion;
     for (const unknown of e.postponed.unknowns) this.unknowns.push(unknown);
     return result ?? fallback;
   }

@@ -72,6 +72,8 @@ export class Elaborator {
   readonly postponed: Postponed = { goals: [], literals: [], fallbacks: [], unknowns: [] };
   /** The unknowns whose solutions have been reported as wrong, and need no second report. */
   readonly blamed = new Set<Meta>();
+  /** Whether some `let` has a recursive group, for the termination checker to look at. */
+  hasLocalRecursion = false;
   instances: LocalInstances;
   readonly #scopeStart: number;
   readonly #problemsBefore: number;

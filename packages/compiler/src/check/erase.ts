@@ -1,6 +1,6 @@
 // Drops types from a checked term, leaving what the back end compiles.
 import type { Erased, ErasedPattern, Level } from "../core/erased.ts";
-import type { GlobalId } from "../ids.ts";
+import { moduleOf, modulePathOf, type GlobalId } from "../ids.ts";
 import type { ModuleChecker } from "./module-checker.ts";
 import type { StoredFunction, TypeGlobal } from "./module.ts";
 import {
@@ -27,6 +27,11 @@ export function erase(
   const eraser = new Eraser(module, at);
   const body = eraser.erase(term);
   return eraser.traces.length > 0 ? { body, traces: eraser.traces } : { body };
+}
+
+/** Only the bundled testing modules have the parameter that `#tracer` fills. */
+function isAssertion(id: GlobalId): boolean {
+  return modulePathOf(moduleOf(id)).startsWith("Jvx.Test");
 }
 
 class Eraser {
@@ -133,7 +138,7 @@ class Eraser {
     if (callee.kind !== "global") return undefined;
     const global = this.#module.global(callee.id);
     const parameter = global?.parameters[index];
-    if (!global || parameter?.name !== "traceAtCall") return undefined;
+    if (!global || parameter?.name !== "traceAtCall" || !isAssertion(global.id)) return undefined;
     const { head } = spineOf(args[index]!.term);
     const { parameters } = telescopeOf(global.type);
     const tracer = parameters[index]?.domain;

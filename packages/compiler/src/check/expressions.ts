@@ -1,7 +1,7 @@
 // `check` is the elaborator's entry point. To infer a type, check against a fresh meta.
 import { spanOf } from "../problems.ts";
 import type { Expr, ExprOf, Outcome } from "../resolve/resolved.ts";
-import { checkApplication } from "./application.ts";
+import { checkApplication, checkName } from "./application.ts";
 import { checkClauses } from "./clauses.ts";
 import type { Elaborator, Expectation, Local } from "./elaborator.ts";
 import { checkLet, elaboratePi } from "./functions.ts";
@@ -65,6 +65,7 @@ function checkByKind(
   switch (expr.kind) {
     case "local":
     case "global":
+      return checkName(e, expr, expected, bound);
     case "builtin":
     case "apply":
     case "named-call":

@@ -104,6 +104,7 @@ export function checkLocalGroup(e: Elaborator, group: LocalGroup, hooks?: LocalH
     return { definition, expected, variable: e.declare(definition.binder, expected.type).variable };
   });
   hooks?.afterSignatures();
+  e.hasLocalRecursion ||= group.isRecursive;
   const bindings = declared.map(({ definition, expected, variable }): LetBinding => {
     const value = checkFunction(e, definition, expected);
     if (value.kind === "invalid") e.unifier.unify(expected.type, INVALID);

@@ -93,7 +93,7 @@ function shapeOf({ evaluator }: Elaborator, type: Value): Shape {
 
 function checkOverlap(e: Elaborator, at: Span, result: Trait): boolean {
   const heads = headsOf(e.evaluator, result, "");
-  const cover = e.module.instancesOf(result.id).find((other) => {
+  const cover = e.module.instancesOf(result.id, heads[0]).find((other) => {
     if (other.isCoercion || other.isOverridable) return false;
     if (other.heads.some((head, index) => head !== "" && head !== heads[index])) return false;
     return e.unifier.probe(() => applyProvider(e, other, result));

@@ -24,7 +24,7 @@ export function findRoutes(
   if (goal.kind !== "global" || via.length > MAX_COERCIONS) return [];
   const heads = headsOf(e.evaluator, goal, "?");
   const declared = e.module
-    .instancesOf(goal.id)
+    .instancesOf(goal.id, heads[0] === "?" ? undefined : heads[0])
     .filter((instance) => couldFit(instance.heads, heads));
 
   const direct = [
@@ -106,7 +106,7 @@ function localsOf(e: Elaborator, locals: LocalInstances, trait: GlobalId): Local
   return found;
 }
 
-/** What stands at the head of each of a trait's arguments; `unknown` is used for a meta. */
+/** What stands at the head of each of a trait's arguments; `unknown` is used where that could be anything. */
 export function headsOf(
   evaluator: Evaluator,
   trait: Value & { kind: "global" },
@@ -115,14 +115,14 @@ export function headsOf(
   return trait.spine.map(({ value }) => {
     const arg = evaluator.force(value);
     if (arg.kind === "global") return arg.id;
-    if (arg.kind === "flexible" || arg.kind === "invalid") return unknown;
-    return arg.kind === "variable" || arg.kind === "lambda" ? "" : arg.kind;
+    if (arg.kind === "flexible" || arg.kind === "invalid" || arg.kind === "lambda") return unknown;
+    return arg.kind === "variable" ? "" : arg.kind;
   });
 }
 
 function couldFit(offered: readonly string[], wanted: readonly string[]): boolean {
   return offered.every((head, index) => {
     const other = wanted[index];
-    return head === "" || other === "?" || other === "" || head === other;
+    return head === "" || other === "?" || head === other;
   });
 }

@@ -4,12 +4,13 @@ import type { Problems } from "../problems.ts";
 import type { Binder } from "../resolve/resolved.ts";
 import type { Resolver } from "../resolve/resolver.ts";
 import { Evaluator, type Definitions } from "./evaluator.ts";
+import { InstanceIndex } from "./instance-index.ts";
 import type { Global, Instance } from "./module.ts";
 import type { CheckOptions } from "./request.ts";
 import type { Term } from "./term.ts";
 import { Unifier } from "./unifier.ts";
 import type { Value } from "./value.ts";
-import { append, type ModuleSet, type World } from "./world.ts";
+import type { ModuleSet, World } from "./world.ts";
 
 /** A definition of this module, which is elaborated no sooner than it is needed. */
 export interface Demand {
@@ -38,7 +39,7 @@ export class ModuleChecker implements Definitions {
   readonly localTypes: Map<Binder, Value> | undefined;
   readonly #world: World;
   readonly #visible: ModuleSet;
-  readonly #instancesByTrait = new Map<GlobalId, Instance[]>();
+  readonly #ownInstances = new InstanceIndex<Instance>();
 
   constructor(names: Resolver) {
     this.names = names;
@@ -76,11 +77,10 @@ export class ModuleChecker implements Definitions {
     this.problems.error("type/cycle", at, `the type of \`${name}\` depends on \`${name}\` itself`);
   }
 
-  instancesOf(trait: GlobalId): readonly Instance[] {
-    let instances = this.#instancesByTrait.get(trait);
-    if (!instances)
-      this.#instancesByTrait.set(trait, (instances = this.#world.instances(trait, this.#visible)));
-    return instances;
+  /** With a `head`, only those whose first argument could have it. */
+  instancesOf(trait: GlobalId, head?: string): readonly Instance[] {
+    const imported = this.#world.instances(trait, head, this.#visible);
+    return imported.concat(this.#ownInstances.find(trait, head));
   }
 
   /** An instance that seems to be missing may be one whose error has been reported. */
@@ -89,8 +89,7 @@ export class ModuleChecker implements Definitions {
   }
 
   addInstance(instance: Instance): void {
-    this.instancesOf(instance.trait);
-    append(this.#instancesByTrait, instance.trait, instance);
+    this.#ownInstances.add(instance, instance);
     this.instances.push(instance);
   }
 

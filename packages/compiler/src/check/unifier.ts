@@ -37,7 +37,7 @@ export class Unifier {
   /** Changes nothing if it fails. */
   unify(left: Value, right: Value): boolean {
     this.obstacle = undefined;
-    return this.attempt(() => this.#equate(left, right));
+    return isPlainlySame(left, right) || this.attempt(() => this.#equate(left, right));
   }
 
   /** Keeps the solutions that `action` finds only if it returns true. */
@@ -81,7 +81,7 @@ export class Unifier {
     const evaluator = this.#evaluator;
     evaluator.burn();
     const folded = [evaluator.resolve(one), evaluator.resolve(other)] as const;
-    if (folded[0] === folded[1]) return true;
+    if (isPlainlySame(folded[0], folded[1])) return true;
     const [left, right] = [evaluator.force(folded[0]), evaluator.force(folded[1])];
 
     if (left.kind === "invalid" || right.kind === "invalid") return this.#meetInvalid(left, right);
@@ -220,6 +220,12 @@ export class Unifier {
     }
     return inner;
   }
+}
+
+/** Most comparisons are of `Nat` with `Nat`, or of `Type` with `Type`. */
+function isPlainlySame(left: Value, right: Value): boolean {
+  if (left.kind !== "global" || right.kind !== "global") return left === right;
+  return left.id === right.id && left.spine.length === 0 && right.spine.length === 0;
 }
 
 function canMention(meta: Meta, id: number): boolean {

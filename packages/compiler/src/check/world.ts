@@ -1,14 +1,17 @@
+import { append } from "../collections.ts";
 import type { DataShape, ErasedProgram } from "../core/erased.ts";
 import { moduleOf, type GlobalId, type ModuleId } from "../ids.ts";
 import type { Namespace, NamespaceId } from "../resolve/namespace.ts";
+import { InstanceIndex } from "./instance-index.ts";
 import type { CheckedModule, Global, Instance, StoredFunction } from "./module.ts";
 
 /** A set of modules, one bit each. */
-export type ModuleSet = bigint;
+export type ModuleSet = Readonly<Int32Array>;
 
 interface Provided<Item> {
   readonly item: Item;
-  readonly provider: ModuleSet;
+  /** The position of the module that declares it. */
+  readonly provider: number;
 }
 
 /**
@@ -18,8 +21,8 @@ interface Provided<Item> {
 export class World implements ErasedProgram {
   readonly #load: (id: ModuleId) => CheckedModule;
   readonly #reach = new Map<ModuleId, ModuleSet>();
-  readonly #bits = new Map<ModuleId, ModuleSet>();
-  readonly #instances = new Map<GlobalId, Provided<Instance>[]>();
+  readonly #positions = new Map<ModuleId, number>();
+  readonly #instances = new InstanceIndex<Provided<Instance>>();
   readonly #builtins = new Map<string, Provided<GlobalId>[]>();
   readonly #globals = new Map<GlobalId, Global>();
 
@@ -59,45 +62,50 @@ export class World implements ErasedProgram {
       const waiting = imports.filter((imported) => !this.#reach.has(imported));
       if (waiting.length > 0) pending.push(...waiting);
       else if (this.#reach.has(id)) pending.pop();
-      else this.#reach.set(id, this.#register(id) | this.#union(imports));
+      else this.#register(id, imports);
     }
     return this.#union(modules);
   }
 
   includes(modules: ModuleSet, id: ModuleId): boolean {
-    return (modules & (this.#bits.get(id) ?? 0n)) !== 0n;
+    const position = this.#positions.get(id);
+    return position !== undefined && has(modules, position);
   }
 
-  instances(trait: GlobalId, visible: ModuleSet): Instance[] {
-    return providedBy(visible, this.#instances.get(trait));
+  instances(trait: GlobalId, head: string | undefined, visible: ModuleSet): Instance[] {
+    return providedBy(visible, this.#instances.find(trait, head));
   }
 
   builtin(name: string, visible: ModuleSet): GlobalId | undefined {
     return providedBy(visible, this.#builtins.get(name)).at(-1);
   }
 
-  #union(modules: readonly ModuleId[]): ModuleSet {
-    return modules.reduce((set, id) => set | (this.#reach.get(id) ?? 0n), 0n);
+  #union(modules: readonly ModuleId[]): Int32Array {
+    const union = new Int32Array((this.#positions.size >> 5) + 1);
+    for (const id of modules) {
+      this.#reach.get(id)?.forEach((word, index) => (union[index]! |= word));
+    }
+    return union;
   }
 
-  #register(id: ModuleId): ModuleSet {
-    const provider = 1n << BigInt(this.#bits.size);
-    this.#bits.set(id, provider);
+  #register(id: ModuleId, imports: readonly ModuleId[]): void {
+    const provider = this.#positions.size;
+    const reach = this.#union(imports);
+    reach[provider >> 5]! |= 1 << (provider & 31);
+    this.#positions.set(id, provider);
+    this.#reach.set(id, reach);
     const { instances, builtins } = this.module(id).header;
-    for (const item of instances) append(this.#instances, item.trait, { item, provider });
+    for (const item of instances) this.#instances.add(item, { item, provider });
     for (const [name, item] of builtins) append(this.#builtins, name, { item, provider });
-    return provider;
   }
+}
+
+function has(modules: ModuleSet, position: number): boolean {
+  return ((modules[position >> 5] ?? 0) & (1 << (position & 31))) !== 0;
 }
 
 function providedBy<Item>(visible: ModuleSet, all: readonly Provided<Item>[] = []): Item[] {
-  return all.filter(({ provider }) => (provider & visible) !== 0n).map(({ item }) => item);
-}
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
+  return all.filter(({ provider }) => has(visible, provider)).map(({ item }) => item);
 }
 
 // Keyed on the list, so that an index outlives the world that first asked for it.

@@ -5,6 +5,7 @@ import { count, spanning, spanOf } from "../problems.ts";
 import { resolveLocalDefinitions } from "./local-definitions.ts";
 import { resolveSymbol } from "./lookup.ts";
 import type { ExportedSymbol } from "./namespace.ts";
+import { isOperator, reportMissingOperand } from "./operators.ts";
 import { resolveExplicitPattern, resolvePattern } from "./patterns.ts";
 import {
   callExpr,
@@ -46,7 +47,7 @@ function resolveByKind(r: Resolver, expression: Syntax.Expression): Expr {
       });
       return invalidExpr(span);
     case "name":
-      return resolveSequence(r, { kind: "sequence", items: [expression], ...span });
+      return resolveLoneName(r, expression.name);
     case "sequence":
       return resolveSequence(r, expression);
     case "group": {
@@ -83,6 +84,13 @@ function resolveByKind(r: Resolver, expression: Syntax.Expression): Expr {
       return { kind: "named-call", callee, groups, ...span };
     }
   }
+}
+
+function resolveLoneName(r: Resolver, name: Name): Expr {
+  const symbol = resolveSymbol(r, name);
+  if (!symbol || isBinder(symbol) || !isOperator(symbol.fixity)) return symbolExpr(r, symbol, name);
+  reportMissingOperand({ ...spanOf(name), text: nameText(name) }, "left", r.problems);
+  return invalidExpr(name);
 }
 
 /** A name as a plain value, whatever its fixity. */

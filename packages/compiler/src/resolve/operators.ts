@@ -72,8 +72,8 @@ function reportStrayOperand(operand: Span, problems: Problems): undefined {
   return undefined;
 }
 
-function reportMissingOperand<Node>(
-  operator: Operator<Node>,
+export function reportMissingOperand(
+  operator: Span & { readonly text: string },
   side: string,
   problems: Problems,
 ): undefined {

@@ -1,5 +1,5 @@
 import type { Import, Span } from "@jvx/syntax";
-import { append } from "../check/world.ts";
+import { append } from "../collections.ts";
 import type { GlobalId, ModuleId } from "../ids.ts";
 import type { ExportedSymbol, Namespace, NamespaceId, Notation } from "./namespace.ts";
 import type { Binder } from "./resolved.ts";

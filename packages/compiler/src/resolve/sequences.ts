@@ -88,6 +88,7 @@ function group(r: Resolver, pieces: readonly Piece<Operand>[], span: Span): Expr
  * age writes `xs ++ y :: ys`. Gives the pieces as they read then, if they hold that shape.
  */
 function withOlderAppend(pieces: readonly Piece<Operand>[]): Piece<Operand>[] | undefined {
+  if (pieces.length < 5) return undefined;
   const operators = pieces.flatMap((piece) => ("operator" in piece ? [piece.operator] : []));
   const append = operators.find(({ text }) => text === "++");
   const cons = operators.findLast(({ text }) => text === "::");
