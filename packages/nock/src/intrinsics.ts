@@ -1,6 +1,5 @@
-import { atom } from "./atom.ts";
 import { NockCrash } from "./crash.ts";
-import { isCell, type Atom, type Noun } from "./noun.ts";
+import { Cell, isCell, type Atom, type Noun } from "./noun.ts";
 
 /**
  * Arithmetic that the evaluator knows, and the JIT inlines. Each has the meaning of the Hoon gate
@@ -10,39 +9,73 @@ import { isCell, type Atom, type Noun } from "./noun.ts";
 export type Intrinsic = "add" | "sub" | "mul" | "div" | "mod" | "dec" | Comparison;
 type Comparison = "lte" | "lth" | "gte" | "gth";
 
+export type Operator = Exclude<Intrinsic, "dec">;
+
+const MAX = Number.MAX_SAFE_INTEGER;
+const BIG_MAX = BigInt(MAX);
+
+/** Each is a function of its own, so that the engine learns the types of each apart. */
+export const OPERATORS: Readonly<Record<Operator, (a: Atom, b: Atom) => Atom>> = {
+  add(a, b) {
+    if (typeof a === "number" && typeof b === "number" && a + b <= MAX) return a + b;
+    return big(a) + big(b);
+  },
+  sub(a, b) {
+    if (a < b) throw new NockCrash("jet", "subtraction went below zero", new Cell(a, b));
+    return typeof a === "number" ? a - (b as number) : normal(a - big(b));
+  },
+  mul(a, b) {
+    if (typeof a === "number" && typeof b === "number" && a * b <= MAX) return a * b;
+    return a === 0 || b === 0 ? 0 : big(a) * big(b);
+  },
+  div(a, b) {
+    if (b === 0) throw divisionByZero(a);
+    if (typeof a === "bigint") return normal(a / big(b));
+    return typeof b === "number" ? Math.floor(a / b) : 0;
+  },
+  mod(a, b) {
+    if (b === 0) throw divisionByZero(a);
+    if (typeof a === "bigint") return normal(a % big(b));
+    return typeof b === "number" ? a % b : a;
+  },
+  lte: (a, b) => (a <= b ? 0 : 1),
+  lth: (a, b) => (a < b ? 0 : 1),
+  gte: (a, b) => (a >= b ? 0 : 1),
+  gth: (a, b) => (a > b ? 0 : 1),
+};
+
 export function runIntrinsic(name: Intrinsic, sample: Noun): Atom {
   if (name === "dec") {
     if (isCell(sample)) throw new NockCrash("jet", "dec needs an atom", sample);
     if (sample === 0) throw new NockCrash("jet", "cannot decrement 0", sample);
-    return typeof sample === "number" ? sample - 1 : atom(sample - 1n);
+    return OPERATORS.sub(sample, 1);
   }
   if (!isCell(sample) || isCell(sample.head) || isCell(sample.tail)) {
     throw new NockCrash("jet", `${name} needs two atoms`, sample);
   }
-  const { head: a, tail: b } = sample;
-  const small = typeof a === "number" && typeof b === "number";
-  if (b === 0 && (name === "div" || name === "mod")) {
-    throw new NockCrash("jet", "division by zero", sample);
-  }
-  switch (name) {
-    case "add":
-      return small && a + b <= Number.MAX_SAFE_INTEGER ? a + b : atom(BigInt(a) + BigInt(b));
-    case "sub":
-      if (a < b) throw new NockCrash("jet", "subtraction went below zero", sample);
-      return small ? a - b : atom(BigInt(a) - BigInt(b));
-    case "mul":
-      return small && a * b <= Number.MAX_SAFE_INTEGER ? a * b : atom(BigInt(a) * BigInt(b));
-    case "div":
-      return small ? Math.floor(a / b) : atom(BigInt(a) / BigInt(b));
-    case "mod":
-      return small ? a % b : atom(BigInt(a) % BigInt(b));
-    case "lte":
-      return a <= b ? 0 : 1;
-    case "lth":
-      return a < b ? 0 : 1;
-    case "gte":
-      return a >= b ? 0 : 1;
-    case "gth":
-      return a > b ? 0 : 1;
-  }
+  return OPERATORS[name](sample.head, sample.tail);
+}
+
+function divisionByZero(dividend: Atom): NockCrash {
+  return new NockCrash("jet", "division by zero", new Cell(dividend, 0));
+}
+
+// `BigInt(n)` and `Number(n)` call into the engine's runtime. A round trip through memory does not.
+const word = new BigUint64Array(1);
+const halves = new Uint32Array(word.buffer);
+word[0] = 1n;
+const LOW = halves[0] === 1 ? 0 : 1;
+const HIGH = 1 - LOW;
+
+function big(value: Atom): bigint {
+  if (typeof value === "bigint") return value;
+  halves[LOW] = value;
+  halves[HIGH] = value / 2 ** 32;
+  return word[0]!;
+}
+
+function normal(value: bigint): Atom {
+  if (value > BIG_MAX) return value;
+  word[0] = value;
+  return halves[HIGH]! * 2 ** 32 + halves[LOW]!;
 }

@@ -2,10 +2,10 @@ import { atom } from "./atom.ts";
 import { crashes, NockCrash } from "./crash.ts";
 import { NO_SPOT } from "./formula.ts";
 import { LEAVE_SPOT } from "./frames.ts";
-import { runIntrinsic, type Intrinsic } from "./intrinsics.ts";
+import { runIntrinsic, type Intrinsic, type Operator } from "./intrinsics.ts";
 import { JetRegistry, type Jet } from "./jets.ts";
 import { MemoryBudget } from "./memory.ts";
-import { isCell, type Cell, type Noun } from "./noun.ts";
+import { Cell, isCell, type Atom, type Noun } from "./noun.ts";
 import type { EvaluateOptions } from "./options.ts";
 import { Profiler } from "./profiler.ts";
 import { Stack } from "./stack.ts";
@@ -122,6 +122,16 @@ export class Machine {
     this.#checkGas();
     try {
       return this.#built(runIntrinsic(name, sample));
+    } catch (error) {
+      throw asCrash(error);
+    }
+  }
+
+  /** The same, for compiled code, which has the operands apart. */
+  operate(name: Operator, operator: (a: Atom, b: Atom) => Atom, a: Noun, b: Noun): Noun {
+    if (this.fuel < 0 || isCell(a) || isCell(b)) return this.runIntrinsic(name, new Cell(a, b));
+    try {
+      return this.#built(operator(a, b));
     } catch (error) {
       throw asCrash(error);
     }

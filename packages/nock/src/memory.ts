@@ -8,6 +8,10 @@ const CELL_BYTES = 48;
 const SLOT_BYTES = 16;
 /** Engines abort, rather than throw, on arrays not much longer than this. */
 const MAX_SLOTS = 2 ** 26;
+/** Comparing a bigint with a bound is free, where truncating it copies. The last is of 512 kB. */
+const bounds: bigint[] = [];
+const KEPT_BOUNDS = 15;
+const SMALLEST_BITS = 256;
 
 export class MemoryBudget {
   readonly #limit: number;
@@ -81,7 +85,10 @@ function flipMarks(
 
 /** An upper bound within a factor of two, found without converting the atom to digits. */
 function approximateBytes(value: bigint): number {
-  let bits = 256;
+  let bits = SMALLEST_BITS;
+  for (let step = 0; step < KEPT_BOUNDS; step++, bits *= 2) {
+    if (value < (bounds[step] ??= 1n << BigInt(bits))) return 16 + bits / 8;
+  }
   while (BigInt.asUintN(bits, value) !== value) bits *= 2;
   return 16 + bits / 8;
 }

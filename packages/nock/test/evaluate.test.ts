@@ -244,6 +244,16 @@ describe("generated code", () => {
     expect(result).toEqual(evaluate(1000, p.DECREMENT));
   });
 
+  test("is not made for a short evaluation", async () => {
+    const compiles = async (subject) => {
+      let count = 0;
+      const record = (target, args) => (count++, new target(...args));
+      await withFunction(record, (nock) => nock.evaluate(subject, nock.parseNoun(decrement)));
+      return count > 0;
+    };
+    expect([await compiles(400), await compiles(1000)]).toEqual([false, true]);
+  });
+
   test("holds no part of a noun as text", async () => {
     const sources = [];
     const record = (target, args) => (sources.push(args.at(-1)), new target(...args));

@@ -1,6 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { cell, evaluate, HINTS, isCell, jam, NockCrash, tuple } from "../src/index.ts";
+import {
+  atom,
+  cell,
+  evaluate,
+  HINTS,
+  isCell,
+  jam,
+  list,
+  listItems,
+  NockCrash,
+  tuple,
+} from "../src/index.ts";
 import * as p from "./programs.ts";
 import { Crash, reference, TooLong } from "./reference.ts";
 
@@ -136,12 +147,30 @@ const { step } = fc.letrec((tie) => {
       build(p.inc, number),
       build((a, b) => p.call("add", a, b), number, number),
       build((a, b) => p.call("mod", p.call("mul", a, b), 1_000_003), number, number),
+      build(
+        (a, b, c, m) => p.call("mod", p.call("add", p.call("mul", a, b), c), p.inc(m)),
+        number,
+        number,
+        number,
+        number,
+      ),
+      build(
+        (choice) => p.bind("xs", choice, p.when(p.isPair("xs"), p.at(2, "xs"), "xs")),
+        tie("option"),
+      ),
       build((a, b) => p.call("div", a, p.inc(b)), number, number),
       build((a, b) => p.when(p.call("lth", a, b), 0, p.call("sub", a, b)), number, number),
       build(p.call, closure, number),
       build(p.when, condition, number, number),
       build((a, b) => p.bind("b", a, b), number, number),
       build(p.spot, fc.nat(3), number),
+    ),
+    // A number, or a cell that starts with one.
+    option: fc.oneof(
+      { maxDepth: 2 },
+      number,
+      build(p.cons, number, data),
+      build(p.when, condition, tie("option"), tie("option")),
     ),
     closure: fc.oneof(
       { maxDepth: 2 },
@@ -154,6 +183,7 @@ const { step } = fc.letrec((tie) => {
       fc.constant("xs"),
       nouns,
       build(p.cons, number, data),
+      build(p.when, condition, data, data),
       fc.constant(p.when(p.isPair("xs"), p.at(3, "xs"), 0)),
     ),
     step: fc.oneof(
@@ -171,7 +201,7 @@ const { step } = fc.letrec((tie) => {
 
 test("recursive programs with closures and jets behave alike in every tier", () => {
   fc.assert(
-    fc.property(step, fc.constantFrom(3, 150, 2500), fc.boolean(), (body, rounds, crashes) => {
+    fc.property(step, fc.constantFrom(3, 700, 2500), fc.boolean(), (body, rounds, crashes) => {
       const last = crashes ? p.call("dec", "n") : p.cons("a", "b", "xs");
       const loop = p.lambda(["n", "a", "b", "f", "xs"], p.when(p.eq("n", 0), last, body));
       const formula = p.program(p.call(loop, rounds, 1, 2, p.lambda(["a"], p.inc("a")), 0));
@@ -181,5 +211,21 @@ test("recursive programs with closures and jets behave alike in every tier", () 
       expect(run("eager")).toEqual(expected);
     }),
     { ...settings, numRuns: Math.ceil(numRuns / 25) },
+  );
+});
+
+test("the remainder of a product is exact, however wide the product", () => {
+  const sized = fc.tuple(fc.bigInt(0n, 2n ** 56n), fc.bigInt(0n, 56n)).map(([n, cut]) => n >> cut);
+  const wide = fc.oneof(sized, fc.bigInt(0n, 2n ** 50n), fc.bigInt(0n, 2n ** 53n - 1n));
+  const remainder = p.call("mod", p.call("add", "c", p.call("mul", "a", "b")), p.inc("m"));
+  const each = p.cons(
+    p.call(p.lambda(["a", "b", "c", "m"], remainder), p.at(2, "xs")),
+    p.call("self", p.at(3, "xs")),
+  );
+  const cases = fc.sample(fc.tuple(wide, wide, wide, wide), { seed: 4, numRuns: 4 * numRuns });
+  const given = list(cases.map((operands) => tuple(...operands.map(atom))));
+  const formula = p.program(p.call(p.lambda(["xs"], p.when(p.isPair("xs"), each, 0)), given));
+  expect(listItems(evaluate(0, formula, { tier: "eager", jets: p.jets }).value)).toEqual(
+    cases.map(([a, b, c, m]) => atom((a * b + c) % (m + 1n))),
   );
 });

@@ -10,7 +10,7 @@ import {
   showTyped,
   traceTypeAt,
 } from "@jvx/compiler/tooling";
-import type { Evaluation, Noun, Tier } from "@jvx/nock";
+import type { Noun } from "@jvx/nock";
 import { isCell, NockCrash } from "@jvx/nock";
 import { anomaJets, callClosure } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
@@ -27,14 +27,11 @@ const REPORT_MODULE = "stdlib/Jvx.Test.Report";
 /** A loop may trace without end, and the last traces say the most. */
 const MAX_TRACES = 200;
 
-/** Compiled code lasts for one evaluation, and most cases end long before it would pay off. */
-const BRIEF_GAS = 500_000;
-
 export class Trial {
   readonly subject: Subject;
   gasUsed = 0;
   readonly #gas: number;
-  #traces: Trace[] = [];
+  readonly #traces: Trace[] = [];
 
   constructor(subject: Subject, gas: number) {
     this.subject = subject;
@@ -61,8 +58,12 @@ export class Trial {
 
   /** @throws NockCrash */
   call(closure: Noun, argument: Noun): Noun {
-    const { value, gasUsed } =
-      this.#callBriefly(closure, argument) ?? this.#call(closure, argument, this.gasLeft, "jit");
+    const { value, gasUsed } = callClosure(closure, {
+      args: [argument],
+      gas: this.gasLeft,
+      jets: anomaJets(),
+      trace: this.trace,
+    });
     this.gasUsed += gasUsed;
     return value;
   }
@@ -97,29 +98,6 @@ export class Trial {
       ...failure,
       diagnostic: { severity: "error", code: "test/failed", message, file, ...span },
     };
-  }
-
-  /** Gives nothing, and leaves no traces, if the call turns out to be a long one. */
-  #callBriefly(closure: Noun, argument: Noun): Evaluation | undefined {
-    if (this.gasLeft <= BRIEF_GAS) return undefined;
-    const traces = [...this.#traces];
-    try {
-      return this.#call(closure, argument, BRIEF_GAS, "interpreter");
-    } catch (error) {
-      if (!(error instanceof NockCrash) || error.reason !== "gas") throw error;
-      this.#traces = traces;
-      return undefined;
-    }
-  }
-
-  #call(closure: Noun, argument: Noun, gas: number, tier: Tier): Evaluation {
-    return callClosure(closure, {
-      args: [argument],
-      gas,
-      tier,
-      jets: anomaJets(),
-      trace: this.trace,
-    });
   }
 
   #explainCrash(crash: NockCrash): Diagnostic {

@@ -19,7 +19,8 @@ export class Arm {
   readonly #jets: readonly Jet[];
   #compiled: Compiled | undefined;
   #shape: Shape | undefined;
-  #calls = 0;
+  #interpretedCalls = 0;
+  #watchedCalls = 0;
 
   constructor(dispatcher: Dispatcher, formula: Noun, isGate: boolean) {
     this.formula = formula;
@@ -40,14 +41,13 @@ export class Arm {
   }
 
   #warm(watched: Noun): void {
-    const { hotAfter } = this.#dispatcher;
-    if (hotAfter === Infinity) return;
+    if (!this.#dispatcher.isWarming(++this.#interpretedCalls)) return;
     const seen = shapeOfNoun(watched);
     const shape = (this.#shape = this.#shape === undefined ? seen : widen(this.#shape, seen));
-    if (++this.#calls < hotAfter) return;
+    if (++this.#watchedCalls < this.#dispatcher.hotAfter) return;
     const miss: Compiled = (room, spot, first = 0, context = 0) => {
       this.run = this.#compiled = undefined;
-      this.#calls = 0;
+      this.#watchedCalls = 0;
       return this.enter(room, spot, first, context);
     };
     const { formula } = this;

@@ -3,7 +3,9 @@
 // however small, is passed as a constant: none is ever written into the text.
 import type { crashes } from "../crash.ts";
 import { Cell, type Noun } from "../noun.ts";
-import { built, constant, held, knownPart, virtual, type Side, type Value } from "./value.ts";
+import { join, outlineOf, type Move, type Outline } from "./join.ts";
+import { built, constant, held, isUnbuilt, knownPart, virtual } from "./value.ts";
+import type { Side, Value } from "./value.ts";
 
 export type Statement = string | Branch | Call;
 
@@ -26,7 +28,15 @@ interface Block {
   readonly statements: Statement[];
   readonly unpaid: number;
   /** Absent if control never reaches the end. */
-  readonly result?: { value: Value; building: Statement[]; text: string };
+  readonly result: Outline | undefined;
+  /** What was learnt in it, in order. */
+  readonly facts: readonly Fact[];
+}
+
+/** Something about a value that holds only within a branch. */
+interface Fact {
+  assume(): void;
+  forget(): void;
 }
 
 /** Bounds the recursion of `text`. */
@@ -38,13 +48,15 @@ export class Builder {
   variableCount = 0;
   /** Whether control has left the current block, so that nothing more can be added to it. */
   ended = false;
+  /** Whether the function jumps back to its start, and whether it calls others. */
+  loops = false;
+  calls = false;
   /** Gas used on this path but not yet taken from `g`. */
   unpaid = 0;
   /** The expression for the active spot. */
   spot = "s";
   readonly #constantNames = new Map<unknown, string>();
-  /** Undoes what was learnt about values, on leaving the branch where it holds. */
-  readonly #trail: (() => void)[] = [];
+  readonly #trail: Fact[] = [];
 
   emit(statement: Statement): void {
     if (!this.ended) this.statements.push(statement);
@@ -102,6 +114,16 @@ export class Builder {
     if (value.kind === "flag") return `(${value.variable} ? 0 : 1)`;
     if (value.variable !== undefined) return value.variable;
     if (value.constant !== undefined) return this.refer(value.constant);
+    if (value.product !== undefined) {
+      this.#learn(value, "variable", value.product.compute());
+      return this.text(value);
+    }
+    if (value.deferred !== undefined) {
+      const { whole, head, tail } = value.deferred;
+      const noun = `${isUnbuilt(value.deferred)} ? new Cell(${head}, ${tail}) : ${whole}`;
+      this.#learn(value, "variable", this.bind(noun));
+      return this.text(value);
+    }
     const head = value.head!;
     const tail = value.tail!;
     const parts = `${this.text(head)}, ${this.text(tail)}`;
@@ -117,14 +139,22 @@ export class Builder {
   part(whole: Value, side: Side, axis: Noun): Value {
     const known = knownPart(whole, side);
     if (known !== undefined) return known;
+    const crash = (): string => this.crash("axis", this.refer(axis));
+    if (whole.kind === "atom" || whole.kind === "flag") this.end(crash());
+    if (this.ended) return constant(0);
+    const { variable, deferred } = whole;
+    const loaded = held(
+      this.bind(
+        variable === undefined
+          ? `${isUnbuilt(deferred!)} ? ${deferred![side]} : ${deferred!.whole}.${side}`
+          : `${variable}.${side}`,
+      ),
+    );
     if (whole.kind !== "cell") {
-      const crash = this.crash("axis", this.refer(axis));
-      if (whole.kind !== "unknown") this.end(crash);
-      if (this.ended) return constant(0);
-      this.emit(`if (typeof ${whole.variable} !== "object") ${crash}`);
+      // An atom has no such property. The engine checks the type to load it, so `typeof` is spared.
+      this.emit(`if (${loaded.variable} === undefined) ${crash()}`);
       this.#learn(whole, "kind", "cell");
     }
-    const loaded = held(this.bind(`${whole.variable}.${side}`));
     this.#learn(whole, side, loaded);
     return loaded;
   }
@@ -135,23 +165,28 @@ export class Builder {
     const yes = this.#block(compileYes);
     const no = this.#block(compileNo);
     if (yes.result !== undefined && no.result !== undefined) {
-      const flags = isLoobean(yes.result.value) && isLoobean(no.result.value);
-      // Numbered last, so that no call inside the branch takes it for a live variable.
-      const joined = this.newVariable();
-      const close = ({ statements, unpaid, result }: Block): Statement[] => [
-        ...statements,
-        ...result!.building,
-        `${joined} = ${flags ? flagText(result!.value) : result!.text}; g -= ${unpaid};`,
-      ];
-      this.emit({ kind: "branch", test, yes: close(yes), no: close(no) });
+      const moves: Move[] = [];
+      // Numbered last, so that no call inside the branch takes them for live variables.
+      const joined = join(yes.result, no.result, (...sources) => {
+        const variable = this.newVariable();
+        moves.push({ variable, sources });
+        return variable;
+      });
+      this.emit({
+        kind: "branch",
+        test,
+        yes: this.#close(yes, moves, 0),
+        no: this.#close(no, moves, 1),
+      });
       this.unpaid = 0;
-      return held(joined, flags ? "flag" : "unknown");
+      return joined;
     }
     // At most one side goes on, so it needs no join and its value can stay virtual.
     const [leaving, staying] = yes.result === undefined ? [yes, no] : [no, yes];
     const leaves = leaving === yes ? test : `!(${test})`;
     this.emit({ kind: "branch", test: leaves, yes: leaving.statements, no: [] });
     for (const statement of staying.statements) this.emit(statement);
+    this.#assume(staying.facts);
     this.unpaid = staying.unpaid;
     this.ended = staying.result === undefined;
     return staying.result?.value ?? constant(0);
@@ -162,32 +197,42 @@ export class Builder {
     const learnt = this.#trail.length;
     const statements: Statement[] = (this.statements = []);
     const value = compile();
-    const building: Statement[] = (this.statements = []);
-    const block: Block = this.ended
-      ? { statements, unpaid: 0 }
-      : { statements, unpaid: this.unpaid, result: { value, building, text: this.text(value) } };
-    while (this.#trail.length > learnt) this.#trail.pop()!();
+    const result = this.ended ? undefined : outlineOf(value);
+    const facts = this.#trail.splice(learnt);
+    for (const fact of facts.toReversed()) fact.forget();
+    const block = { statements, unpaid: this.ended ? 0 : this.unpaid, result, facts };
     this.statements = outer;
     this.unpaid = unpaidBefore;
     this.ended = false;
     return block;
   }
 
-  #learn<Key extends Exclude<keyof Value, "depth">>(
+  /** The statements of one side of a join, which end by setting its variables. */
+  #close({ statements, unpaid, facts }: Block, moves: readonly Move[], side: 0 | 1): Statement[] {
+    const ending = this.#block(() => {
+      this.#assume(facts);
+      for (const { variable, sources } of moves) {
+        const source = sources[side];
+        this.emit(`${variable} = ${typeof source === "string" ? source : this.text(source)};`);
+      }
+      return constant(0);
+    });
+    return [...statements, ...ending.statements, `g -= ${unpaid};`];
+  }
+
+  #learn<Key extends Exclude<keyof Value, "depth" | "deferred" | "product">>(
     value: Value,
     key: Key,
     fact: Value[Key],
   ): void {
     const before = value[key];
-    this.#trail.push(() => (value[key] = before));
-    value[key] = fact;
+    this.#assume([{ assume: () => (value[key] = fact), forget: () => (value[key] = before) }]);
   }
-}
 
-function isLoobean(value: Value): boolean {
-  return value.kind === "flag" || value.constant === 0 || value.constant === 1;
-}
-
-function flagText(loobean: Value): string {
-  return loobean.variable ?? String(loobean.constant === 0);
+  #assume(facts: readonly Fact[]): void {
+    for (const fact of facts) {
+      fact.assume();
+      this.#trail.push(fact);
+    }
+  }
 }

@@ -11,8 +11,14 @@ import { Arm } from "./arm.ts";
 import { canLink, type Compiled, type Resumable, type Scope } from "./link.ts";
 import { Units, type Entry } from "./units.ts";
 
-/** Calls before an arm is compiled: about when interpreting it has cost as much as that will. */
-const HOT_AFTER: Record<Tier, number> = { interpreter: Infinity, jit: 100, eager: 1 };
+/** Calls for which an arm is watched before it is compiled. */
+const HOT_AFTER = 100;
+/**
+ * Compiled code dies with its evaluation, and in a short one most would not pay. So an arm starts
+ * to warm only after this much gas in all, or this many calls of its own.
+ */
+const COLD_GAS = 200_000;
+const COLD_CALLS = 500;
 /** Words of JavaScript stack that compiled code may use before we ask how many there are. */
 const INITIAL_ROOM = 4500;
 const MAX_ROOM = 64 * INITIAL_ROOM;
@@ -26,7 +32,7 @@ const NO_JETS: readonly Jet[] = [];
  * the interpreter. Compiled code assumes the identity of nouns, so it lives for one evaluation.
  */
 export class Dispatcher {
-  hotAfter: number;
+  #tier: Tier;
   readonly #machine: Machine;
   readonly #gates = new WeakMap<Cell, Arm>();
   readonly #formulas = new WeakMap<Cell, Arm>();
@@ -36,7 +42,7 @@ export class Dispatcher {
   #roomIs: "assumed" | "too small" | "measured" = "assumed";
 
   constructor(machine: Machine, tier: Tier) {
-    this.hotAfter = HOT_AFTER[tier];
+    this.#tier = tier;
     this.#machine = machine;
   }
 
@@ -80,6 +86,16 @@ export class Dispatcher {
 
   // What arms need.
 
+  get hotAfter(): number {
+    return this.#tier === "eager" ? 1 : HOT_AFTER;
+  }
+
+  /** Whether an arm that has had this many calls is worth watching for compilation. */
+  isWarming(calls: number): boolean {
+    if (this.#tier !== "jit") return this.#tier === "eager";
+    return calls > COLD_CALLS || this.#machine.gasUsed > COLD_GAS;
+  }
+
   /** Starts to unwind, so that the interpreter takes this call. */
   interpret(spot: number, subject: Noun, formula: Noun): undefined {
     this.#machine.spot = spot;
@@ -109,7 +125,7 @@ export class Dispatcher {
       this.#units ??= new Units(this.#machine.jets, this.#makeScope());
       if (this.#units.stepsLeft > 0) return this.#units.compileEntry(entry);
     }
-    this.hotAfter = Infinity;
+    this.#tier = "interpreter";
     return undefined;
   }
 

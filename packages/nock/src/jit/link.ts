@@ -67,16 +67,13 @@ class Linker {
     const restart = this.#save(["s", ...parameters], () => `return run(d, s, ${parameters});`);
     const copies = parameters.map((parameter, index) => `v${index} = ${parameter}; `);
     const body = `${copies.join("")}\n${this.#render(code.statements)}`;
+    const poll = `if ((g | d) < 0) { if (mustUnwind(g, s, d)) { ${restart} } g = m.fuel; }`;
     // The inner loop leaves the poll out, which lets the engine keep its variables unboxed.
-    this.run = this.#instantiate(`function run(d, s, ${parameters}) {
-${this.#prologue(body, [])}
-for (;;) {
-if ((g | d) < 0) { if (mustUnwind(g, s, d)) { ${restart} } g = m.fuel; }
-do {
-${body}
-} while (g >= 0);
-}
-}`) as Compiled;
+    const loop = `for (;;) {\n${poll}\ndo {\n${body}\n} while (g >= 0);\n}`;
+    // Code that neither loops nor calls ends soon, so it can leave polling to its caller.
+    const polled = code.loops ? loop : code.calls ? `${poll}\n${body}` : body;
+    const source = `function run(d, s, ${parameters}) {\n${this.#prologue(body, [])}\n${polled}\n}`;
+    this.run = this.#instantiate(source) as Compiled;
   }
 
   /** Walks a block backwards, adding to `live` the variables that are mentioned from there on. */
@@ -156,12 +153,13 @@ m.fuel = g; return run(d, s, ${this.#parameters});`;
   }
 
   #instantiate(source: string): unknown {
-    const used = new Set(source.match(/\bk\d+/g));
-    const bindings = [...used].map((name) => `const ${name} = k[${name.slice(1)}];`).join(" ");
+    // As parameters, the constants need no test of whether they have been initialised.
+    const used = [...new Set(source.match(/\bk\d+/g))];
+    const constants = used.map((name) => this.#code.constants[Number(name.slice(1))]);
     // The number keeps the engine from sharing one optimised body between different constants.
-    const text = `"use strict"; // ${functionsLinked++}\n${bindings}\nreturn (${source});`;
-    const factory = new Function("k", "run", ...Object.keys(this.#scope), text);
-    return factory(this.#code.constants, this.run, ...Object.values(this.#scope));
+    const text = `"use strict"; // ${functionsLinked++}\nreturn (${source});`;
+    const factory = new Function("run", ...Object.keys(this.#scope), ...used, text);
+    return factory(this.run, ...Object.values(this.#scope), ...constants);
   }
 }
 

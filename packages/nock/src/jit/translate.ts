@@ -5,16 +5,9 @@ import { equal } from "../equal.ts";
 import { announcesFailure, HINTS, isWellFormed, NO_SPOT, spotOf } from "../formula.ts";
 import type { Jet } from "../jets.ts";
 import { isCell, type Atom, type Cell, type Noun } from "../noun.ts";
+import { emitIncrement, emitIntrinsic } from "./arithmetic.ts";
 import type { Builder } from "./builder.ts";
-import {
-  emitEdit,
-  emitEquals,
-  emitFragment,
-  emitIncrement,
-  emitIntrinsic,
-  emitIsCell,
-  isUnrolled,
-} from "./primitives.ts";
+import { emitEdit, emitEquals, emitFragment, emitIsCell, isUnrolled } from "./primitives.ts";
 import { shapeOfCore, type Shape } from "./shape.ts";
 import type { Unit, Units } from "./units.ts";
 import { constant, constantAt, held, knownPart, type Value } from "./value.ts";
@@ -24,8 +17,8 @@ const MAX_STEPS = 1500;
 const MAX_VARIABLES = 1500;
 const MAX_NESTING = 200;
 /** Callees of up to this many cells are inlined, while the caller is still small. */
-const MAX_INLINED_SIZE = 120;
-const MAX_STEPS_FOR_INLINING = 400;
+const MAX_INLINED_SIZE = 300;
+const MAX_STEPS_FOR_INLINING = 800;
 /** A larger price would not fit in the fuel counter's small integers. */
 const MAX_INLINED_PRICE = 10_000;
 
@@ -237,6 +230,7 @@ export class Translator {
       return this.#emitCall(target, texts, isTail);
     }
     if (!isTail) return this.#emitCall("run", texts, false);
+    code.loops = true;
     const moves = texts.map((text, index) => `p${index} = ${text}; `);
     code.end(`${moves.join("")}s = ${code.spot}; g = (${code.fuel}) | 0; continue;`);
     return subject;
@@ -263,6 +257,7 @@ export class Translator {
     const code = this.#code;
     code.emit(`m.fuel = ${code.fuel};`);
     code.unpaid = 0;
+    code.calls = true;
     const result = code.newVariable();
     if (isTail) code.end(`return ${expression};`);
     code.emit({ kind: "call", result, expression });
@@ -270,12 +265,16 @@ export class Translator {
   }
 }
 
-/** Whether a formula has few cells, not counting what it quotes. */
+/** Whether a formula has few cells, not counting what it quotes, or its spots. */
 function isSmall(formula: Noun): boolean {
   const pending = [formula];
   let size = 0;
   for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
     if (!isCell(part)) continue;
+    if (part.head === 11 && isCell(part.tail) && spotOf(part.tail.head) !== NO_SPOT) {
+      pending.push(part.tail.tail);
+      continue;
+    }
     if (++size > MAX_INLINED_SIZE) return false;
     if (part.head !== 1) pending.push(part.head, part.tail);
   }

@@ -11,13 +11,41 @@ export interface Value {
   variable: string | undefined;
   head: Value | undefined;
   tail: Value | undefined;
+  readonly deferred: Deferred | undefined;
+  readonly product: Product | undefined;
   /** How deeply virtual cells nest here. */
   readonly depth: number;
 }
 
+/**
+ * The variables of a noun that is a virtual cell on only some of the paths that lead here. On
+ * those, `whole` holds `UNBUILT` and the others hold its halves.
+ */
+export interface Deferred {
+  readonly whole: string;
+  readonly head: string;
+  readonly tail: string;
+}
+
+/** `a * b + c`, of atoms, not yet computed: its remainder can often be found without a bigint. */
+export interface Product {
+  readonly a: Value;
+  readonly b: Value;
+  readonly c: Value | undefined;
+  /** Emits the arithmetic, and gives the variable that holds its result. */
+  compute(): string;
+}
+
+/** No noun, but a small integer, so that the engine can still keep the variable unboxed. */
+export const UNBUILT = "-1";
+
+export function isUnbuilt({ whole }: Deferred): string {
+  return `${whole} === ${UNBUILT}`;
+}
+
 function value(kind: Value["kind"], known: Partial<Value>): Value {
-  const { constant, variable, head, tail, depth = 0 } = known;
-  return { kind, constant, variable, head, tail, depth };
+  const { constant, variable, head, tail, deferred, product, depth = 0 } = known;
+  return { kind, constant, variable, head, tail, deferred, product, depth };
 }
 
 export function constant(noun: Noun): Value {
@@ -30,6 +58,14 @@ export function held(variable: string, kind: Value["kind"] = "unknown"): Value {
 
 export function virtual(head: Value, tail: Value): Value {
   return value("cell", { head, tail, depth: Math.max(head.depth, tail.depth) + 1 });
+}
+
+export function deferredCell(deferred: Deferred): Value {
+  return value("unknown", { deferred });
+}
+
+export function pendingProduct(product: Product): Value {
+  return value("atom", { product });
 }
 
 /** A cell that exists in a variable, and whose parts are known as well. */
