@@ -20,6 +20,10 @@ function atomSize(atom: Atom): number {
 /** Roughly the bytes of a noun written out with no sharing, up to 1 GiB. */
 export function unsharedSize(noun: Noun): number {
   if (!(noun instanceof Cell)) return atomSize(noun);
+  // The usual sample of a jet, and not worth remembering.
+  if (!(noun.head instanceof Cell || noun.tail instanceof Cell)) {
+    return wordBytes + atomSize(noun.head) + atomSize(noun.tail);
+  }
   const isUnknown = (part: Noun): part is Cell => part instanceof Cell && !cellSizes.has(part);
   const known = (part: Noun): number =>
     part instanceof Cell ? (cellSizes.get(part) ?? 0) : atomSize(part);

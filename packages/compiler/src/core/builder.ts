@@ -102,7 +102,12 @@ export class Builder {
         return this.pool.pair(head, tail);
       }
     }
-    return this.add({ op: "cell" }, [head, tail], true);
+    return this.original(head, tail) ?? this.add({ op: "cell" }, [head, tail], true);
+  }
+
+  /** Says that a cell's tail is 0, so that `cell` can reuse it. */
+  noteLast(cell: Value): void {
+    if (knownCell(cell) === undefined) this.learn(selectionKey("tail", cell), this.atom(0));
   }
 
   /** `[a b c]`, of one or more items. */
@@ -274,8 +279,15 @@ export class Builder {
   }
 
   private select(op: "head" | "tail", cell: Value): Value {
-    const key = cell.id * 2 + (op === "head" ? 0 : 1);
+    const key = selectionKey(op, cell);
     return this.known.get(key) ?? this.learn(key, this.add({ op }, [cell], true));
+  }
+
+  /** The cell that both halves came from, as where an updated record keeps its last fields. */
+  private original(head: Value, tail: Value): Value | undefined {
+    if (head.kind !== "step" || head.does.op !== "head") return undefined;
+    const cell = head.args[0]!;
+    return this.known.get(selectionKey("tail", cell)) === tail ? cell : undefined;
   }
 
   private learn(key: number | string, value: Value): Value {
@@ -344,6 +356,10 @@ export class Builder {
       else if (step.does.op === "if" || step.does.op === "call") movable.add(step);
     }
   }
+}
+
+function selectionKey(op: "head" | "tail", cell: Value): number {
+  return cell.id * 2 + (op === "head" ? 0 : 1);
 }
 
 function countUse(value: Value, change: number): void {

@@ -143,8 +143,12 @@ export class Constructor {
         return code.items(value, this.arity);
       case "marked":
         return [code.tail(value)];
-      case "tagged":
-        return code.items(value, this.arity + 2).slice(1, -1);
+      case "tagged": {
+        const items = code.items(value, this.arity + 1);
+        const last = items.pop()!;
+        code.noteLast(last);
+        return [...items, code.head(last)].slice(1);
+      }
       case "suc":
         return [code.gate("dec", value)];
       case "negSuc":

@@ -1,5 +1,5 @@
 // The back end as Juvix programs meet it, with the bundled libraries' traits in the way.
-import { jam } from "@jvx/nock";
+import { fragment, jam, tuple } from "@jvx/nock";
 import { runProgram } from "@jvx/runtime";
 import { describe, expect, test } from "vitest";
 import { compile, evaluate } from "../support/juvix.ts";
@@ -69,4 +69,22 @@ test("a negative Int is told from a sibling constructor of two fields", () => {
       | (plus a b) := total a + total b;
     main : Int := total (plus (literal -5) (plus (literal 2) (literal -1)));`;
   expect(evaluate(source)).toBe("-4");
+});
+
+test("an updated value shares the cells of its unchanged last fields", () => {
+  const program = compile(`
+    type Shape := dot | box Nat Nat Nat;
+    main : Shape -> Shape
+      | (Shape.box width height depth) := Shape.box (suc width) height depth
+      | Shape.dot := Shape.dot;`);
+  const rest = tuple(5, 6, 0);
+  const { value } = runProgram(program, { args: [tuple(2, 4, rest)] });
+  expect(value).toEqual(tuple(2, 5, 5, 6, 0));
+  expect(fragment(value, 7)).toBe(rest);
+});
+
+test("strings are ordered by their first difference, wherever it falls", () => {
+  const texts = ["", "abcde", "abcdef", "abcdefa", "abcdefghijkl", "abcdefghijkm", "abcdeg", "b"];
+  const quoted = `${texts.map((text) => `"${text}" :: `).join("")}nil`;
+  expect(evaluate(`main : List String := mergeSort (reverse (${quoted}));`)).toBe(quoted);
 });

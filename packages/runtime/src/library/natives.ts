@@ -185,7 +185,10 @@ function doorSample(gate: Cell): Atom {
 
 /** The bits in `count` blocks. A result beyond the size of any atom need not be exact. */
 function bitsIn(count: Atom, gate: Cell): number {
-  return count === 0 ? 0 : Math.min(Number(count) * 2 ** Number(doorSample(gate)), 2 ** 52);
+  if (count === 0) return 0;
+  const scale = Number(doorSample(gate));
+  // A shift is many times faster than a power.
+  return Math.min(Number(count) * (scale < 31 ? 1 << scale : 2 ** scale), 2 ** 52);
 }
 
 function blocksIn(value: Atom, gate: Cell): number {

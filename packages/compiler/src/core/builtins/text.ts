@@ -14,24 +14,39 @@ function prependByte(code: Builder, byte: Value, bytes: Value): Value {
   return code.gate("add", byte, code.gate("mul", bytes, code.atom(256)));
 }
 
-/** 0, 1 or 2 for less, equal or greater. A string that has ended reads as zero bytes. */
-function compare({ code, use }: Writer, a: Value, b: Value): Value {
+/** Six bytes: the most that an evaluator is likely to hold in a machine number. */
+const CHUNK = 2 ** 48;
+
+/** 0, 1 or 2 for less, equal or greater. It skips equal chunks, and then looks at the bytes. */
+function compareChunks({ code, use }: Writer, a: Value, b: Value): Value {
+  const split = (gate: "div" | "mod"): Value[] =>
+    [a, b].map((text) => code.gate(gate, text, code.atom(CHUNK)));
   return code.either(
     code.equal(a, b),
     () => code.atom(1),
     () => {
-      const [first, second] = [firstByte(code, a), firstByte(code, b)];
+      const [first, second] = split("mod") as [Value, Value];
       return code.either(
         code.equal(first, second),
-        () => use("string-compare", laterBytes(code, a), laterBytes(code, b)),
-        () =>
-          code.either(
-            code.gate("lth", first, second),
-            () => code.atom(0),
-            () => code.atom(2),
-          ),
+        () => use("string-compare", ...split("div")),
+        () => use("compare bytes", first, second),
       );
     },
+  );
+}
+
+/** 0 or 2, for strings that differ. A string that has ended reads as zero bytes. */
+function compareBytes({ code, use }: Writer, a: Value, b: Value): Value {
+  const [first, second] = [firstByte(code, a), firstByte(code, b)];
+  return code.either(
+    code.equal(first, second),
+    () => use("compare bytes", laterBytes(code, a), laterBytes(code, b)),
+    () =>
+      code.either(
+        code.gate("lth", first, second),
+        () => code.atom(0),
+        () => code.atom(2),
+      ),
   );
 }
 
@@ -106,7 +121,8 @@ function notANumber(code: Builder): Value {
 export const text: Builtins = {
   "string-eq": equality,
   "string-concat": inline(({ code }, a, b) => code.gate("cat", a, b)),
-  "string-compare": routine(compare),
+  "string-compare": routine(compareChunks),
+  "compare bytes": routine(compareBytes),
 
   "nat-to-string": evalOnly(
     NO_CONVERSIONS,
