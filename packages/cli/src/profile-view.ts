@@ -18,7 +18,10 @@ export function costsByFunction(profile: Profile, sites: readonly Site[]): Funct
   const costs = new Map<string, FunctionCost>();
   for (const [spot, { gas, milliseconds }] of profile) {
     const id = sites[spot ?? -1]?.definition;
-    const name = id === undefined ? "(start-up)" : `${modulePathOf(moduleOf(id))}.${pathOf(id)}`;
+    const name =
+      id === undefined
+        ? "(linking, and code from elsewhere)"
+        : `${modulePathOf(moduleOf(id))}.${pathOf(id)}`;
     const cost = costs.get(name) ?? { name, gas: 0, milliseconds: 0 };
     cost.gas += gas;
     cost.milliseconds += milliseconds;

@@ -103,25 +103,22 @@ export function execute(context: Context, program: LoadedProgram, options: RunOp
 function runWithHints(
   { source }: LoadedProgram,
   options: RunOptions,
-): { hinted: EntryProgram; outcome: Evaluation | NockCrash } | undefined {
-  const hinted =
-    source && compileEntry(source.build, source.entry, { ...source.options, spots: true });
+): { hinted: EntryProgram; crash: NockCrash | undefined } | undefined {
+  const spots = options.profile ? "profile" : "crashes";
+  const hinted = source && compileEntry(source.build, source.entry, { ...source.options, spots });
   if (!hinted?.ok) return undefined;
-  return { hinted, outcome: attempt(hinted.program, { ...options, trace: undefined }) };
+  const silent = { ...options, trace: undefined };
+  const outcome = attempt(hinted.program, silent);
+  if (outcome instanceof NockCrash) return { hinted, crash: outcome };
+  const failures = checkResult(outcome.value, silent)?.report.failures;
+  return { hinted, crash: failures?.find((failure) => failure.crash)?.crash };
 }
 
 /** Where in the source a program, its candidate or one of its logics crashes. */
 export function locateCrash(program: LoadedProgram, options: RunOptions): Diagnostic | undefined {
   const again = runWithHints(program, options);
-  if (!again || !program.source) return undefined;
-  const { hinted, outcome } = again;
-  const checked =
-    outcome instanceof NockCrash
-      ? undefined
-      : checkResult(outcome.value, { ...options, trace: undefined });
-  const crash = checked?.report.failures.find((failure) => failure.crash)?.crash ?? outcome;
-  if (!(crash instanceof NockCrash) || crash.spot === undefined) return undefined;
-  return explainCrash(program.source.build, program.source.entry, hinted, crash);
+  if (again?.crash?.spot === undefined || !program.source) return undefined;
+  return explainCrash(program.source.build, program.source.entry, again.hinted, again.crash);
 }
 
 export function profileProgram(program: LoadedProgram, options: RunOptions): FunctionCost[] {

@@ -36,6 +36,19 @@ main : Nat := half 3;`);
     expect(stderr).toMatch(/^error\[run\/crash\]: the program failed: odd\n --> Main.juvix:4:/);
   });
 
+  test.each(["eval", "eval -O0", "run", "run -O0"])(
+    "%s places a crash within a library at the nearest call to it",
+    (command) => {
+      const { jvx } = withMain(`
+inverses (numbers : List Nat) : List Nat :=
+  zipWith div numbers numbers;
+main : Nat := length (inverses [1; 0]);`);
+      expect(jvx(...command.split(" "), "Main.juvix").stderr).toMatch(
+        /division by zero\n --> Main.juvix:5:3\n[^]*in `inverses`/,
+      );
+    },
+  );
+
   test("stops at the gas limit", () => {
     const { jvx } = withMain(
       "terminating spin (n : Nat) : Nat := spin (n + 1); main : Nat := spin 0;",
@@ -87,6 +100,15 @@ describe("compile and run", () => {
       jvx("run", "Main.juvix", "--arg", "100", "--profile", "--json").stdout,
     );
     expect(profile[0].name).toBe("Main.triangle");
+  });
+
+  test("--profile charges an inlined function for its own steps", () => {
+    const { jvx } = withMain(`cube (n : Nat) : Nat := n * n * n;
+      main (n : Nat) : Nat := for (sum := 0) (i in 1 to n) {sum + cube i};`);
+    const { stdout } = jvx("run", "Main.juvix", "--arg", "100", "--profile", "--json");
+    const { profile, gas } = JSON.parse(stdout);
+    expect(profile.find(({ name }) => name === "Main.cube").gas).toBeGreaterThan(2000);
+    expect(profile.reduce((sum, cost) => sum + cost.gas, 0)).toBe(gas);
   });
 
   const jammed = Buffer.from(jam(parseNoun("[1 2 0]")));

@@ -26,6 +26,7 @@ const LIST = "base/Juvix.Builtin.V1.List#List";
 export function compileBatch(
   build: Compilable,
   targets: readonly Target[],
+  optimise: boolean,
 ): Map<GlobalId, Subject | Diagnostic> {
   const [first] = targets;
   if (!first) return new Map();
@@ -38,7 +39,7 @@ export function compileBatch(
     dataOf: (id) => world.dataOf(id),
   };
 
-  const compiled = compileToEvaluate(build, entry, {}, erased);
+  const compiled = compileToEvaluate(build, entry, { optimise }, erased);
   if (compiled.ok) {
     const closures = listItems(runProgram(compiled.program).value)!;
     return new Map(
@@ -49,7 +50,7 @@ export function compileBatch(
   // One test that cannot be compiled must not take the others with it.
   const middle = targets.length >> 1;
   const halves = [targets.slice(0, middle), targets.slice(middle)];
-  return new Map(halves.flatMap((half) => [...compileBatch(build, half)]));
+  return new Map(halves.flatMap((half) => [...compileBatch(build, half, optimise)]));
 }
 
 function delayed({ id, arity }: Target, at: number): Erased {

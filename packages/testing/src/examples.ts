@@ -17,6 +17,7 @@ export function compileExamples(
   build: Build,
   module: ProjectModule,
   examples: readonly Example[],
+  optimise: boolean,
 ): Map<Example, Subject | Diagnostic> {
   const results = new Map<Example, Subject | Diagnostic>();
   if (examples.length === 0) return results;
@@ -45,7 +46,7 @@ export function compileExamples(
     ids.delete(example);
   }
   const targets = [...ids.values()].map((id) => ({ id, arity: 0 }));
-  const compiled = compileBatch(variant, targets);
+  const compiled = compileBatch(variant, targets, optimise);
   for (const [example, id] of ids) results.set(example, compiled.get(id)!);
   return results;
 }

@@ -20,6 +20,8 @@ export interface RunOptions {
   readonly seed?: number | undefined;
   readonly runs?: number | undefined;
   readonly gas?: number | undefined;
+  /** `false` is `-O0`. The default is `true`. */
+  readonly optimise?: boolean | undefined;
   /** Called before each test. */
   readonly onStart?: ((test: Test) => void) | undefined;
 }
@@ -35,12 +37,12 @@ type Outcome = Omit<TestResult, "test" | "status" | "milliseconds"> | "skipped";
 export function* runTests(
   build: Build,
   tests: readonly Test[],
-  { seed = 0, runs = DEFAULT_RUNS, gas = DEFAULT_GAS, onStart }: RunOptions = {},
+  { seed = 0, runs = DEFAULT_RUNS, gas = DEFAULT_GAS, optimise = true, onStart }: RunOptions = {},
 ): Generator<TestResult> {
   if (build.hasErrors) throw new TypeError("a build with errors cannot be tested");
   for (const module of new Set(tests.map((test) => test.module))) {
     const own = tests.filter((test) => test.module === module);
-    const run = prepare(build, module, own, { seed, runs, gas });
+    const run = prepare(build, module, own, { seed, runs, gas }, optimise);
     for (const test of own) {
       onStart?.(test);
       const startedAt = Date.now();
@@ -59,6 +61,7 @@ function prepare(
   module: ProjectModule,
   tests: readonly Test[],
   limits: Limits,
+  optimise: boolean,
 ): (test: Test) => Outcome {
   const plans = new Map(tests.map((test) => [test, planOf(build, test)]));
   const targets = [...plans.values()].flatMap((plan) =>
@@ -66,11 +69,12 @@ function prepare(
       ? { id: plan.id, arity: plan.parameters.length }
       : [],
   );
-  const definitions = compileBatch(build, targets);
+  const definitions = compileBatch(build, targets, optimise);
   const examples = compileExamples(
     build,
     module,
     tests.flatMap(({ origin }) => (origin.kind === "example" ? origin.example : [])),
+    optimise,
   );
 
   return (test) => {

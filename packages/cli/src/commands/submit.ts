@@ -26,13 +26,21 @@ import { showReceipt } from "../ledger/receipt-view.ts";
 import { briefNoun } from "../nouns.ts";
 import { argumentHelp, readArguments } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
-import { checkArity, execute, gasOption, loadProgram, locateCrash } from "../programs.ts";
+import {
+  checkArity,
+  execute,
+  gasOption,
+  loadProgram,
+  locateCrash,
+  optimiseOption,
+} from "../programs.ts";
 
 interface Options extends LedgerFlags, PassphraseFlags {
   readonly arg?: readonly string[];
   readonly intent?: true;
   readonly sendKeys?: true;
   readonly gas?: number;
+  readonly optimize?: number;
   readonly json?: true;
 }
 
@@ -47,6 +55,7 @@ export function define(command: Command, context: Context): void {
     .option("--send-keys", "have the node run the program even if that shows it a secret key")
     .addOption(dataDirectoryOption())
     .addOption(gasOption().conflicts("url"))
+    .addOption(optimiseOption())
     .option("--json", "print the receipt as JSON")
     .addHelpText("after", argumentHelp())
     .addHelpText(
@@ -63,7 +72,7 @@ export function define(command: Command, context: Context): void {
 async function submit(context: Context, file: string | undefined, options: Options): Promise<void> {
   const { terminal } = context;
   const { gas, intent: isIntent = false } = options;
-  const program = loadProgram(context, file);
+  const program = loadProgram(context, file, { optimise: options.optimize !== 0 });
   checkArity(program, options.arg?.length ?? 0);
 
   const trace = (noun: Noun): void => terminal.log("error", briefNoun(noun));

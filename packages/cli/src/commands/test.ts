@@ -10,6 +10,7 @@ import type { Context } from "../context.ts";
 import { examples, naturalNumber, repeated } from "../context.ts";
 import { failWith } from "../diagnostics.ts";
 import { Exit, Failure, UsageError } from "../failure.ts";
+import { optimiseOption } from "../programs.ts";
 import { isSourceFile, openProject, requirePackage } from "../projects.ts";
 import { portablePath, writeOutput } from "../system/files.ts";
 import { readFailedTests, writeFailedTests } from "../testing/failed-tests.ts";
@@ -31,6 +32,7 @@ interface Options extends WatchFlag {
   readonly seed?: number;
   readonly runs?: number;
   readonly gas?: number;
+  readonly optimize?: number;
   readonly junit?: string;
   readonly list?: true;
   readonly verbose?: true;
@@ -47,6 +49,7 @@ export function define(command: Command, context: Context): void {
     .option("--seed <number>", "decides the inputs of properties (default: random)", naturalNumber)
     .option("--runs <count>", `cases for each property (default: ${DEFAULT_RUNS})`, naturalNumber)
     .option("--gas <limit>", `for each case (default: ${grouped(DEFAULT_GAS)})`, naturalNumber)
+    .addOption(optimiseOption())
     .option("--list", "name the tests, and run none")
     .option("--verbose", "show each test, with its gas")
     .option("--junit <file>", "also write the results as JUnit XML")
@@ -142,7 +145,7 @@ function run(
   build: Build,
   tests: readonly Test[],
   seedOf: (test: Test) => number,
-  { runs, gas, json, verbose }: Options,
+  { runs, gas, optimize, json, verbose }: Options,
 ): SeededResult[] {
   const modules = [...new Set(tests.map(({ module }) => module))];
   const width = Math.max(...modules.map(({ name }) => name.length));
@@ -152,7 +155,13 @@ function run(
     const results: SeededResult[] = [];
     for (const seed of new Set(own.map(seedOf))) {
       const seeded = own.filter((it) => seedOf(it) === seed);
-      for (const result of runTests(build, seeded, { seed, runs, gas, onStart })) {
+      for (const result of runTests(build, seeded, {
+        seed,
+        runs,
+        gas,
+        optimise: optimize !== 0,
+        onStart,
+      })) {
         results.push({ ...result, seed });
         if (verbose && !json) terminal.print(resultLine(result, terminal.paint));
       }

@@ -1,7 +1,8 @@
 // One routine as a Nock formula, whose subject is its unit's core.
 import { Cell, HINTS, type Atom } from "@jvx/nock";
 import { descend, done, finish, type Task } from "../core/task.ts";
-import { isConstant, isSelection, type Block, type Step, type Value } from "../core/terms.ts";
+import type { Block, Site, Step, Value } from "../core/terms.ts";
+import { isConstant, isSelection } from "../core/terms.ts";
 import * as nock from "./formulas.ts";
 import { BATTERY, CAPTURED, CLOSURE_CONTEXT, CONTEXT, SAMPLE, type Formula } from "./formulas.ts";
 import { isQuoted, type Arm } from "./graph.ts";
@@ -30,8 +31,8 @@ export function batteryOf(units: Units, unit: Unit, spots: Spots): Formula {
     const { parameters, block } = units.graph.bodyOf(arm);
     // Arms of one unit may share a body, so each writes its own axes over the last one's.
     parameterAxes(unit, arm).forEach((axis, index) => axes.set(parameters[index]!, axis));
-    const nested = nestedSteps(block);
-    const formula = finish(new ArmWriter(units, unit, spots, nested).block(block, core));
+    const writer = new ArmWriter(units, unit, spots, nestedSteps(block), arm.routine.site);
+    const formula = finish(writer.block(block, core));
     return spots.mark(formula, arm.routine.site);
   });
   return nock.balanced(formulas, (head, tail) => new Cell(head, tail));
@@ -49,8 +50,17 @@ class ArmWriter {
   private readonly unit: Unit;
   private readonly spots: Spots;
   private readonly nested: ReadonlySet<Step>;
+  /** Of the innermost spot round the formula being written. */
+  private site: Site | undefined;
 
-  constructor(units: Units, unit: Unit, spots: Spots, nested: ReadonlySet<Step>) {
+  constructor(
+    units: Units,
+    unit: Unit,
+    spots: Spots,
+    nested: ReadonlySet<Step>,
+    site: Site | undefined,
+  ) {
+    this.site = site;
     this.units = units;
     this.unit = unit;
     this.spots = spots;
@@ -89,7 +99,16 @@ class ArmWriter {
   }
 
   private *step(step: Step, scope: Scope): Task<Formula> {
-    const { does, site } = step;
+    const outer = this.site;
+    const site = isSelection(step) ? undefined : this.spots.siteOf(step, outer);
+    this.site = site ?? outer;
+    const formula = yield* this.operation(step, scope);
+    this.site = outer;
+    return this.spots.mark(formula, site);
+  }
+
+  private *operation(step: Step, scope: Scope): Task<Formula> {
+    const { does } = step;
     const args: Formula[] = [];
     for (const arg of step.args) args.push(yield* descend(this.value(arg, scope)));
     const [a, b] = args as [Formula, Formula];
@@ -115,23 +134,17 @@ class ArmWriter {
       case "trace":
         throw new Error("a trace has no result to use");
       case "scry":
-        return this.spots.mark(nock.scry(a), site);
+        return nock.scry(a);
       case "library":
         return scope.find(does.value)!;
-      case "gate": {
-        const call = nock.call(BATTERY, nock.consAll(args), scope.find(does.gate)!);
-        return step.isPure ? call : this.spots.mark(call, site);
-      }
+      case "gate":
+        return nock.call(BATTERY, nock.consAll(args), scope.find(does.gate)!);
       case "crash":
-      case "fail": {
-        const tag = does.op === "fail" ? HINTS.puts : HINTS.mean;
-        return this.spots.mark(nock.hint(tag, a, nock.slot(0)), site);
-      }
-      case "call": {
-        const call = this.call(this.units.graph.armOf(does.routine), args, scope);
-        // The compiler's own routines have no place in the source, so they borrow their caller's.
-        return does.routine.site === undefined ? this.spots.mark(call, site) : call;
-      }
+        return nock.hint(HINTS.mean, a, nock.slot(0));
+      case "fail":
+        return nock.hint(HINTS.puts, a, nock.slot(0));
+      case "call":
+        return this.call(this.units.graph.armOf(does.routine), args, scope);
       case "closure": {
         const arm = this.units.graph.closureArmOf(does.routine, args.length);
         return closureOver(this.units, arm, args, yield* this.item(this.units.unitOf(arm), scope));

@@ -9,7 +9,7 @@ import { Graph } from "./graph.ts";
 import { itemsInOrder, link } from "./link.ts";
 import { splitModules } from "./modules.ts";
 import { findRefusals } from "./refusals.ts";
-import { Spots } from "./spots.ts";
+import { Spots, type SpotPurpose } from "./spots.ts";
 import { isUnit, Units } from "./units.ts";
 
 export interface ProgramOptions extends LoweringOptions {
@@ -20,10 +20,10 @@ export interface ProgramOptions extends LoweringOptions {
   /** Load the code of imported modules by hash: see `CompiledProgram.modules`. */
   readonly modular?: boolean;
   /**
-   * Put a `%spot` hint round each function and each step that can crash, for profiles and crash
-   * reports. The hints are part of a logic's bytes, so they change the kinds of resources.
+   * Put a `%spot` hint round each function, and round the steps that a crash report or a profile
+   * must tell apart. The hints are part of a logic's bytes, so they change the kinds of resources.
    */
-  readonly spots?: boolean;
+  readonly spots?: SpotPurpose | undefined;
 }
 
 export interface CompiledProgram {
@@ -82,7 +82,7 @@ function compileAt(
 
   const units = new Units(graph, start);
   const items = itemsInOrder(units, start);
-  const spots = new Spots(options.spots ?? false);
+  const spots = new Spots(options.spots);
   const batteries = new Map(items.filter(isUnit).map((it) => [it, batteryOf(units, it, spots)]));
   const split = splitModules(batteries, (module) => modular && module !== moduleOf(entry));
   const sample = tuple(...Array.from({ length: Math.max(arity, 1) }, () => 0));

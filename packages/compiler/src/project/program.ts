@@ -78,7 +78,7 @@ export function compileToEvaluate(
   const result = compileProgram(erased, entry, {
     target: "eval",
     optimise,
-    spots: true,
+    spots: "crashes",
     labelTrace: (definition, offset) => traceSites.push({ definition, offset }) - 1,
   });
   return result.ok ? { ...result, traceSites } : refusal(build, result.problems);

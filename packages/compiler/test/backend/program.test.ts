@@ -38,7 +38,10 @@ describe("calling", () => {
 
   test("a crash names its place", () => {
     const broken = opaque(lambda([0], call("fail", text("no"))));
-    const { program, sites } = compile({ main: call("broken", nat(1)), broken }, { spots: true });
+    const { program, sites } = compile(
+      { main: call("broken", nat(1)), broken },
+      { spots: "crashes" },
+    );
     expect.assertions(1);
     try {
       runProgram(program);

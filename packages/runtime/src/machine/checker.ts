@@ -39,13 +39,14 @@ export class Checker {
 
   /** Calls a closure on the transaction's budget. A crash is returned, not thrown. */
   call(closure: Noun, args: readonly Noun[], scry?: EvaluateOptions["scry"]): Noun | NockCrash {
-    const { gas: limit = defaultGas, interrupt, library, tier, trace } = this.options;
+    const { gas: limit = defaultGas, interrupt, library, profile, tier, trace } = this.options;
     const limits = { gas: limit - this.gasUsed, memory: this.memory, interrupt };
     try {
       const { value, gasUsed } = callClosure(closure, {
         ...limits,
         args,
         library,
+        profile,
         scry,
         tier,
         trace,

@@ -86,7 +86,10 @@ export interface LedgerView {
 }
 
 /** Options of the checks. */
-export interface CheckOptions extends Pick<EvaluateOptions, "interrupt" | "tier" | "trace"> {
+export interface CheckOptions extends Pick<
+  EvaluateOptions,
+  "interrupt" | "profile" | "tier" | "trace"
+> {
   /** Without one, stored tags go unchecked, and so does membership unless the root is a set. */
   readonly ledger?: LedgerView | undefined;
   /** The gas for the candidate and all the logics together. The default is 50 million. */
