@@ -35,17 +35,14 @@ describe.skipIf(lacksChromium("the packages in a browser"))("in Chromium", () =>
 
   test.each(examples)("the example $name prints what it does in Node", async (example) => {
     const page = await browser.newPage();
-    const printed = await page.evaluate(
-      async (code) => {
-        const calls = [];
-        console.log = (...values) => calls.push(values);
-        const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
-        // Through `eval`, so that the test runner does not rewrite the import.
-        await (0, eval)(`import("${url}")`);
-        return calls;
-      },
-      await bundle(example.code),
-    );
+    // As text, so that the test runner does not rewrite the import.
+    const printed = await page.evaluate(`(async () => {
+      const calls = [];
+      console.log = (...values) => calls.push(values);
+      const code = ${JSON.stringify(await bundle(example.code))};
+      await import(URL.createObjectURL(new Blob([code], { type: "text/javascript" })));
+      return calls;
+    })()`);
     await page.close();
     expect(printed.length).toBeGreaterThan(0);
     expectPrinted(printed.map((values) => format(...values)).join("\n"), example.promised);
