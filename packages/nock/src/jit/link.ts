@@ -31,6 +31,9 @@ interface Remainder {
 /** Words of stack that a call takes besides its variables. */
 const FRAME_OVERHEAD = 16;
 
+/** In characters. A longer loop gains too little for the cost of compiling it twice. */
+const LONGEST_PEELED = 6000;
+
 let functionsLinked = 0;
 let allowed: boolean | undefined;
 
@@ -68,8 +71,13 @@ class Linker {
     const copies = parameters.map((parameter, index) => `v${index} = ${parameter}; `);
     const body = `${copies.join("")}\n${this.#render(code.statements)}`;
     const poll = `if ((g | d) < 0) { if (mustUnwind(g, s, d)) { ${restart} } g = m.fuel; }`;
-    // The inner loop leaves the poll out, which lets the engine keep its variables unboxed.
-    const loop = `for (;;) {\n${poll}\ndo {\n${body}\n} while (g >= 0);\n}`;
+    // The engine keeps a loop's variables unboxed only if it knows their types on entry, and if
+    // nothing in it polls. So the first turn is written apart, and the poll goes outside.
+    const turns =
+      body.length <= LONGEST_PEELED
+        ? `do {\n${body}\n} while (false);\nwhile (g >= 0) {\n${body}\n}`
+        : `do {\n${body}\n} while (g >= 0);`;
+    const loop = `for (;;) {\n${poll}\n${turns}\n}`;
     // Code that neither loops nor calls ends soon, so it can leave polling to its caller.
     const polled = code.loops ? loop : code.calls ? `${poll}\n${body}` : body;
     const source = `function run(d, s, ${parameters}) {\n${this.#prologue(body, [])}\n${polled}\n}`;
