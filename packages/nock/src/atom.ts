@@ -1,6 +1,13 @@
 import type { Atom } from "./noun.ts";
 
 const LARGEST_NUMBER = BigInt(Number.MAX_SAFE_INTEGER);
+/** The powers of two from 2^31 down to 32, and those that an atom under `SHORT_LIMIT` needs. */
+const SHIFTS = Array.from(
+  { length: 27 },
+  (_, at) => [2 ** (31 - at), 1n << BigInt(31 - at)] as const,
+);
+const SHORT_SHIFTS = SHIFTS.slice(-4);
+const SHORT_LIMIT = 1n << 512n;
 const HEX_DIGITS = Uint8Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -24,8 +31,16 @@ export function bitLength(value: Atom): number {
   if (typeof value === "number") {
     return value < 2 ** 32 ? 32 - Math.clz32(value) : 64 - Math.clz32(value / 2 ** 32);
   }
-  const hex = value.toString(16);
-  return 4 * (hex.length - 1) + bitLength(hexDigit(hex, 0));
+  // A binary search. A shift copies only what it leaves, so all of them copy less than the atom.
+  let length = 0;
+  let rest = value;
+  for (const [bits, bigBits] of value < SHORT_LIMIT ? SHORT_SHIFTS : SHIFTS) {
+    const high = rest >> bigBits;
+    if (high === 0n) continue;
+    length += bits;
+    rest = high;
+  }
+  return length + 32 - Math.clz32(Number(rest));
 }
 
 /** The number of bytes up to the highest that is not zero; 0 has none. */

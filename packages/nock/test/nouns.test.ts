@@ -68,6 +68,13 @@ describe("atoms", () => {
   });
 });
 
+test("bitLength is exact on both sides of each power of two", () => {
+  for (const bits of [53, 54, 63, 64, 65, 95, 96, 511, 512, 513, 1024, 4097, 1_000_003]) {
+    const power = 1n << BigInt(bits);
+    expect([power - 1n, power].map((value) => bitLength(atom(value)))).toEqual([bits, bits + 1]);
+  }
+});
+
 test("tuples, lists and axes", () => {
   const noun = tuple(cell(4, 5), 6, 7);
   expect([tuple(), tuple(3), listItems(list([1, 2])), listItems(noun)]).toEqual([

@@ -3,18 +3,16 @@
 // evaluator happened to share.
 
 import { CodecError, type Codec } from "@jvx/anoma-encode";
-import { Cell, type Atom, type Noun } from "@jvx/nock";
+import { byteLength, Cell, type Atom, type Noun } from "@jvx/nock";
 
 const wordBytes = 8;
 const maxSize = 2 ** 30;
 const cellSizes = new WeakMap<Cell, number>();
 
-/** Rounded up to a power of two, which can be found without converting the atom to digits. */
+/** Rounded up to a power of two. */
 function atomSize(atom: Atom): number {
   if (typeof atom === "number") return 0;
-  let size = wordBytes;
-  while (BigInt.asUintN(8 * size, atom) !== atom) size *= 2;
-  return size;
+  return Math.max(wordBytes, 1 << (32 - Math.clz32(byteLength(atom) - 1)));
 }
 
 /** Roughly the bytes of a noun written out with no sharing, up to 1 GiB. */

@@ -1,7 +1,7 @@
 // From a checked entry point to a program and its value, with every fault as a diagnostic.
 import type { Cell, EvaluateOptions, Noun } from "@jvx/nock";
 import { isCell, NockCrash } from "@jvx/nock";
-import { callClosure, runProgram } from "@jvx/runtime";
+import { anomaJets, callClosure, runProgram } from "@jvx/runtime";
 import type { Diagnostic, Span } from "@jvx/syntax";
 import { describeEntry, showTrace, showValue } from "../check/index.ts";
 import type { ErasedProgram } from "../core/erased.ts";
@@ -110,7 +110,8 @@ export function evaluateEntry(
 
   let { gas } = options;
   const metered = (run: (limits: EvaluateOptions) => { value: Noun; gasUsed: number }): Noun => {
-    const { value, gasUsed } = run({ ...options, gas, trace });
+    // Naming the jets saves searching each closure, and all that it holds, for another library.
+    const { value, gasUsed } = run({ ...options, gas, trace, jets: anomaJets() });
     if (gas !== undefined) gas -= gasUsed;
     return value;
   };

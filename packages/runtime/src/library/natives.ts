@@ -57,6 +57,10 @@ const prices = { arithmetic: 10, bits: 20, order: 30, encoding: 50, hash: 100, c
 const bytesPerGas = 8;
 const maxPrice = 2 ** 32;
 
+function priceBySize(base: number): (sample: Noun) => number {
+  return (sample) => base + Math.floor(unsharedSize(sample) / bytesPerGas);
+}
+
 function native<A, R>(
   price: number,
   sample: Codec<A>,
@@ -64,7 +68,7 @@ function native<A, R>(
   compute: (sample: A, core: Cell) => NoInfer<R>,
 ): Native {
   return {
-    price: (given) => price + Math.floor(unsharedSize(given) / bytesPerGas),
+    price: priceBySize(price),
     run: (given, core) => result.encode(compute(sample.decode(given), core)),
   };
 }
@@ -195,6 +199,17 @@ function blocksIn(value: Atom, gate: Cell): number {
   return Math.ceil(bitLength(value) / bitsIn(1, gate));
 }
 
+/** Strings are joined with this, so it reads its sample directly and keeps short ones as numbers. */
+function concatenate(sample: Noun, gate: Cell): Atom {
+  if (!(sample instanceof Cell)) throw new CodecError("expected two atoms");
+  const [low, high] = [atom.decode(sample.head), atom.decode(sample.tail)];
+  const shift = bitsIn(blocksIn(low, gate), gate);
+  if (typeof low === "number" && typeof high === "number" && shift + bitLength(high) <= 53) {
+    return low + high * 2 ** shift;
+  }
+  return toAtom(BigInt(low) | (BigInt(high) << BigInt(shift)));
+}
+
 /** The gates inside doors. `split` and `tap` are not gates, and their bodies are cheap enough. */
 export function doorNatives(): DoorNatives {
   const counted = (compute: (value: bigint, bits: number) => bigint): Native =>
@@ -208,12 +223,7 @@ export function doorNatives(): DoorNatives {
   return {
     block: {
       met: native(prices.bits, atom, atom, blocksIn),
-      cat: native(
-        prices.bits,
-        tuple(nat, nat),
-        nat,
-        ([low, high], gate) => low | (high << BigInt(bitsIn(blocksIn(toAtom(low), gate), gate))),
-      ),
+      cat: { price: priceBySize(prices.bits), run: concatenate },
       lsh: counted((value, bits) => value << BigInt(bits)),
       rsh: counted((value, bits) => value >> BigInt(bits)),
       end: counted((value, bits) => BigInt.asUintN(bits, value)),
