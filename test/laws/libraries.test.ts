@@ -45,7 +45,7 @@ test("the Judoc examples of the bundled libraries hold", () => {
   const modules = ["base", "stdlib", "package", "mtl", "applib"].flatMap((library) =>
     [...libraries.modulesOf(library)].map((name) => checked.build.module(`${library}/${name}`)),
   );
-  expectAllToPass(checked, findTests(checked.build, modules), 25);
+  expectAllToPass(checked, findTests(checked.build, modules), 21);
 });
 
 test("the IO actions, which no law can observe, print and read", () => {

@@ -69,7 +69,9 @@ test("the command shows a code, lists a family, and guesses at a misspelling", (
   expect(jvx("explain", "error[type/undecided]").stdout).toContain(
     "+ size : Nat := length {Nat} nil;",
   );
-  expect(jvx("explain", "coverage").stdout).toBe("coverage/missing\ncoverage/redundant\n");
+  expect(jvx("explain", "coverage").stdout).toBe(
+    "coverage/missing\ncoverage/redundant\ntransaction/coverage\n",
+  );
   expect(jvx("explain", "type/mismach")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("did you mean `type/mismatch`?"),
