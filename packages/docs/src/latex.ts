@@ -1,12 +1,12 @@
-// Highlighted Juvix for LaTeX's `Verbatim`, and the package that names its colours.
+// Highlighted Juvix for LaTeX's `Verbatim`.
 import type { ProjectModule } from "@jvx/compiler";
 import type { World } from "@jvx/compiler/tooling";
 import { closestMatch } from "@jvx/compiler/tooling";
 import type { Span, Statement } from "@jvx/syntax";
 import { LineIndex } from "@jvx/syntax";
-import { PALETTES } from "./assets/themes.ts";
 import { joinCode, splitLines, textOf } from "./code.ts";
 import { Highlighter } from "./extract/highlighter.ts";
+import { hexadecimalOf } from "./latex-package.ts";
 import type { Code } from "./model.ts";
 
 /** What `exportLatex` takes from a module, and what it puts round it. */
@@ -72,9 +72,16 @@ function select(module: ProjectModule, highlighter: Highlighter, options: LatexO
   );
 }
 
+/** TeX stops at a character that it has no glyph for, so the package stands in for each. */
+function escaped(text: string): string {
+  return text.replace(/[\\{}]|[^\t -~]/gu, (it) => {
+    if (it === "\\") return "\\textbackslash{}";
+    if (it === "{" || it === "}") return `\\${it}`;
+    return `\\juvixchar{${hexadecimalOf(it)}}{${/\p{C}/u.test(it) ? "" : it}}`;
+  });
+}
+
 function toLatex(part: Code[number]): string {
-  const escaped = (text: string): string =>
-    text.replace(/[\\{}]/g, (it) => (it === "\\" ? "\\textbackslash{}" : `\\${it}`));
   return typeof part === "string"
     ? escaped(part)
     : `\\textcolor{ju-${part.style}}{${escaped(part.text)}}`;
@@ -98,43 +105,18 @@ export function exportLatex(
     .join("");
   if (options.mode === "raw") return raw;
   const wrapped = String.raw`\begin{tcolorbox}[colback=ju-base, colframe=ju-crust, coltext=ju-text]
-\begin{Verbatim}[commandchars=\\\{\}]
+\begin{Verbatim}[commandchars=\\\{\}, breaklines]
 ${raw}\end{Verbatim}
 \end{tcolorbox}
 `;
   if (options.mode === "wrap") return wrapped;
   return String.raw`\documentclass{article}
+\usepackage[margin=2cm]{geometry}
 \usepackage[theme=latte]{juvix}
+\iftutex\else\usepackage[T1]{fontenc}\fi
 \tcbuselibrary{breakable}
 \tcbset{breakable}
 \begin{document}
 ${wrapped}\end{document}
-`;
-}
-
-/** The text of `juvix.sty`. */
-export function latexPackage(): string {
-  const themes = Object.entries(PALETTES).map(([name, palette]) => {
-    const colours = Object.entries(palette.colours).map(
-      ([role, colour]) => `  \\definecolor{ju-${role}}{HTML}{${colour.slice(1).toUpperCase()}}%\n`,
-    );
-    return `\\@namedef{juvix@theme@${name}}{%\n${colours.join("")}}\n`;
-  });
-  const names = Object.keys(PALETTES).join(", ");
-  return String.raw`% The colours of highlighted Juvix. Themes: ${names}.
-\NeedsTeXFormat{LaTeX2e}
-\ProvidesPackage{juvix}
-\RequirePackage{kvoptions}
-\RequirePackage{xcolor}
-\RequirePackage{fvextra}
-\RequirePackage{tcolorbox}
-
-\DeclareStringOption[latte]{theme}
-\ProcessKeyvalOptions*
-
-${themes.join("\n")}
-\@ifundefined{juvix@theme@\juvix@theme}
-  {\PackageError{juvix}{There is no theme '\juvix@theme'}{Choose one of ${names}.}}
-  {\@nameuse{juvix@theme@\juvix@theme}}
 `;
 }

@@ -64,6 +64,15 @@ type Flag := | --- Raised.
     expect(plain({ omitsComments: true, from: 4, to: 8 })).toBe(same);
   });
 
+  test("leaves no character that could stop TeX", () => {
+    const { build } = document("-- λ 日 \u001b\nx : Nat := 1;");
+    expect(exportLatex(build.roots[0], build.world)).toContain(
+      String.raw`-- \juvixchar{03BB}{λ} \juvixchar{65E5}{日} \juvixchar{001B}{}`,
+    );
+    expect(latexPackage()).toContain(String.raw`{juvix@symbol@03BB}{\lambda}`);
+    expect(latexPackage()).toContain(String.raw`{juvix@symbol@03C9}{\omega}`);
+  });
+
   test("says what is not there", () => {
     expect(() => latex({ statements: ["sam"] })).toThrow("`Main` has no top-level statement `sam`");
     expect(() => latex({ from: 11 })).toThrow("`Main` ends at line 10");
