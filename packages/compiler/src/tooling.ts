@@ -4,11 +4,13 @@ export { isGeneratedModule } from "./bindings/index.ts";
 export type { Analysis, Referent, VisibleName } from "./check/analysis.ts";
 export type { Evaluator } from "./check/evaluator.ts";
 export type { CheckedModule, ConstructorGlobal, Global, TypeGlobal } from "./check/module.ts";
+export { applied, atom as atomPhrase, enclosed, type Phrase } from "./check/phrase.ts";
 export { printType } from "./check/print.ts";
 export type { CheckResult } from "./check/request.ts";
 export {
   evaluatorOf,
   fieldTypesAt,
+  phraseOfValue,
   showTrace,
   showTyped,
   traceTypeAt,

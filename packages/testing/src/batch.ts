@@ -1,15 +1,26 @@
 // Tests mostly reach the same code, so they are compiled as one program: a list of closures.
 import type { GlobalId } from "@jvx/compiler";
-import type { Compilable, Erased, ErasedProgram, EvaluableProgram } from "@jvx/compiler/tooling";
+import type {
+  Compilable,
+  Erased,
+  ErasedProgram,
+  EvaluableProgram,
+  World,
+} from "@jvx/compiler/tooling";
 import { compileToEvaluate, moduleOf } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import { listItems } from "@jvx/nock";
 import { runProgram } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
+import { call } from "./instances.ts";
 
 export interface Target {
+  /** The test that it serves. */
   readonly id: GlobalId;
-  readonly arity: number;
+  /** What to call, if not the test itself. */
+  readonly callee?: GlobalId;
+  /** An instance, or `undefined` for an argument that is given when it is run. */
+  readonly args: readonly (Erased | undefined)[];
 }
 
 /** A compiled definition. Its closure takes a 0, so that nothing runs early, then each argument. */
@@ -32,7 +43,7 @@ export function compileBatch(
   if (!first) return new Map();
   const { world } = build;
   const entry = `${moduleOf(first.id)}#(tests)`;
-  const items = targets.map((target) => delayed(target, world.global(target.id).start));
+  const items = targets.map((target) => delayed(world, target));
   const body: Erased = { kind: "list", nil: `${LIST}.nil`, cons: `${LIST}.::`, items };
   const erased: ErasedProgram = {
     definition: (id) => (id === entry ? { start: 0, end: 0, body } : world.definition(id)),
@@ -53,10 +64,10 @@ export function compileBatch(
   return new Map(halves.flatMap((half) => [...compileBatch(build, half, optimise)]));
 }
 
-function delayed({ id, arity }: Target, at: number): Erased {
-  const callee: Erased = { kind: "global", id, at };
-  const levels = Array.from({ length: arity }, (_, index) => index + 1);
-  const args = levels.map((level): Erased => ({ kind: "variable", level }));
-  const body: Erased = arity === 0 ? callee : { kind: "apply", callee, args };
-  return { kind: "lambda", parameters: [0, ...levels], body };
+function delayed(world: World, { id, callee = id, args }: Target): Erased {
+  const parameters = [0];
+  const filled = args.map(
+    (arg): Erased => arg ?? { kind: "variable", level: parameters.push(parameters.length) - 1 },
+  );
+  return { kind: "lambda", parameters, body: call(world, id, callee, filled) };
 }

@@ -1,13 +1,12 @@
 // A marked definition, from its pragma and its type to its verdict.
 import type { GlobalId } from "@jvx/compiler";
-import type { World } from "@jvx/compiler/tooling";
-import { evaluatorOf, printType, showTyped } from "@jvx/compiler/tooling";
+import type { Compilable } from "@jvx/compiler/tooling";
+import { evaluatorOf, printType } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";
-import type { PragmaValue } from "@jvx/syntax";
 import type { Subject } from "./batch.ts";
 import type { Generator } from "./property/generator.ts";
-import { generatorFor } from "./property/generator.ts";
+import { Inputs } from "./property/inputs.ts";
 import { Random } from "./property/random.ts";
 import type { Fault, Verdict } from "./property/search.ts";
 import { searchForFault } from "./property/search.ts";
@@ -23,6 +22,7 @@ import { Trial } from "./trial.ts";
 export interface Plan extends Signature {
   readonly id: GlobalId;
   readonly settings: Settings;
+  readonly inputs: Inputs;
   readonly generators: readonly Generator[];
 }
 
@@ -35,13 +35,15 @@ export interface Limits {
 const TRUE = 0;
 
 /** @throws InvalidTest */
-export function planTest(world: World, id: GlobalId, pragma: PragmaValue): Plan {
-  const settings = readSettings(pragma);
-  const signature = signatureOf(world, id);
-  const generators = signature.parameters.map(({ type }) => generatorFor(world, type));
-  return { id, settings, ...signature, generators };
+export function planTest(build: Compilable, id: GlobalId): Plan {
+  const settings = readSettings(build.world.definition(id).pragmas?.["test"]);
+  const signature = signatureOf(build.world, id);
+  const inputs = new Inputs(build, id);
+  const generators = signature.parameters.map(({ type }) => inputs.generatorFor(type));
+  return { id, settings, ...signature, inputs, generators };
 }
 
+/** @throws NockCrash if an input cannot be built. */
 export function runDefinition(
   test: Test,
   plan: Plan,
@@ -58,7 +60,7 @@ export function runDefinition(
     attempt: (args, limit) => attempt(test, plan, new Trial(subject, limit), args),
   });
   if (!found) return { cases, gas: mostGas };
-  const inputs = describeInputs(subject.build.world, plan, found.args);
+  const inputs = describeInputs(subject.build, plan, found.args);
   return { cases, gas: mostGas, failure: { ...found.fault.explain(), inputs } };
 }
 
@@ -89,11 +91,11 @@ function attempt(test: Test, plan: Plan, trial: Trial, args: readonly Noun[]): V
   }
 }
 
-function describeInputs(world: World, { parameters }: Plan, args: readonly Noun[]): Input[] {
+function describeInputs({ world }: Compilable, plan: Plan, args: readonly Noun[]): Input[] {
   const evaluator = evaluatorOf(world);
-  return parameters.map(({ name, type }, index) => {
+  return plan.parameters.map(({ name, type }, index) => {
     const noun = args[index]!;
-    const text = showTyped(world, evaluator, type, noun);
+    const { text } = plan.inputs.show(type, noun);
     return { name, type: printType(evaluator, type), text, noun };
   });
 }

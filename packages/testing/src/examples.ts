@@ -2,10 +2,10 @@
 import type { Build, GlobalId, ProjectModule } from "@jvx/compiler";
 import { showValue } from "@jvx/compiler";
 import { definitionOf } from "@jvx/compiler/tooling";
-import type { Example } from "@jvx/docs/examples";
-import type { Diagnostic, Statement } from "@jvx/syntax";
+import type { Example, Excerpt } from "@jvx/docs/examples";
+import type { Diagnostic, Expression, Statement } from "@jvx/syntax";
 import { parseExpression } from "@jvx/syntax";
-import { NockCrash } from "@jvx/nock";
+import { equal, listItems, NockCrash } from "@jvx/nock";
 import type { Subject } from "./batch.ts";
 import { compileBatch } from "./batch.ts";
 import type { Test, TestFailure } from "./test.ts";
@@ -24,15 +24,13 @@ export function compileExamples(
   const ids = new Map<Example, GlobalId>();
   let { statements } = module.tree;
   for (const [index, example] of examples.entries()) {
-    const { text, start } = example.expression;
-    // The padding keeps each offset that of the file.
-    const { tree, diagnostics } = parseExpression(" ".repeat(start) + text, module.file);
+    const { tree, diagnostics } = parse(example.expression, module);
     if (diagnostics[0]) {
       results.set(example, diagnostics[0]);
       continue;
     }
     const name = `(example ${index + 1})`;
-    ids.set(example, `${module.id}#${[...example.scope, name].join(".")}`);
+    ids.set(example, idOf(module, example, name));
     statements = withStatement(statements, example.scope, definitionOf(name, tree));
   }
 
@@ -45,7 +43,7 @@ export function compileExamples(
     results.set(example, error);
     ids.delete(example);
   }
-  const targets = [...ids.values()].map((id) => ({ id, arity: 0 }));
+  const targets = [...ids.values()].map((id) => ({ id, args: [] }));
   const compiled = compileBatch(variant, targets, optimise);
   for (const [example, id] of ids) results.set(example, compiled.get(id)!);
   return results;
@@ -53,19 +51,22 @@ export function compileExamples(
 
 /** An example with no line after it only has to evaluate. */
 export function runExample(
+  build: Build,
   test: Test,
-  { expected }: Example,
+  example: Example,
   trial: Trial,
 ): TestFailure | undefined {
-  const { build, id } = trial.subject;
+  const { expected } = example;
   let actual: string;
   try {
-    actual = showValue(build.world, id, trial.start([]));
+    actual = showValue(trial.subject.build.world, trial.subject.id, trial.start([]));
   } catch (error) {
     if (!(error instanceof NockCrash)) throw error;
     return trial.explain(error);
   }
   if (!expected || wordsOf(expected.text) === wordsOf(actual)) return undefined;
+  if (isSameValue(build, test.module, example, expected, trial.gasLeft + trial.gasUsed))
+    return undefined;
   const failure = trial.explain(errorAt(test, "test/failed", "the example gives another value"));
   return {
     ...failure,
@@ -74,6 +75,47 @@ export function runExample(
       ["actual", actual],
     ],
   };
+}
+
+/** Whether the expected line is Juvix for the example's value, as `[1; 2]` is for `1 :: 2 :: nil`. */
+function isSameValue(
+  build: Build,
+  module: ProjectModule,
+  example: Example,
+  expected: Excerpt,
+  gas: number,
+): boolean {
+  const sides = [example.expression, expected].map((excerpt) => parse(excerpt, module));
+  if (sides.some(({ diagnostics }) => diagnostics.length > 0)) return false;
+  // In one list they have one type, which is what decides the expected line's literals.
+  const { start, end } = example.expression;
+  const both: Expression = { kind: "list", items: sides.map(({ tree }) => tree), start, end };
+  const name = "(comparison)";
+  const statements = withStatement(module.tree.statements, example.scope, definitionOf(name, both));
+  const variant = build.variantOf(module, { ...module.tree, statements }, module.text);
+  if (variant.hasErrors) return false;
+  const id = idOf(module, example, name);
+  const subject = compileBatch(variant, [{ id, args: [] }], true).get(id)!;
+  if ("severity" in subject) return false;
+  try {
+    const [actual, wanted] = listItems(new Trial(subject, 2 * gas).start([]))!;
+    return equal(actual!, wanted!);
+  } catch (error) {
+    if (error instanceof NockCrash) return false;
+    throw error;
+  }
+}
+
+/** The padding keeps each offset that of the file. */
+function parse(
+  { text, start }: Excerpt,
+  { file }: ProjectModule,
+): ReturnType<typeof parseExpression> {
+  return parseExpression(" ".repeat(start) + text, file);
+}
+
+function idOf(module: ProjectModule, { scope }: Example, name: string): GlobalId {
+  return `${module.id}#${[...scope, name].join(".")}`;
 }
 
 /** Spacing counts only within strings. */

@@ -1,5 +1,5 @@
 import type { Build, ProjectModule } from "@jvx/compiler";
-import { pathOf } from "@jvx/compiler/tooling";
+import { closestMatch, pathOf } from "@jvx/compiler/tooling";
 import { findExamples } from "@jvx/docs/examples";
 import type { Test } from "./test.ts";
 
@@ -11,13 +11,17 @@ export function findTests(build: Build, modules: readonly ProjectModule[] = buil
 }
 
 function definitionsIn({ world }: Build, module: ProjectModule): Test[] {
-  return module.checked.erased.functions.flatMap(({ id, pragmas }): Test[] => {
-    const pragma = pragmas?.["test"];
-    if (pragma === undefined || pragma === false) return [];
+  return module.checked.erased.functions.flatMap(({ id, pragmas = {} }): Test[] => {
+    // A misspelt mark counts, and fails when it is run, or the test would be left out unnoticed.
+    if (!Object.keys(pragmas).some(isNearTest) || pragmas["test"] === false) return [];
     const { start, end } = world.global(id);
     const name = `${module.name}.${pathOf(id)}`;
-    return [{ name, module, start, end, origin: { kind: "definition", id, pragma } }];
+    return [{ name, module, start, end, origin: { kind: "definition", id } }];
   });
+}
+
+function isNearTest(key: string): boolean {
+  return key === "test" || closestMatch(key, ["test"]) !== undefined;
 }
 
 /** They are numbered within their comment, so that a name survives edits elsewhere. */

@@ -1,4 +1,5 @@
 import type { Build, ProjectModule } from "@jvx/compiler";
+import { NockCrash } from "@jvx/nock";
 import type { Diagnostic } from "@jvx/syntax";
 import { compileBatch } from "./batch.ts";
 import type { Limits, Plan } from "./definitions.ts";
@@ -65,9 +66,7 @@ function prepare(
 ): (test: Test) => Outcome {
   const plans = new Map(tests.map((test) => [test, planOf(build, test)]));
   const targets = [...plans.values()].flatMap((plan) =>
-    plan && !isDiagnostic(plan) && !plan.settings.skip
-      ? { id: plan.id, arity: plan.parameters.length }
-      : [],
+    plan && !isDiagnostic(plan) && !plan.settings.skip ? plan : [],
   );
   const definitions = compileBatch(build, targets, optimise);
   const examples = compileExamples(
@@ -83,21 +82,28 @@ function prepare(
       const subject = examples.get(origin.example)!;
       if (isDiagnostic(subject)) return notRun(subject);
       const trial = new Trial(subject, limits.gas);
-      const failure = runExample(test, origin.example, trial);
+      const failure = runExample(build, test, origin.example, trial);
       return { cases: 1, gas: trial.gasUsed, ...(failure && { failure }) };
     }
     const plan = plans.get(test)!;
     if (isDiagnostic(plan)) return notRun(plan);
     if (plan.settings.skip) return "skipped";
     const subject = definitions.get(plan.id)!;
-    return isDiagnostic(subject) ? notRun(subject) : runDefinition(test, plan, subject, limits);
+    if (isDiagnostic(subject)) return notRun(subject);
+    try {
+      return runDefinition(test, plan, subject, limits);
+    } catch (error) {
+      if (!(error instanceof NockCrash)) throw error;
+      const message = `cannot build a set or a map for this test: ${error.message}`;
+      return notRun(errorAt(test, "test/invalid", message, "check the `Ord` instance of its keys"));
+    }
   };
 }
 
-function planOf({ world }: Build, test: Test): Plan | Diagnostic | undefined {
+function planOf(build: Build, test: Test): Plan | Diagnostic | undefined {
   const { origin } = test;
   try {
-    return origin.kind === "definition" ? planTest(world, origin.id, origin.pragma) : undefined;
+    return origin.kind === "definition" ? planTest(build, origin.id) : undefined;
   } catch (error) {
     if (!(error instanceof InvalidTest)) throw error;
     return errorAt(test, "test/invalid", error.message, error.hint);

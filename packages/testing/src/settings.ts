@@ -24,7 +24,9 @@ const SHAPES = new Map<string, Shape>([
 
 const EXAMPLE = "write `{-# test: true #-}`, or settings as in `{-# test: {runs: 500} #-}`";
 
-export function readSettings(pragma: PragmaValue): Settings {
+export function readSettings(pragma: PragmaValue | undefined): Settings {
+  if (pragma === undefined)
+    throw new InvalidTest("its pragma looks like a misspelt `test`", EXAMPLE);
   if (pragma === true) return {};
   if (pragma === null || typeof pragma !== "object" || Array.isArray(pragma)) {
     throw new InvalidTest("`test` takes `true` or a mapping of settings", EXAMPLE);

@@ -1,6 +1,7 @@
 import type { GlobalId } from "@jvx/compiler";
-import type { Value, World } from "@jvx/compiler/tooling";
+import type { Erased, Value, World } from "@jvx/compiler/tooling";
 import { evaluatorOf, globalValue, moduleOf, modulePathOf, printType } from "@jvx/compiler/tooling";
+import { instanceFor } from "./instances.ts";
 import { InvalidTest } from "./test.ts";
 
 export interface Parameter {
@@ -9,7 +10,10 @@ export interface Parameter {
 }
 
 export interface Signature {
+  /** Those that get generated values. */
   readonly parameters: readonly Parameter[];
+  /** All that it takes at run time: an instance, or `undefined` for the next of `parameters`. */
+  readonly args: readonly (Erased | undefined)[];
   /** Set if the test gives a `Scenario`: that type, as the project's Applib defines it. */
   readonly scenario: GlobalId | undefined;
 }
@@ -21,15 +25,14 @@ export function signatureOf(world: World, id: GlobalId): Signature {
   const evaluator = evaluatorOf(world);
   const global = world.global(id);
   const parameters: Parameter[] = [];
+  const args: (Erased | undefined)[] = [];
   let type = evaluator.force(evaluator.evaluate(global.type));
   for (let index = 0; type.kind === "pi"; index++) {
     const { passing, domain, codomain } = type;
-    if (passing === "instance") {
-      const message = `a test cannot take an instance of \`${printType(evaluator, domain)}\``;
-      throw new InvalidTest(message, "call it from a test that fixes its types");
-    }
     const name = global.parameters[index]?.name ?? "_";
-    if (passing !== "erased") {
+    if (passing === "instance") args.push(instanceFor(world, id, domain));
+    else if (passing !== "erased") {
+      args.push(undefined);
       parameters.push({
         name: name === "_" ? `input${parameters.length + 1}` : name,
         type: domain,
@@ -41,9 +44,9 @@ export function signatureOf(world: World, id: GlobalId): Signature {
     );
   }
   const head = evaluator.headOf(type);
-  if (head?.builtin === "bool") return { parameters, scenario: undefined };
+  if (head?.builtin === "bool") return { parameters, args, scenario: undefined };
   if (head && modulePathOf(moduleOf(head.id)) === "Jvx.Test.Ledger.Scenario") {
-    if (head.id.endsWith("#Scenario")) return { parameters, scenario: head.id };
+    if (head.id.endsWith("#Scenario")) return { parameters, args, scenario: head.id };
   }
   throw new InvalidTest(
     `a test must give a \`Bool\` or a \`Scenario\`, but this gives \`${printType(evaluator, type)}\``,

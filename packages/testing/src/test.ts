@@ -1,7 +1,7 @@
 import type { GlobalId, ProjectModule } from "@jvx/compiler";
 import type { Example } from "@jvx/docs/examples";
 import type { Noun } from "@jvx/nock";
-import type { Diagnostic, PragmaValue, Span } from "@jvx/syntax";
+import type { Diagnostic, Span } from "@jvx/syntax";
 
 /** The span is that of a definition's name, or of an example's expression. */
 export interface Test extends Span {
@@ -9,7 +9,7 @@ export interface Test extends Span {
   readonly name: string;
   readonly module: ProjectModule;
   readonly origin:
-    | { readonly kind: "definition"; readonly id: GlobalId; readonly pragma: PragmaValue }
+    | { readonly kind: "definition"; readonly id: GlobalId }
     | { readonly kind: "example"; readonly example: Example };
 }
 

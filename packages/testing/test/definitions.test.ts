@@ -70,13 +70,20 @@ test("a long test gets its gas, and traces once", () => {
 test("a test that cannot run says why, and the rest still do", () => {
   const results = run(`import Stdlib.Cairo.Poseidon open;
     type Never := more Never;
+    type Token := privateMk Nat;
+    type Odd := odd;
+    instance oddOrd : Ord Odd := Ord.mk \\{_ _ := failwith "no order"};
     type Nest A := flat A | nest (Nest (Pair A A));
     @test number : Nat := 1;
-    @test function (f : Nat -> Nat) : Bool := true;
-    @test set (s : Maybe (Set Nat)) : Bool := true;
+    @test generic (f : {A : Type} -> A -> A) : Bool := true;
+    @test unordered (s : Maybe (Set Token)) : Bool := true;
+    @test guarded (t : Token) : Bool := true;
+    @test disorderly (s : Set Odd) : Bool := true;
+    @test barren (f : Nat -> Never) : Bool := true;
     @test endless (n : Never) : Bool := true;
     @test nested (n : Nest Nat) : Bool := true;
-    @test constrained {A} {{Eq A}} (a : A) : Bool := a == a;
+    @test constrained {{Eq Odd}} : Bool := true;
+    {-# tset: true #-} mistyped : Bool := true;
     {-# test: {run: 3} #-} misspelt : Bool := true;
     {-# test: {runs: 0} #-} idle : Bool := true;
     {-# test: [1] #-} listed : Bool := true;
@@ -84,11 +91,15 @@ test("a test that cannot run says why, and the rest still do", () => {
     @test sound : Bool := true;`);
   expect(Object.values(results).map(({ message }) => message)).toEqual([
     "a test must give a `Bool` or a `Scenario`, but this gives `Nat`",
-    "cannot generate `Nat -> Nat`: it is a function",
-    "cannot generate `Set Nat`: its constructors can build values that break its rules",
+    expect.stringMatching(/^cannot generate .*: it is polymorphic$/),
+    "there is no instance of `Ord Token`",
+    "cannot generate `Token`: its constructors can build values that break its rules",
+    expect.stringMatching(/^cannot build a set or a map .*no order$/),
+    "cannot generate `Nat -> Never`: it has no finite value",
     "cannot generate `Never`: it has no finite value",
     "cannot generate `Nest Nat`: it is made of too many types",
-    "a test cannot take an instance of `Eq Nat`",
+    "there is no instance of `Eq Odd`",
+    "its pragma looks like a misspelt `test`",
     "a test has no setting `run`",
     "`runs` takes a whole number above 0",
     "`test` takes `true` or a mapping of settings",
@@ -135,6 +146,29 @@ test("Judoc examples are evaluated in the scope of their comment", () => {
     ["half (example 4)", "run/crash"],
   ]);
   expect(results["half (example 1)"]).toMatchObject({ at: "width", line: 18 });
+});
+
+test("an example's result may be any Juvix for the same value", () => {
+  const results = run(`type Crop := bean | leek;
+    --- >>> map suc [1; 2]
+    --- [2; 3]
+    --- >>> (Int.negSuc 0, Crop.bean)
+    --- (-1, Crop.bean)
+    --- >>> map suc [1; 2]
+    --- [2; 4]
+    --- >>> 0
+    --- true
+    --- >>> 1
+    --- div 1 0
+    --- >>> 1
+    --- one, in words (
+    x : Nat := 1;`);
+  expect(Object.values(statuses(results))).toEqual([
+    "passed",
+    "passed",
+    ...Array(4).fill("failed"),
+  ]);
+  expect(results["x (example 3)"].details).toEqual({ expected: "[2; 4]", actual: "2 :: 3 :: nil" });
 });
 
 test("a scenario reports what the ledger said, and never sees another's resources", () => {

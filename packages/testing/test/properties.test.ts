@@ -38,6 +38,42 @@ test.each([1, 2, 3])("failures shrink to the simplest inputs (seed %i)", (seed) 
   });
 });
 
+const WITH_SETS = `import Stdlib.Data.Set as Set open using {Set};
+  import Stdlib.Data.Map as Map open using {Map};
+  type Rank := rank Nat;
+  instance downwards : Ord Rank := Ord.mk \\{(Rank.rank a) (Rank.rank b) := Ord.compare b a};
+  positive type Folder := folder (Map String Folder);
+  type Machine := stop | step (Bool -> Machine);`;
+
+test("sets and maps are in the order of their own instance, and laws of functions hold", () => {
+  const results = run(`${WITH_SETS}
+    @test members (s : Set (Pair Rank Int)) : Bool := Set.all \\{x := Set.isMember x s} s;
+    @test balanced (s : Set Nat) : Bool := Set.Internal.isBalanced s;
+    @test nested (f : Folder) (m : Machine) : Bool := true;
+    @test fuses (f g : Nat -> Nat) (xs : List Nat) : Bool := map f (map g xs) == map (g >> f) xs;
+    @test sorts {A} {{Ord A}} (xs : List A) {{Eq A}} : Bool := quickSort xs == mergeSort xs;`);
+  expect(Object.values(results).map(({ message, cases }) => message ?? cases)).toEqual(
+    Array(5).fill(100),
+  );
+});
+
+test.each([1, 2])("functions, sets and maps shrink, and are shown as Juvix (seed %i)", (seed) => {
+  const results = run(
+    `${WITH_SETS}
+    @test set (s : Maybe (Set Nat)) : Bool := maybe 0 Set.size s < 1;
+    @test table (m : Map Bool Nat) : Bool := Map.lookup true m /= just 2;
+    @test curried (f : Nat -> Nat -> Nat) : Bool := f 1 2 < 9;
+    @test varies (f : Nat -> Bool) : Bool := f 0 || not (f 1) || f 2;
+    @test picky {A} {{Eq A}} (x y : A) : Bool := x == y || y /= y;`,
+    { seed, runs: 400 },
+  );
+  expect(results.set.inputs).toEqual(["just (Set.fromList (0 :: nil))"]);
+  expect(results.table.inputs).toEqual(["Map.fromList ((true, 2) :: nil)"]);
+  expect(results.curried.inputs).toEqual(["\\{_ := \\{_ := 9}}"]);
+  expect(results.varies.inputs[0]).toMatch(/^\\\{x := if \| x == \d := \w+ .*\| else := \w+\}$/);
+  expect(results.picky.inputs.toSorted()).toEqual(["0", "1"]);
+});
+
 test("shrinking a wrong result does not slide into a crash", () => {
   const { law } = run(`@test law (n : Nat) : Bool := n < 30 || div 1 (sub n 30) > 1;`, { seed: 1 });
   expect([law.code, law.inputs]).toEqual(["test/failed", ["31"]]);

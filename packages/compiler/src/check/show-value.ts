@@ -92,8 +92,21 @@ type Step =
   | { readonly type: Value; readonly noun: Noun }
   | { readonly built: ConstructorGlobal; readonly size: number };
 
-/** Works through a stack of its own, since a list may be a million constructors deep. */
 export function showTyped(world: World, evaluator: Evaluator, type: Value, noun: Noun): string {
+  return phraseOfValue(world, evaluator, type, noun).text;
+}
+
+/**
+ * Works through a stack of its own, since a list may be a million constructors deep.
+ * `showOwn` may answer for any part of the value.
+ */
+export function phraseOfValue(
+  world: World,
+  evaluator: Evaluator,
+  type: Value,
+  noun: Noun,
+  showOwn?: (type: Value, noun: Noun) => Phrase | undefined,
+): Phrase {
   const steps: Step[] = [{ type, noun }];
   const done: Phrase[] = [];
   for (let step = steps.pop(); step; step = steps.pop()) {
@@ -106,11 +119,12 @@ export function showTyped(world: World, evaluator: Evaluator, type: Value, noun:
     const { parameters, result } = splitFunctionType(evaluator, step.type);
     const head = evaluator.headOf(result);
     const leaf =
-      parameters.length > 0
+      showOwn?.(step.type, step.noun) ??
+      (parameters.length > 0
         ? atom("<function>")
         : result.kind === "universe"
           ? atom("<type>")
-          : showBuiltin(head?.builtin, step.noun);
+          : showBuiltin(head?.builtin, step.noun));
     const data =
       !leaf && head?.kind === "type" ? readData(world.dataOf(head.id), step.noun) : undefined;
     if (!data) {
@@ -128,7 +142,7 @@ export function showTyped(world: World, evaluator: Evaluator, type: Value, noun:
         .toReversed(),
     );
   }
-  return done[0]?.text ?? "";
+  return done[0] ?? atom("");
 }
 
 function showBuiltin(builtin: string | undefined, noun: Noun): Phrase | undefined {

@@ -7,13 +7,15 @@ import type { Draw, Generator } from "./generator.ts";
 export class DataGenerator implements Generator {
   /** For each constructor, the generators of its fields. */
   fields: readonly (readonly Generator[])[] = [];
-  /** The depth of the shallowest value; infinite if there is no finite one. */
   height = Infinity;
   readonly #shape: DataShape;
-  #reach: Set<Generator> | undefined;
 
   constructor(shape: DataShape) {
     this.#shape = shape;
+  }
+
+  get parts(): Generator[] {
+    return this.fields.flat();
   }
 
   /** Once every `fields` is set, works out each `height` by lowering them until none moves. */
@@ -83,21 +85,21 @@ export class DataGenerator implements Generator {
   }
 
   #recursThrough(field: Generator): boolean {
-    return field instanceof DataGenerator && field.#reachable().has(this);
+    return reachOf(field).has(this);
   }
+}
 
-  #reachable(): Set<Generator> {
-    if (this.#reach) return this.#reach;
-    const reach = new Set<Generator>([this]);
-    for (const generator of reach) {
-      if (generator instanceof DataGenerator)
-        for (const it of generator.fields.flat()) reach.add(it);
-    }
-    return (this.#reach = reach);
-  }
+const reaches = new WeakMap<Generator, Set<Generator>>();
+
+function reachOf(start: Generator): Set<Generator> {
+  let reach = reaches.get(start);
+  if (reach) return reach;
+  reaches.set(start, (reach = new Set([start])));
+  for (const { parts = [] } of reach) for (const part of parts) reach.add(part);
+  return reach;
 }
 
 /** The depth of the shallowest value that a constructor with these fields makes. */
 function heightWith(fields: readonly Generator[]): number {
-  return 1 + Math.max(0, ...fields.map((it) => (it instanceof DataGenerator ? it.height : 1)));
+  return 1 + Math.max(0, ...fields.map((it) => it.height ?? 1));
 }
