@@ -12,6 +12,8 @@ export interface Codec<T> {
    * from those of a constructor with two fields.
    */
   readonly isScalar?: (noun: Noun) => boolean;
+  /** Only on `encoded`, whose atoms can differ and yet hold the same value. */
+  readonly isEncoded?: true;
 }
 
 /** The TypeScript type of a codec's values. */

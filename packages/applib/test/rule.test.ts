@@ -2,7 +2,7 @@ import { anomaDecode } from "@jvx/anoma-encode";
 import { fragment } from "@jvx/nock";
 import { anomaLibrary } from "@jvx/runtime";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { codec, defineKind, rule, transaction, verify } from "../src/index.ts";
 
 const { all, any, not, eq, always, never } = rule;
@@ -137,4 +137,49 @@ test("misuse that types cannot stop is refused when the logic is defined", () =>
   expect(() => defineKind({ label: 0, value: codec.encoded(codec.nat), logic })).toThrow(
     /rule\.decoded/,
   );
+});
+
+test("an encoded value is not taken for a plain one", () => {
+  const layout = { name: codec.string, age: codec.nat };
+  const define = (value, logic) => () =>
+    defineKind({ label: 0, value: codec.encoded(value), logic });
+  const either = ({ self }) => eq(rule.ifElse(always, self.quantity, self.value), 1);
+  expect(define(codec.nat, either)).toThrow(/rule\.decoded/);
+  const age = ({ self }) => eq(rule.fields(self.value, layout).age, 1);
+  expect(define(codec.record(layout), age)).toThrow(/rule\.decoded/);
+});
+
+describe("a ban holds however the banned value is written", () => {
+  function accepts(kind, fields, rewritten) {
+    const made = kind.read({ ...kind.make(fields).raw, ...rewritten });
+    return verify(transaction().create(made).balance().build()).valid;
+  }
+
+  test("as another jam of the same noun", () => {
+    const kind = defineKind({
+      label: 0,
+      value: codec.encoded(codec.tuple(codec.nat, codec.nat)),
+      logic: ({ self }) => not(eq(self.value, [1n, 1n])),
+    });
+    // `[1 1]` with a back-reference for its tail, which the node's jam would not use.
+    const other = 0b100100_11_1100_01;
+    expect(anomaDecode(other)).toEqual(anomaDecode(kind.make({ value: [1n, 1n] }).raw.value));
+    expect(accepts(kind, { value: [1n, 1n] }, { value: other })).toBe(false);
+    expect(accepts(kind, { value: [1n, 2n] })).toBe(true);
+  });
+
+  test("as an encoded number beside a plain one", () => {
+    const logic = ({ self }) => not(eq(self.value, self.quantity));
+    const kind = defineKind({ label: 0, value: codec.encoded(codec.nat), logic });
+    expect([1n, 2n].map((value) => accepts(kind, { value }))).toEqual([false, true]);
+  });
+
+  test("as an owner that is a bare atom", () => {
+    const owner = Uint8Array.from({ length: 32 }, (_, at) => Number(at === 0));
+    const kind = defineKind({ label: 0, logic: ({ self }) => not(eq(self.owner, owner)) });
+    const bare = [1, 2].map((nullifierKeyCommitment) =>
+      accepts(kind, {}, { nullifierKeyCommitment }),
+    );
+    expect([accepts(kind, { owner }), ...bare]).toEqual([false, false, true]);
+  });
 });

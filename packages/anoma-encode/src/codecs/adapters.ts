@@ -5,6 +5,7 @@ import { atom } from "./atoms.ts";
 /** `Encoded A`: an atom that holds the `anomaEncode` of a value. */
 export function encoded<T>(inner: Codec<T>): Codec<T> {
   return {
+    isEncoded: true,
     encode: (value) => anomaEncode(inner, value),
     decode: (noun) => anomaDecode(inner, atom.decode(noun)),
   };

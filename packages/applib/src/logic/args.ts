@@ -111,6 +111,12 @@ export function withOnly(list: Formula, test: (item: Formula) => Formula): Formu
   );
 }
 
+/** A ledger takes a bare atom for the same 32 bytes, so a comparison must not tell them apart. */
+export function sized(field: Formula): Term<Uint8Array> {
+  const pair = nock.branch(nock.isPair(field), field, nock.cons(nock.constant(32), field));
+  return new Term(pair, bytes32);
+}
+
 function resourceTerms<V>(resource: Formula, layout: Codec<V>): ResourceTerms<V> {
   const { label, value, quantity, ephemeral, nonce, owner } = resourceFields(resource);
   return {
@@ -118,8 +124,8 @@ function resourceTerms<V>(resource: Formula, layout: Codec<V>): ResourceTerms<V>
     value: new Term(value, layout),
     quantity: new Term(quantity, codec.nat),
     ephemeral: condition(ephemeral),
-    nonce: new Term(nonce, bytes32),
-    owner: new Term(owner, bytes32),
+    nonce: sized(nonce),
+    owner: sized(owner),
   };
 }
 

@@ -6,6 +6,7 @@ import type { GateName } from "@jvx/runtime/axes";
 import { approvalPurpose } from "../signer.ts";
 import { argument, bytes32 } from "./args.ts";
 import * as nock from "./formula.ts";
+import type { Formula } from "./formula.ts";
 import {
   bareFormula,
   condition,
@@ -40,6 +41,7 @@ export function not(test: Condition): Condition {
 /** One of two values. The other is not evaluated. */
 export function ifElse<T>(test: Condition, ifYes: Term<T>, ifNo: NoInfer<Operand<T>>): Term<T> {
   const layout = ifYes.codec;
+  if (ifNo instanceof Term && ifNo.codec.isEncoded !== layout.isEncoded) throw stillEncoded();
   return new Term(nock.branch(testOf(test), ifYes.formula, formulaOf(ifNo, layout)), layout);
 }
 
@@ -48,9 +50,18 @@ export function literal<T>(layout: Codec<T>, value: NoInfer<T>): Term<T> {
   return new Term(nock.constant(layout.encode(value)), layout);
 }
 
-/** Whether two values of any one layout are equal. */
+/** Whether two values are equal. An encoded one is opened first, since a noun has many jams. */
 export function eq<T>(left: Term<T>, right: NoInfer<Operand<T>>): Condition {
-  return condition(nock.same(left.formula, formulaOf(right, left.codec)));
+  const other = right instanceof Term ? right : literal(left.codec, right as T);
+  return condition(nock.same(opened(left), opened(other)));
+}
+
+function opened(term: Term<unknown>): Formula {
+  return term.codec.isEncoded ? nock.call("cue", term.formula) : term.formula;
+}
+
+function stillEncoded(): TypeError {
+  return new TypeError("expected a value that is not encoded; open it with rule.decoded");
 }
 
 /** An operation on two natural numbers. */
@@ -88,6 +99,7 @@ export function fields<F extends Fields>(
   record: NoInfer<Term<InferEach<F>>> | Term<Noun>,
   layouts: F,
 ): { readonly [Name in keyof F]: Term<InferEach<F>[Name]> } {
+  if (record.codec.isEncoded) throw stillEncoded();
   const terms = Object.entries(layouts).map(([name, layout], index, { length }) => [
     name,
     new Term(nock.field(record.formula, index, length), layout),

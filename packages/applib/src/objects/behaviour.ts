@@ -89,7 +89,7 @@ function succeeds<State, Message>(
         before: new Term(before, spec.state),
         message: new Term(nock.head(step), spec.message),
         after: new Term(nock.tail(step), spec.state),
-        owner: new Term(next.owner, args.bytes32),
+        owner: args.sized(next.owner),
       }),
     );
   const steps = nock.call("cue", args.firstDatum);
