@@ -8,7 +8,7 @@ export {
 } from "./machine/candidate.ts";
 export { checkTransaction } from "./machine/check.ts";
 export { deltaCodec, negateDelta, resourceDelta, sumDeltas, type Delta } from "./machine/delta.ts";
-export { describeLabel, shortHash } from "./machine/describe.ts";
+export { describeLabel, describeQuantity, shortHash } from "./machine/describe.ts";
 export type {
   Balance,
   CheckedResource,

@@ -257,6 +257,12 @@ describe("rejections", () => {
     const huge = Array.from({ length: 100 }).reduce((half) => new Cell(half, half), 0);
     expect(firstMessage(tuple(0, huge, 0))).toContain("larger than the limit");
   });
+
+  test("many actions that share one long list of tags", () => {
+    const tags = list(Array(4000).fill(0));
+    const actions = Array.from({ length: 4000 }, (_, at) => tuple(tags, list([at]), 0, 0, 0));
+    expect(firstMessage(tuple(0, setFromList(actions), 0))).toContain("limit of 250000 cells");
+  });
 });
 
 describe("membership without a ledger", () => {

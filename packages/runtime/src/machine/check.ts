@@ -3,7 +3,7 @@ import type { Atom, Noun } from "@jvx/nock";
 import { withinSize } from "../size.ts";
 import { checkAction } from "./check-action.ts";
 import { attempt, Checker } from "./checker.ts";
-import { describeLabel, shortHash } from "./describe.ts";
+import { describeLabel, describeQuantity, shortHash } from "./describe.ts";
 import type { Balance, CheckedResource, CheckOptions, Report } from "./report.ts";
 import { transactionCodec, type Transaction } from "./transaction.ts";
 
@@ -80,8 +80,8 @@ function checkBalances({ failures }: Checker, balances: readonly Balance[]): voi
   for (const { kind, label, consumed, created } of balances) {
     if (consumed === created) continue;
     const subject = `kind ${shortHash(kind)} (label ${describeLabel(label)})`;
-    const message = `${subject} is not balanced: ${consumed} consumed, ${created} created`;
-    failures.push({ check: "balance", message });
+    const sums = `${describeQuantity(consumed)} consumed, ${describeQuantity(created)} created`;
+    failures.push({ check: "balance", message: `${subject} is not balanced: ${sums}` });
   }
 }
 

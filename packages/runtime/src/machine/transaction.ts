@@ -1,5 +1,5 @@
 import { codec, CodecError, type Codec } from "@jvx/anoma-encode";
-import type { Atom, Noun } from "@jvx/nock";
+import { Cell, type Atom, type Noun } from "@jvx/nock";
 import { deltaCodec, exchangeDelta, sumDeltas, type Delta } from "./delta.ts";
 import { tagResource, type Resource, type TaggedResource } from "./resource.ts";
 
@@ -83,9 +83,30 @@ export const actionCodec: Codec<Action> = record({
   appData: appDataCodec,
 });
 
-/** A transaction as a noun. */
+/** Room for some 20,000 resources. */
+const maxCells = 250_000;
+
+/** A jam of a few kilobytes can share one long list among many actions, and so hold billions. */
+function withFewCells<T>(inner: Codec<T>): Codec<T> {
+  return {
+    encode: (value) => inner.encode(value),
+    decode(noun) {
+      const pending = [noun];
+      for (let cells = 0; cells <= maxCells;) {
+        const part = pending.pop();
+        if (part === undefined) return inner.decode(noun);
+        if (!(part instanceof Cell)) continue;
+        pending.push(part.head, part.tail);
+        cells++;
+      }
+      throw new CodecError(`written out in full, it is larger than the limit of ${maxCells} cells`);
+    },
+  };
+}
+
+/** A transaction as a noun. Decoding refuses one of more than 250,000 cells. */
 export const transactionCodec: Codec<Transaction> = codec.transform(
-  record({ roots: set(atom), actions: set(actionCodec), deltaProof: emptyProof }),
+  withFewCells(record({ roots: set(atom), actions: set(actionCodec), deltaProof: emptyProof })),
   {
     encode: (transaction: Transaction) => ({ ...transaction, deltaProof: 0 }) as const,
     decode: ({ roots, actions }) => ({ roots, actions }),
