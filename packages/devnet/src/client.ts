@@ -1,8 +1,20 @@
 // A client of Anoma's HTTP API. It needs only `fetch`, so it runs in browsers too.
-import { atomToBytes, bytesToAtom, cue, type Atom, type Noun } from "@jvx/nock";
-import { constantCandidate, resourceCodec, tagResource, transactionCodec } from "@jvx/runtime";
+import { atomToBytes, bytesToAtom, type Atom, type Noun } from "@jvx/nock";
+import { constantCandidate, transactionCodec } from "@jvx/runtime";
 import type { TaggedResource, Transaction } from "@jvx/runtime";
-import { fromBase64, isRecord, jamToBase64, nounOf, toBase64 } from "./encoding.ts";
+import {
+  booleanIn,
+  bytesIn,
+  listIn,
+  nounIn,
+  numberIn,
+  objectIn,
+  receiptIn,
+  resourcesIn,
+  textIn,
+  type Answer,
+} from "./answers.ts";
+import { isRecord, jamToBase64, nounOf, toBase64 } from "./encoding.ts";
 import { messageOf, NodeError } from "./errors.ts";
 import type { ResourceFilter, SteppedOutcome, StorageSlot } from "./ledger/types.ts";
 import type { Receipt } from "./receipt.ts";
@@ -36,10 +48,10 @@ export interface NodeStatus {
   readonly blockInterval: number;
 }
 
-type Answer = Readonly<Record<string, unknown>>;
-
-/** The status with which a jvx node rejects a request that it has understood. */
-const rejected = 422;
+/** A crashed proof, or a jvx node's rejection. Other servers use 422 for a malformed request. */
+function isVerdict(status: number, { result, error }: Answer): boolean {
+  return result === "error" || (status === 422 && String(error).endsWith(" rejected"));
+}
 
 /**
  * Talks to a node, jvx's or Anoma's; methods that say "jvx only" need the first. A rejection or a
@@ -69,7 +81,7 @@ export class NodeClient {
       public_inputs: [],
     };
     return this.#ask("/nock/prove", body, ({ result, io = [], reason }) => {
-      const traces = listOf(io).map(nounIn);
+      const traces = listIn(io).map(nounIn);
       if (result !== "error") return { ok: true, value: nounIn(result), traces };
       return { ok: false, reason: typeof reason === "string" ? reason : "it crashed", traces };
     });
@@ -94,14 +106,14 @@ export class NodeClient {
   /** The intents that wait. */
   intents(): Promise<Transaction[]> {
     return this.#ask("/intents", undefined, ({ intents }) =>
-      listOf(intents).map((intent) => transactionCodec.decode(nounIn(intent))),
+      listIn(intents).map((intent) => transactionCodec.decode(nounIn(intent))),
     );
   }
 
   /** Whether the node would accept a transaction now. */
   verify(transaction: Transaction | Noun): Promise<boolean> {
     const body = { transaction: jamToBase64(nounOf(transaction)) };
-    return this.#ask("/transactions/verify", body, (answer) => answer["valid?"] === true);
+    return this.#ask("/transactions/verify", body, (answer) => booleanIn(answer["valid?"]));
   }
 
   /** The latest root; 0 before the first transaction. */
@@ -128,25 +140,31 @@ export class NodeClient {
   /** The commitments whose resources have not been consumed. */
   unrevealedCommitments(): Promise<Atom[]> {
     return this.#ask("/indexer/unrevealed-commits", undefined, ({ commits }) =>
-      listOf(commits).map((commit) => bytesToAtom(bytesIn(commit))),
+      listIn(commits).map((commit) => bytesToAtom(bytesIn(commit))),
     );
   }
 
   /** The height of the latest block; 0 if there is none. */
   height(): Promise<number> {
     return this.#ask("/indexer/latest-block", undefined, ({ block }) =>
-      isRecord(block) ? Number(block.height) : 0,
+      block === null ? 0 : numberIn(objectIn(block).height),
     );
   }
 
   /** jvx only. */
   status(): Promise<NodeStatus> {
-    return this.#ask("/status", undefined, (answer) => answer as unknown as NodeStatus);
+    return this.#ask("/status", undefined, (answer) => ({
+      nodeId: textIn(answer.nodeId),
+      height: numberIn(answer.height),
+      transactions: numberIn(answer.transactions),
+      pending: numberIn(answer.pending),
+      blockInterval: numberIn(answer.blockInterval),
+    }));
   }
 
   /** Makes a block now, and gives its height. jvx only. */
   makeBlock(): Promise<number> {
-    return this.#ask("/blocks", {}, ({ height }) => Number(height));
+    return this.#ask("/blocks", {}, ({ height }) => numberIn(height));
   }
 
   /** Sets the time between blocks; 0 turns the timer off. jvx only. */
@@ -160,16 +178,16 @@ export class NodeClient {
       key,
       value: value === undefined ? null : jamToBase64(value),
     }));
-    return this.#ask("/storage/keys", { keys }, ({ added }) => listOf(added).map(String));
+    return this.#ask("/storage/keys", { keys }, ({ added }) => listIn(added).map(String));
   }
 
   /** Every key of keyed storage, with its value. jvx only. */
   slots(): Promise<StorageSlot[]> {
     return this.#ask("/storage/keys", undefined, ({ keys }) =>
-      listOf(keys)
-        .filter(isRecord)
+      listIn(keys)
+        .map(objectIn)
         .map(({ key, value }) => ({
-          key: String(key),
+          key: textIn(key),
           value: value === null ? undefined : nounIn(value),
         })),
     );
@@ -185,7 +203,11 @@ export class NodeClient {
   runStepped(program: Noun): Promise<SteppedOutcome> {
     return this.#ask("/storage/run", { program: jamToBase64(program) }, (answer) =>
       answer.error === undefined
-        ? { valid: true, index: Number(answer.index), written: listOf(answer.written).map(String) }
+        ? {
+            valid: true,
+            index: numberIn(answer.index),
+            written: listIn(answer.written).map(String),
+          }
         : { valid: false, message: String(answer.reason) },
     );
   }
@@ -193,10 +215,9 @@ export class NodeClient {
   async #ask<T>(path: string, body: object | undefined, read: (answer: Answer) => T): Promise<T> {
     const { status, text } = await this.#send(path, body);
     try {
-      const answer: unknown = JSON.parse(text);
-      if (!isRecord(answer)) throw new Error("it is not a JSON object");
-      if (status < 400 || status === rejected || answer.result === "error") return read(answer);
-      const reason = answer.reason ?? answer.error ?? `status ${status}`;
+      const answer = objectIn(JSON.parse(text));
+      if (status < 400 || isVerdict(status, answer)) return read(answer);
+      const reason = answer.reason ?? answer.error ?? answer.errors ?? `status ${status}`;
       const words = typeof reason === "string" ? reason : JSON.stringify(reason);
       throw new NodeError(`the node refused: ${words}`, status);
     } catch (error) {
@@ -237,29 +258,4 @@ function describeSilence(error: unknown, timeout: number): string {
 function atLeast32Bytes(value: Atom | Uint8Array): Uint8Array {
   const bytes = value instanceof Uint8Array ? value : atomToBytes(value);
   return bytes.length < 32 ? atomToBytes(bytesToAtom(bytes), 32) : bytes;
-}
-
-function listOf(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value;
-  throw new Error("a list is missing");
-}
-
-function bytesIn(value: unknown): Uint8Array {
-  const bytes = typeof value === "string" ? fromBase64(value) : undefined;
-  if (bytes) return bytes;
-  throw new Error("a field is missing, or is not base64");
-}
-
-function nounIn(value: unknown): Noun {
-  return cue(bytesIn(value));
-}
-
-function resourcesIn(value: unknown): TaggedResource[] {
-  return listOf(value).map((item) => tagResource(resourceCodec.decode(nounIn(item))));
-}
-
-function receiptIn({ receipt, message }: Answer): Receipt {
-  if (isRecord(receipt)) return receipt as unknown as Receipt;
-  if (typeof message === "string") return { valid: true, failures: [], consumed: [], created: [] };
-  throw new Error("it has no `message`");
 }

@@ -1,5 +1,5 @@
 // Bytes and nouns as text, with nothing that a browser lacks.
-import { atomToBytes, bytesToAtom, Cell, jam, type Atom, type Noun } from "@jvx/nock";
+import { bytesToAtom, Cell, jam, type Atom, type Noun } from "@jvx/nock";
 import { transactionCodec, type Transaction } from "@jvx/runtime";
 
 const hashBytes = 32;
@@ -33,8 +33,12 @@ export function jamToBase64(noun: Noun): string {
 
 /** A hash or a public key as hexadecimal bytes, in the order in which they are written down. */
 export function toHex(atom: Atom): string {
-  const digits = Array.from(atomToBytes(atom), (byte) => byte.toString(16).padStart(2, "0"));
-  return digits.join("").padEnd(2 * hashBytes, "0");
+  const digits = atom.toString(16).padStart(2 * hashBytes, "0");
+  let hex = "";
+  for (let end = digits.length; end > 0; end -= 2) {
+    hex += digits.slice(Math.max(end - 2, 0), end).padStart(2, "0");
+  }
+  return hex;
 }
 
 export function fromHex(hex: string): Atom {

@@ -53,11 +53,13 @@ export function summarise({ id, kind, resource }: TaggedResource): ResourceSumma
   };
 }
 
-/** What a node would tell the submitter. */
+const maxFailures = 100;
+
+/** What a node would tell the submitter, with the first 100 failures. */
 export function toReceipt({ valid, failures, index, consumed, created }: Outcome): Receipt {
   return {
     valid,
-    failures: failures.map(({ check, message, resource }) => ({
+    failures: failures.slice(0, maxFailures).map(({ check, message, resource }) => ({
       check,
       message,
       resource: resource && toHex(resource.id),

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { build } from "esbuild";
 import fc from "fast-check";
 import Libsql from "libsql";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { ledgerFile, LedgerError, openLedger } from "../src/index.ts";
 import { Database } from "../src/ledger/database.ts";
 import { migrations } from "../src/ledger/migrations.ts";
@@ -80,6 +80,38 @@ test("a file that is no ledger is refused, and left as it is", async () => {
   await expect(openLedger(ledgerFile(text))).rejects.toThrow("cannot open the ledger");
   expect(fs.readFileSync(ledgerFile(text), "utf8")).toBe("my notes\n".repeat(100));
   expect(fs.readFileSync(ledgerFile(database)).equals(bytes)).toBe(true);
+});
+
+test.each([
+  ["UPDATE resources SET jam = x'ff'", (ledger) => ledger.unspent()],
+  ["UPDATE resources SET jam = (SELECT jam FROM resources WHERE ephemeral)", (it) => it.unspent()],
+  ["UPDATE slots SET value = x'ff'", (ledger) => ledger.read("a")],
+  ["UPDATE intents SET body = x'ff'", (ledger) => ledger.intents()],
+])("damage is named as such: %s", async (damage, read) => {
+  const folder = freshFolder();
+  const ledger = await openLedger(folder);
+  ledger.submit(mint(resource()));
+  ledger.addIntent(offer("plum", "fig"));
+  ledger.addKeys([{ key: "a", value: 3 }]);
+  new Libsql(ledgerFile(folder)).exec(damage);
+  expect(() => read(ledger)).toThrow("the ledger is damaged");
+});
+
+test("a ledger in a read-only folder can be read, and refuses to be written", async () => {
+  const [original, copy] = [freshFolder(), freshFolder()];
+  const ledger = await openLedger(original);
+  ledger.submit(mint(resource()));
+  ledger.close();
+  fs.copyFileSync(ledgerFile(original), ledgerFile(copy));
+  // Permissions would not bind a test that runs as root.
+  const access = vi.spyOn(fs, "accessSync").mockImplementation(() => {
+    throw new Error("EROFS");
+  });
+  onTestFinished(() => access.mockRestore());
+  const reader = await openLedger(copy);
+  expect(reader.unspent()).toHaveLength(1);
+  expect(() => reader.submit(mint(resource()))).toThrow("readonly");
+  expect(fs.readdirSync(copy)).toEqual(["ledger.db"]);
 });
 
 test("every acknowledged transaction survives 50 kills", async () => {

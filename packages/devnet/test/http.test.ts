@@ -227,6 +227,23 @@ describe("the client", () => {
     await expect(answering('{"error":"busy"}', 503).root()).rejects.toThrow("refused: busy");
   });
 
+  test("takes no other server's error for a verdict", async () => {
+    const client = answering('{"message":"invalid","errors":[{"detail":"no field"}]}', 422);
+    for (const asked of [() => client.submit(0), () => client.verify(0), () => client.height()]) {
+      await expect(asked()).rejects.toThrow('refused: [{"detail":"no field"}]');
+    }
+  });
+
+  test.each(['{"receipt":{}}', '{"receipt":{"valid":true,"failures":[1]}}', "{}"])(
+    "refuses the answer %s",
+    async (body) => {
+      const client = answering(body);
+      for (const asked of [() => client.submit(0), () => client.status(), () => client.verify(0)]) {
+        await expect(asked()).rejects.toThrow("does not answer as a node does");
+      }
+    },
+  );
+
   test("says what is wrong with a URL, a silence or an answer", async () => {
     expect(() => new NodeClient("ftp://node.test")).toThrow("is not a node's URL");
     await expect(answering("<html>").root()).rejects.toThrow("does not answer as a node does");

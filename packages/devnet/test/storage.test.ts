@@ -3,7 +3,7 @@ import { transactionCodec } from "@jvx/runtime";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { keyToAtom, readSchema, writeProgram } from "../src/index.ts";
-import { atomToKey } from "../src/ledger/keys.ts";
+import { keyOfAtom } from "../src/ledger/keys.ts";
 import { ledgers, snapshot } from "./support.ts";
 import { mint, resource } from "./transactions.ts";
 
@@ -32,12 +32,25 @@ describe.each(ledgers)("keyed storage %s", (_name, open) => {
     expect(keys).toEqual(["count", "empty", "prices/gold", "users/7"]);
   });
 
+  test("shows a key as it was written, and refuses another with the same bytes", async () => {
+    const keys = ["two words", "users/47", "users/97"];
+    expect(await ledger.addKeys(keys.map((key) => ({ key })))).toEqual(keys);
+    expect((await ledger.slots()).map(({ key }) => key).slice(3)).toEqual(keys);
+    expect((await ledger.runStepped(writeProgram("users/97", 1))).written).toEqual(["users/97"]);
+    await expect(async () => ledger.read("users/98")).rejects.toThrow("no key `users/98`");
+    await expect(async () => ledger.addKeys([{ key: "new" }, { key: "users/a" }])).rejects.toThrow(
+      "`users/a` has the same bytes as the key `users/97`",
+    );
+    expect(await ledger.slots()).toHaveLength(6);
+  });
+
   test("says why a key cannot be read or added", async () => {
     const fails = (work, text) => expect(async () => work()).rejects.toThrow(text);
     await fails(() => ledger.read("empty"), "the key `empty` has no value yet");
     await fails(() => ledger.read("other"), "the ledger has no key `other`");
     await fails(() => ledger.addKeys([{ key: "ok" }, { key: "anoma/x" }]), "ledger's own use");
     await fails(() => ledger.addKeys([{ key: "a//b" }]), "is not a key");
+    await fails(() => ledger.addKeys([{ key: "a\u001b[2J" }]), "is not a key");
     await fails(() => ledger.addKeys([{ key: "a".repeat(2000) }]), "at most 1024 bytes");
     expect(await ledger.slots()).toHaveLength(3);
   });
@@ -88,7 +101,7 @@ test("every atom is the key of a path that leads back to it", () => {
   const bytes = fc.array(fc.constantFrom(0, 1, 0x20, 0x2f, 0x31, 0x61, 0xff), { maxLength: 9 });
   const property = fc.property(bytes, (list) => {
     const key = atom(list.reduce((sum, byte) => sum * 256n + BigInt(byte), 0n));
-    expect(keyToAtom(atomToKey(key))).toBe(key);
+    expect(keyToAtom(keyOfAtom(key).id)).toBe(key);
   });
   fc.assert(property, { seed: 11, numRuns: 500 });
 });

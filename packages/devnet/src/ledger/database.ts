@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import type Libsql from "libsql";
 import { LedgerError, messageOf } from "../errors.ts";
 import { applicationId } from "./migrations.ts";
@@ -29,7 +30,7 @@ export class Database {
       // Native code, so it is loaded only by those who keep a ledger on disk.
       const { default: Connection } = await import("libsql");
       fs.mkdirSync(path.dirname(file), { recursive: true });
-      database = new Database(file, new Connection(path.resolve(file), { timeout: lockTimeoutMs }));
+      database = new Database(file, new Connection(locate(file), { timeout: lockTimeoutMs }));
     } catch (error) {
       throw new LedgerError(`cannot open the ledger ${file}: ${messageOf(error)}`);
     }
@@ -116,8 +117,12 @@ export class Database {
 
   close(): void {
     if (this.#isClosed) return;
-    // libsql holds the file until its statements are collected, so SQLite would not do this itself.
-    this.#execute("PRAGMA wal_checkpoint(PASSIVE)");
+    try {
+      // libsql holds the file until its statements are collected, so SQLite would not do this.
+      this.#connection.exec("PRAGMA wal_checkpoint(PASSIVE)");
+    } catch {
+      // On a full disk the commits stay in the log, where the next connection finds them.
+    }
     this.#statements.clear();
     this.#connection.close();
     this.#isClosed = true;
@@ -142,6 +147,17 @@ export class Database {
       throw new LedgerError(`cannot use the ledger ${this.#file}: ${messageOf(error)}`);
     }
   }
+}
+
+/** A reader needs a log beside the file. Where it cannot make one, it must promise to need none. */
+function locate(file: string): string {
+  try {
+    fs.accessSync(path.dirname(file), fs.constants.W_OK);
+  } catch {
+    const isComplete = fs.existsSync(file) && !fs.existsSync(`${file}-wal`);
+    if (isComplete) return `${pathToFileURL(file).href}?immutable=1`;
+  }
+  return path.resolve(file);
 }
 
 function withNulls(parameters: readonly Parameter[]): unknown[] {

@@ -6,6 +6,7 @@ import { StorageError } from "../errors.ts";
 
 const slash = 0x2f;
 const maxKeyBytes = 1024;
+const maxDigitsPerByte = 3;
 
 function checkLength(length: number): void {
   if (length > maxKeyBytes) throw new StorageError(`a key has at most ${maxKeyBytes} bytes`);
@@ -17,27 +18,35 @@ export function joinParts(parts: readonly Atom[]): Atom {
   return bytesToAtom(Uint8Array.from(bytes.flatMap((part) => [slash, ...part]).slice(1)));
 }
 
+function isPart(text: string): boolean {
+  return /^[^\p{C}\p{Z}](?:[^\p{C}\p{Zl}\p{Zp}]*[^\p{C}\p{Z}])?$/u.test(text);
+}
+
 function readPart(text: string): Atom {
   return /^\d+$/.test(text) ? atom(BigInt(text)) : textToAtom(text);
 }
 
 function showPart(part: Atom): string {
   const text = atomToText(part);
-  return /^[^\p{C}\p{Z}]+$/u.test(text) && readPart(text) === part ? text : String(part);
+  return isPart(text) && readPart(text) === part ? text : String(part);
+}
+
+function partsOf(key: string): string[] {
+  checkLength(key.length / maxDigitsPerByte);
+  const parts = key.split("/");
+  if (parts.every(isPart)) return parts;
+  throw new StorageError(`${JSON.stringify(key)} is not a key, such as prices/gold or users/7`);
 }
 
 /**
  * The atom by which a stepped program names a key.
- * @throws StorageError if the path has an empty part, or is too long.
+ * @throws StorageError if the path is too long, or has a part that is empty or not printable.
  */
 export function keyToAtom(key: string): Atom {
-  const parts = key.split("/");
-  if (!parts.includes("")) return joinParts(parts.map(readPart));
-  throw new StorageError(`${JSON.stringify(key)} is not a key, such as prices/gold or users/7`);
+  return joinParts(partsOf(key).map(readPart));
 }
 
-/** The one way of writing a key, under which it is stored. */
-export function atomToKey(joined: Atom): string {
+function canonicalPath(joined: Atom): string {
   const bytes = atomToBytes(joined);
   checkLength(bytes.length);
   const parts: number[][] = [[]];
@@ -50,6 +59,20 @@ export function atomToKey(joined: Atom): string {
   return keyToAtom(key) === joined ? key : String(joined);
 }
 
-export function normaliseKey(key: string): string {
-  return atomToKey(keyToAtom(key));
+/** Nock cannot tell `users/97` from `users/a`, so a key is stored under an id and shown by name. */
+export interface Key {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** A key as a program gives it. */
+export function keyOfAtom(joined: Atom): Key {
+  const id = canonicalPath(joined);
+  return { id, name: id };
+}
+
+/** A key as a person writes it. */
+export function parseKey(path: string): Key {
+  const parts = partsOf(path).map((part) => part.replace(/^0+(?=\d+$)/, ""));
+  return { id: canonicalPath(keyToAtom(path)), name: parts.join("/") };
 }

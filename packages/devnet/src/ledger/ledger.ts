@@ -1,10 +1,9 @@
 import { sha256 } from "@jvx/anoma-encode";
-import { atomToBytes, bytesToAtom, cell, cue, jam, NockCrash, textToAtom } from "@jvx/nock";
+import { atomToBytes, bytesToAtom, cell, jam, NockCrash, textToAtom } from "@jvx/nock";
 import type { Atom, Noun } from "@jvx/nock";
 import {
   checkCandidate,
   checkTransaction,
-  composeTransactions,
   constantCandidate,
   transactionCodec,
 } from "@jvx/runtime";
@@ -19,12 +18,13 @@ import type {
 import { fromHex, nounOf, toHex } from "../encoding.ts";
 import { LedgerError, StorageError } from "../errors.ts";
 import type { Outcome } from "../receipt.ts";
-import { normaliseKey } from "./keys.ts";
+import { parseKey } from "./keys.ts";
 import { startBudget, type Limits } from "./limits.ts";
-import { blobHash, fromRecord, tagName, toRecord } from "./records.ts";
-import { isReserved, readSlot, scry } from "./scry.ts";
+import { blobHash, cueStored, fromRecord, tagName, toRecord } from "./records.ts";
+import { scry } from "./scry.ts";
+import { addSlots, readSlot } from "./slots.ts";
 import { balancedGroups } from "./solver.ts";
-import { runSteps } from "./stepped.ts";
+import { runSteps, type Write } from "./stepped.ts";
 import type { IntentRecord, Store } from "./store.ts";
 import type { Block, ResourceFilter, SteppedOutcome, StorageSlot } from "./types.ts";
 
@@ -134,27 +134,18 @@ export class Ledger {
 
   /**
    * Adds keys to keyed storage, and gives those that are new. An existing key keeps its value.
-   * @throws StorageError, having added nothing, if a key is malformed or begins `anoma/`.
+   * @throws StorageError, having added nothing, if a key is malformed, begins `anoma/`, or has the
+   * same bytes as one that is written differently.
    */
   addKeys(slots: readonly StorageSlot[]): string[] {
-    const records = slots.map(({ key, value }) => ({
-      key: normaliseKey(key),
-      value: value === undefined ? undefined : jam(value),
-    }));
-    const reserved = records.find(({ key }) => isReserved(key));
-    if (reserved) throw new StorageError(`\`${reserved.key}\` is kept for the ledger's own use`);
-    return this.#store.exclusively(() =>
-      records.flatMap((record) => {
-        if (this.#store.slot(record.key)) return [];
-        this.#store.putSlot(record);
-        return record.key;
-      }),
-    );
+    return this.#store.exclusively(() => addSlots(this.#store, slots));
   }
 
   /** Every key of keyed storage, with its value. */
   slots(): StorageSlot[] {
-    return this.#store.slots().map(({ key, value }) => ({ key, value: value && cue(value) }));
+    return this.#store
+      .slots()
+      .map(({ name, value }) => ({ key: name, value: value && cueStored(value) }));
   }
 
   /**
@@ -162,13 +153,13 @@ export class Ledger {
    * @throws StorageError if there is no such key, or it has no value yet.
    */
   read(key: string): Noun {
-    return readSlot(this.#store, normaliseKey(key));
+    return readSlot(this.#store, parseKey(key));
   }
 
   /** Runs a stepped program against keyed storage. Its writes count only if it halts. */
   runStepped(program: Noun): SteppedOutcome {
     return this.#store.exclusively(() => {
-      let writes: Map<string, Noun>;
+      let writes: Write[];
       try {
         writes = runSteps(this.#store, program, startBudget(this.#options));
       } catch (error) {
@@ -177,8 +168,8 @@ export class Ledger {
       }
       const body = jam(cell(program, 0));
       const index = this.#append(body, [toHex(sha256(body))]);
-      for (const [key, value] of writes) this.#store.putSlot({ key, value: jam(value) });
-      return { valid: true, index, written: [...writes.keys()] };
+      for (const write of writes) this.#store.putSlot({ ...write, value: jam(write.value) });
+      return { valid: true, index, written: writes.map(({ name }) => name) };
     });
   }
 
@@ -230,7 +221,11 @@ export class Ledger {
   #settle(intent: Transaction, record: IntentRecord, waiting: IntentRecord[]): Outcome | undefined {
     let attempts = 0;
     for (const [, ...others] of balancedGroups(record, waiting)) {
-      const composed = composeTransactions([intent, ...this.#intentBodies(others)]);
+      const group = [intent, ...this.#intentBodies(others)];
+      const composed = {
+        roots: group.flatMap(({ roots }) => roots),
+        actions: group.flatMap(({ actions }) => actions),
+      };
       const outcome = this.#commitIfValid(this.verify(composed));
       if (outcome.valid) return outcome;
       if (++attempts === maxSettlementAttempts) break;
@@ -240,7 +235,7 @@ export class Ledger {
 
   #intentBodies(records: readonly IntentRecord[]): Transaction[] {
     const bodies = records.flatMap(({ id }) => this.#store.intentBody(id) ?? []);
-    return bodies.map((body) => transactionCodec.decode(cue(body)));
+    return bodies.map((body) => transactionCodec.decode(cueStored(body)));
   }
 }
 

@@ -105,14 +105,14 @@ export class MemoryStore implements Store {
   }
 
   slots(): SlotRecord[] {
-    return [...this.#slots.values()].sort((left, right) => (left.key < right.key ? -1 : 1));
+    return [...this.#slots.values()].sort((left, right) => (left.name < right.name ? -1 : 1));
   }
 
-  slot(key: string): SlotRecord | undefined {
-    return this.#slots.get(key);
+  slot(id: string): SlotRecord | undefined {
+    return this.#slots.get(id);
   }
 
   putSlot(slot: SlotRecord): void {
-    this.#slots.set(slot.key, slot);
+    this.#slots.set(slot.id, slot);
   }
 }

@@ -45,5 +45,5 @@ export const migrations: readonly string[] = [
    ) STRICT;
    CREATE INDEX intents_by_tag ON intent_tags (tag);
 
-   CREATE TABLE slots (key TEXT PRIMARY KEY, value BLOB) STRICT;`,
+   CREATE TABLE slots (id TEXT PRIMARY KEY, name TEXT NOT NULL, value BLOB) STRICT;`,
 ];

@@ -1,9 +1,10 @@
 // Resources, entries and blobs to and from the forms in which a store keeps them.
 import { sha256 } from "@jvx/anoma-encode";
-import { atomToBytes, cue, type Atom, type Cell, type Noun } from "@jvx/nock";
+import { atomToBytes, Cell, cue, CueError, type Atom, type Noun } from "@jvx/nock";
 import { ownerOf, resourceCodec, tagResource } from "@jvx/runtime";
 import type { TaggedResource, TagType } from "@jvx/runtime";
 import { toHex } from "../encoding.ts";
+import { LedgerError } from "../errors.ts";
 import type { Entry, ResourceRecord } from "./store.ts";
 
 const encoder = new TextEncoder();
@@ -19,7 +20,23 @@ export function toRecord({ id, kind, resource, commitment }: TaggedResource): Re
   };
 }
 
-export function fromRecord({ jam }: ResourceRecord): TaggedResource {
+function damaged(problem: string): LedgerError {
+  return new LedgerError(
+    `the ledger is damaged: ${problem}; restore it, or delete it to start again`,
+  );
+}
+
+/** SQLite checks the structure of its file, but not the bytes in a row. */
+export function cueStored(bytes: Uint8Array): Noun {
+  try {
+    return cue(bytes);
+  } catch (error) {
+    throw error instanceof CueError ? damaged("a stored noun cannot be read") : error;
+  }
+}
+
+export function fromRecord({ id, jam }: ResourceRecord): TaggedResource {
+  if (toHex(sha256(jam)) !== id) throw damaged(`the resource ${id.slice(0, 8)} has been altered`);
   return tagResource(resourceCodec.decode(cue(jam)));
 }
 
@@ -40,7 +57,8 @@ export function blobHash(blob: Atom): string {
 }
 
 /** A stepped program's `transaction` is 0. */
-export function openEntry({ body }: Entry): { code: Noun; transaction: Noun } {
-  const { head, tail } = cue(body) as Cell;
-  return { code: head, transaction: tail };
+export function openEntry({ index, body }: Entry): { code: Noun; transaction: Noun } {
+  const pair = cueStored(body);
+  if (!(pair instanceof Cell)) throw damaged(`transaction ${index} has been altered`);
+  return { code: pair.head, transaction: pair.tail };
 }

@@ -1,7 +1,7 @@
 import { atom, NounSyntaxError, parseNoun, type Noun } from "@jvx/nock";
 import { isRecord } from "../encoding.ts";
 import { StorageError } from "../errors.ts";
-import { normaliseKey } from "./keys.ts";
+import { parseKey } from "./keys.ts";
 import type { StorageSlot } from "./types.ts";
 
 const schemaVersion = 1;
@@ -22,7 +22,7 @@ export function readSchema(json: unknown): StorageSlot[] {
   if (stray !== undefined) throw new StorageError(`a schema has no field \`${stray}\``);
   if (!isRecord(keys)) throw new StorageError("the schema's `keys` must map keys to values");
   return Object.entries(keys).map(([key, value]) => ({
-    key: normaliseKey(key),
+    key: parseKey(key).name,
     value: value === null ? undefined : readValue(key, value),
   }));
 }

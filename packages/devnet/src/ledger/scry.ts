@@ -1,29 +1,14 @@
 // What a program sees of the ledger through opcode 12: `anoma/…`, and keyed storage.
 import { setFromList } from "@jvx/anoma-encode";
-import { bytesToAtom, cue, isAtom, listItems, NockCrash, textToAtom } from "@jvx/nock";
+import { bytesToAtom, isAtom, listItems, NockCrash, textToAtom } from "@jvx/nock";
 import type { Atom, Noun } from "@jvx/nock";
 import type { TagType } from "@jvx/runtime";
 import { fromHex, toHex } from "../encoding.ts";
 import { StorageError } from "../errors.ts";
-import { atomToKey, joinParts } from "./keys.ts";
+import { joinParts, keyOfAtom, type Key } from "./keys.ts";
 import { tagBytes } from "./records.ts";
-import type { SlotRecord, Store } from "./store.ts";
-
-export function isReserved(key: string): boolean {
-  return key.split("/")[0] === "anoma";
-}
-
-export function requireSlot(store: Store, key: string): SlotRecord {
-  const slot = store.slot(key);
-  if (!slot) throw new StorageError(`the ledger has no key \`${key}\``);
-  return slot;
-}
-
-export function readSlot(store: Store, key: string): Noun {
-  const { value } = requireSlot(store, key);
-  if (!value) throw new StorageError(`the key \`${key}\` has no value yet`);
-  return cue(value);
-}
+import { readSlot } from "./slots.ts";
+import type { Store } from "./store.ts";
 
 /** Proving asks for `[id a b 0]`, and a candidate for `[id [a b 0] 0]`. A bare atom serves too. */
 function partsOf(request: Noun): Atom[] | undefined {
@@ -50,7 +35,7 @@ export function scry(store: Store, request: Noun): Noun | undefined {
     const hash = requestedBlob(request);
     if (hash !== undefined) return readBlob(store, hash);
     const parts = partsOf(request);
-    return parts && readKey(store, atomToKey(joinParts(parts)));
+    return parts && readKey(store, keyOfAtom(joinParts(parts)));
   } catch (error) {
     throw error instanceof StorageError ? new NockCrash("scry", error.message, request) : error;
   }
@@ -62,10 +47,10 @@ function readBlob(store: Store, hash: string): Noun {
   return bytesToAtom(bytes);
 }
 
-function readKey(store: Store, key: string): Noun {
-  if (key === "anoma/anchor") return fromHex(store.head()?.root ?? "");
-  if (key === "anoma/commitments") return tagSet(store, "commitment");
-  if (key === "anoma/nullifiers") return tagSet(store, "nullifier");
+function readKey(store: Store, key: Key): Noun {
+  if (key.id === "anoma/anchor") return fromHex(store.head()?.root ?? "");
+  if (key.id === "anoma/commitments") return tagSet(store, "commitment");
+  if (key.id === "anoma/nullifiers") return tagSet(store, "nullifier");
   return readSlot(store, key);
 }
 

@@ -144,14 +144,14 @@ export class SqliteStore implements Store {
   }
 
   slots(): SlotRecord[] {
-    return this.#database.all("SELECT key, value FROM slots ORDER BY key");
+    return this.#database.all("SELECT id, name, value FROM slots ORDER BY name");
   }
 
-  slot(key: string): SlotRecord | undefined {
-    return this.#database.first("SELECT key, value FROM slots WHERE key = ?", key);
+  slot(id: string): SlotRecord | undefined {
+    return this.#database.first("SELECT id, name, value FROM slots WHERE id = ?", id);
   }
 
-  putSlot({ key, value }: SlotRecord): void {
-    this.#database.run("INSERT OR REPLACE INTO slots VALUES (?, ?)", key, value);
+  putSlot({ id, name, value }: SlotRecord): void {
+    this.#database.run("INSERT OR REPLACE INTO slots VALUES (?, ?, ?)", id, name, value);
   }
 }

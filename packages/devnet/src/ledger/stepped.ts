@@ -1,12 +1,17 @@
 // The executor's half of the specification's `Runnable`: it answers reads and gathers writes.
 import { HALTING_STATE, NockCrash, nockRunnable, tuple, type Atom, type Noun } from "@jvx/nock";
-import { atomToKey, keyToAtom } from "./keys.ts";
+import { keyOfAtom, keyToAtom, type Key } from "./keys.ts";
 import type { Budget } from "./limits.ts";
-import { readSlot, requireSlot, scry } from "./scry.ts";
+import { scry } from "./scry.ts";
+import { readSlot, requireSlot } from "./slots.ts";
 import type { Store } from "./store.ts";
 
 const maxRequestsAndSteps = 100_000;
 const noInput = { key: 0, value: 0 };
+
+export interface Write extends Key {
+  readonly value: Noun;
+}
 
 /** The stepped program that writes one value and halts. */
 export function writeProgram(key: string, value: Noun): Noun {
@@ -18,9 +23,9 @@ export function writeProgram(key: string, value: Noun): Noun {
  * sees the writes before it, and its answer is the input of one later step, in order.
  * @throws NockCrash or StorageError if the program must not take effect.
  */
-export function runSteps(store: Store, program: Noun, budget: Budget): Map<string, Noun> {
+export function runSteps(store: Store, program: Noun, budget: Budget): Write[] {
   const runnable = nockRunnable({ ...budget, scry: (request) => scry(store, request) });
-  const writes = new Map<string, Noun>();
+  const writes = new Map<string, Write>();
   const answers: { key: Atom; value: Noun }[] = [];
   let answered = 0;
   let work = 0;
@@ -38,11 +43,18 @@ export function runSteps(store: Store, program: Noun, budget: Budget): Map<strin
     state = step.state;
     for (const request of step.requests) {
       countWork();
-      const key = atomToKey(request.key);
-      if (request.kind === "write") writes.set(requireSlot(store, key).key, request.value);
-      else answers.push({ key: request.key, value: writes.get(key) ?? readSlot(store, key) });
+      const key = keyOfAtom(request.key);
+      if (request.kind === "write") {
+        const { id, name } = requireSlot(store, key);
+        writes.set(id, { id, name, value: request.value });
+      } else {
+        answers.push({
+          key: request.key,
+          value: writes.get(key.id)?.value ?? readSlot(store, key),
+        });
+      }
     }
   }
   if (state.noun !== HALTING_STATE) throw new NockCrash("gas", "it ran out of gas");
-  return writes;
+  return [...writes.values()];
 }

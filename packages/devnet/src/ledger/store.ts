@@ -1,5 +1,6 @@
 // What a ledger keeps, apart from its rules. Hashes are hexadecimal, and nouns are jammed.
 import type { TagType } from "@jvx/runtime";
+import type { Key } from "./keys.ts";
 import type { Block } from "./types.ts";
 
 export interface ResourceRecord {
@@ -42,12 +43,11 @@ export interface IntentRecord {
   readonly delta: Readonly<Record<string, string>>;
 }
 
-export interface SlotRecord {
-  readonly key: string;
+export interface SlotRecord extends Key {
   readonly value: Uint8Array | undefined;
 }
 
-/** Lists come oldest first, and slots by key. */
+/** Lists come oldest first, and slots by name. */
 export interface Store {
   /**
    * Runs `work` with no other writer, in this process or another, and makes its writes durable.
@@ -80,6 +80,6 @@ export interface Store {
   dropIntentsWith(tag: string): void;
 
   slots(): SlotRecord[];
-  slot(key: string): SlotRecord | undefined;
+  slot(id: string): SlotRecord | undefined;
   putSlot(slot: SlotRecord): void;
 }

@@ -1,18 +1,21 @@
 // The page at `/`. It is rendered here, where the template escapes whatever users have written.
-import { cue, printNoun, type Atom, type Noun } from "@jvx/nock";
+import { printNoun, type Atom, type Noun } from "@jvx/nock";
 import {
   describeLabel,
+  describeQuantity,
   openTag,
+  ownerOf,
   transactionCodec,
+  type Resource,
   type TaggedResource,
   type TagType,
 } from "@jvx/runtime";
 import { Hono } from "hono";
 import { html, raw } from "hono/html";
 import type { NodeStatus } from "../client.ts";
-import { fromRecord, openEntry } from "../ledger/records.ts";
+import { toHex } from "../encoding.ts";
+import { cueStored, fromRecord, openEntry } from "../ledger/records.ts";
 import type { Store } from "../ledger/store.ts";
-import { summarise } from "../receipt.ts";
 import { script, styles } from "./explorer-assets.ts";
 
 type Html = ReturnType<typeof html>;
@@ -103,23 +106,28 @@ function countDown(newest: number, count: number): number[] {
 
 function resources(store: Store): Html {
   const records = store.resources({ state: "unspent", last: shownRows }).reverse();
-  const rows = records.map(fromRecord).map((tagged) => {
-    const { id, label, quantity, kind, owner, ephemeral } = summarise(tagged);
-    const { value: atom } = tagged.resource;
-    const value = typeof atom === "number" ? atom : describeLabel(atom);
-    return [hash(id), labelled(label, ephemeral), quantity, value, hash(kind), hash(owner)];
-  });
+  const rows = records
+    .map(fromRecord)
+    .map(({ id, kind, resource }) => [
+      hash(toHex(id)),
+      labelOf(resource),
+      describeQuantity(resource.quantity),
+      typeof resource.value === "number" ? resource.value : describeLabel(resource.value),
+      hash(toHex(kind)),
+      hash(toHex(ownerOf(resource))),
+    ]);
   const headings = ["ID", "Label", "Quantity", "Value", "Kind", "Owner"];
   return section("resources", "Unspent resources", headings, rows);
 }
 
-function labelled(label: string, ephemeral: boolean): Html {
-  return html`<bdi>${label}</bdi>${ephemeral ? html` <span class="note">ephemeral</span>` : ""}`;
+function labelOf({ label, ephemeral }: Resource): Html {
+  const note = ephemeral ? html` <span class="note">ephemeral</span>` : "";
+  return html`<bdi>${describeLabel(label)}</bdi>${note}`;
 }
 
-function resourceLine(tagged: TaggedResource): Html {
-  const { id, quantity, label, ephemeral } = summarise(tagged);
-  return html`<div>${hash(id)} ${quantity} × ${labelled(label, ephemeral)}</div>`;
+function resourceLine({ id, resource }: TaggedResource): Html {
+  const quantity = describeQuantity(resource.quantity);
+  return html`<div>${hash(toHex(id))} ${quantity} × ${labelOf(resource)}</div>`;
 }
 
 /** What a transaction consumes, and what it creates. */
@@ -156,7 +164,7 @@ function intents(store: Store): Html {
     .reverse()
     .flatMap(({ id }) => {
       const body = store.intentBody(id);
-      return body ? [[hash(id), ...sides(cue(body))]] : [];
+      return body ? [[hash(id), ...sides(cueStored(body))]] : [];
     });
   return section("intents", "Waiting intents", ["ID", "Gives", "Wants"], rows);
 }
@@ -165,9 +173,9 @@ function slots(store: Store): Html {
   const rows = store
     .slots()
     .slice(0, shownRows)
-    .map(({ key, value }) => [
-      html`<bdi>${key}</bdi>`,
-      value ? html`<code>${printNoun(cue(value), { maxLength: 80 })}</code>` : "no value",
+    .map(({ name, value }) => [
+      html`<bdi>${name}</bdi>`,
+      value ? html`<code>${printNoun(cueStored(value), { maxLength: 80 })}</code>` : "no value",
     ]);
   return section("storage", "Keyed storage", ["Key", "Value"], rows);
 }

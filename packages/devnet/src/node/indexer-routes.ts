@@ -3,9 +3,9 @@ import { atomToBytes, bytesToAtom } from "@jvx/nock";
 import type { TagType } from "@jvx/runtime";
 import { Hono } from "hono";
 import { fromHex, jamToBase64, toBase64, toHex } from "../encoding.ts";
-import { normaliseKey } from "../ledger/keys.ts";
+import { parseKey } from "../ledger/keys.ts";
 import { openEntry, tagBytes } from "../ledger/records.ts";
-import { readSlot } from "../ledger/scry.ts";
+import { readSlot } from "../ledger/slots.ts";
 import type { Entry, ResourceQuery, ResourceRecord, Store } from "../ledger/store.ts";
 import { badRequest, bodyOf, type Field } from "./requests.ts";
 
@@ -55,14 +55,14 @@ export function indexerRoutes(store: Store): Hono {
       return c.json({ intents: bodies.map(toBase64) });
     })
     .get("/storage/keys", (c) => {
-      const keys = store.slots().map(({ key, value }) => ({
-        key,
+      const keys = store.slots().map(({ name, value }) => ({
+        key: name,
         value: value ? toBase64(value) : null,
       }));
       return c.json({ keys });
     })
     .get("/storage/value", (c) =>
-      c.json({ value: jamToBase64(readSlot(store, normaliseKey(c.req.query("key") ?? ""))) }),
+      c.json({ value: jamToBase64(readSlot(store, parseKey(c.req.query("key") ?? ""))) }),
     );
 }
 

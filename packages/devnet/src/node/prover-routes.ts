@@ -25,12 +25,11 @@ class OwnBlobs {
     return this.#blobs.get(requestedBlob(request) ?? "");
   }
 
-  keepFrom({ actions }: Transaction): void {
-    const data = actions.flatMap(({ appData }) => appData.flatMap(([, items]) => items));
-    for (const { value, keep } of data) {
-      if (!keep || this.#blobs.has(blobHash(value))) continue;
-      this.#blobs.set(blobHash(value), value);
-      this.#bytes += byteLength(value);
+  keep(blobs: readonly Atom[]): void {
+    for (const blob of blobs) {
+      const hash = blobHash(blob);
+      if (!this.#blobs.has(hash)) this.#bytes += byteLength(blob);
+      this.#blobs.set(hash, blob);
     }
     for (const [hash, blob] of this.#blobs) {
       if (this.#bytes <= maxOwnBlobBytes) break;
@@ -61,8 +60,7 @@ export function proverRoutes(ledger: Ledger, limits: Limits): Hono {
           traced += text.length + 64;
         },
       });
-      const { transaction } = decode(value);
-      if (transaction) ownBlobs.keepFrom(transaction);
+      ownBlobs.keep(decode(value).blobs);
       return { result: jamToBase64(value), io };
     } catch (error) {
       if (!(error instanceof NockCrash)) throw error;

@@ -1,4 +1,5 @@
 // Reading a request's JSON, and answering when something goes wrong.
+import { CodecError } from "@jvx/anoma-encode";
 import { cue, CueError, type Noun } from "@jvx/nock";
 import { Hono, type Context } from "hono";
 import { HTTPException } from "hono/http-exception";
@@ -87,7 +88,8 @@ export function jsonApp(): Hono {
     .notFound(({ req }) => fail(404, `there is no route ${req.method} ${req.path}`))
     .onError((error) => {
       if (error instanceof HTTPException) return fail(error.status, error.message);
-      if (error instanceof StorageError) return fail(400, error.message);
+      if (error instanceof StorageError || error instanceof CodecError)
+        return fail(400, error.message);
       return fail(error instanceof LedgerError ? 503 : 500, error.message);
     });
 }
