@@ -1,6 +1,6 @@
 // Nouns from the command line and from files, with errors that name the place.
 import type { Noun } from "@jvx/nock";
-import { cue, CueError, NounSyntaxError, parseNoun, printNoun } from "@jvx/nock";
+import { cue, CueError, isCell, NounSyntaxError, parseNoun, printNoun } from "@jvx/nock";
 import { decodeSource } from "@jvx/syntax";
 import { Failure } from "./failure.ts";
 import { displayPath, readInput } from "./system/files.ts";
@@ -62,12 +62,28 @@ export function fromBase64(text: string, file: string): Uint8Array {
 
 /** A noun that shares its parts can be astronomically long as text. */
 const MAX_TEXT_LENGTH = 64 * 2 ** 20;
+const MIN_LENGTH_PER_CELL = 2;
 const MAX_BRIEF_LENGTH = 10_000;
 
 export function wholeText(noun: Noun): string {
-  const text = printNoun(noun, { maxLength: MAX_TEXT_LENGTH });
-  if (text.length < MAX_TEXT_LENGTH) return text;
+  if (!hasMoreCells(noun, MAX_TEXT_LENGTH / MIN_LENGTH_PER_CELL)) {
+    const text = printNoun(noun, { maxLength: MAX_TEXT_LENGTH });
+    if (text.length < MAX_TEXT_LENGTH) return text;
+  }
   throw new Failure("the result is too large to print", "`jvx run --output FILE` writes it jammed");
+}
+
+/** Counting is many times faster than printing up to the limit. */
+function hasMoreCells(noun: Noun, limit: number): boolean {
+  const pending = [noun];
+  let cells = 0;
+  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+    for (; isCell(part); part = part.tail) {
+      if (++cells > limit) return true;
+      if (isCell(part.head)) pending.push(part.head);
+    }
+  }
+  return false;
 }
 
 /** For a trace or a table, where the start is enough. */

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { isatty } from "node:tty";
 import { errorCode, Exit } from "./failure.ts";
 import { retryWhileBusy } from "./system/files.ts";
+import { printable } from "./words.ts";
 
 export const LOG_LEVELS = ["error", "warn", "info", "progress", "verbose", "debug"] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
@@ -84,13 +85,13 @@ export class Terminal {
 
   error(complaint: string, advice?: string): void {
     const [message, hint] = [withoutPastedKey(complaint), advice && withoutPastedKey(advice)];
-    this.log("error", `${this.paintLog("red", "error")}: ${message}`);
-    if (hint !== undefined) this.log("error", `${this.paintLog("cyan", "help")}: ${hint}`);
+    this.#say("error", this.paintLog("red", "error"), message);
+    if (hint !== undefined) this.#say("error", this.paintLog("cyan", "help"), hint);
     if (this.wantsJson && !this.#hasPrintedJson) this.json({ error: { message, hint } });
   }
 
   warn(message: string): void {
-    this.log("warn", `${this.paintLog("yellow", "warning")}: ${message}`);
+    this.#say("warn", this.paintLog("yellow", "warning"), message);
   }
 
   /** Replaces the status line, which only a terminal gets. `isSlow` shows it without delay. */
@@ -107,6 +108,11 @@ export class Terminal {
     if (!this.#isShowingProgress) return;
     this.#isShowingProgress = false;
     this.#send(STDERR, CLEAR_LINE);
+  }
+
+  /** A message may quote a file, an argument or a node. */
+  #say(level: LogLevel, heading: string, message: string): void {
+    this.log(level, `${heading}: ${message.split(/\r?\n/).map(printable).join("\n")}`);
   }
 
   #hasColors(stream: number): boolean {

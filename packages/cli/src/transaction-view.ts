@@ -1,12 +1,13 @@
 // A checked transaction, for people and for `--json`.
 import { printNoun } from "@jvx/nock";
 import type { CheckedResource, Failure, Report } from "@jvx/runtime";
-import { describeLabel, shortHash } from "@jvx/runtime";
+import { describeLabel, describeQuantity, shortHash } from "@jvx/runtime";
 import type { Paint, Terminal } from "./terminal.ts";
-import { count, grouped } from "./words.ts";
+import { count, grouped, printable } from "./words.ts";
 
 /** Columns padded to their widest cell. The first row is the heading. */
-export function table(rows: readonly (readonly string[])[], paint: Paint): string[] {
+export function table(texts: readonly (readonly string[])[], paint: Paint): string[] {
+  const rows = texts.map((row) => row.map(printable));
   const widthOf = (column: number): number =>
     rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0);
   const widths = rows[0]?.map((_, column) => widthOf(column)) ?? [];
@@ -17,10 +18,14 @@ export function table(rows: readonly (readonly string[])[], paint: Paint): strin
   });
 }
 
+export function quantityCell(quantity: bigint | string): string {
+  return grouped(describeQuantity(BigInt(quantity)));
+}
+
 function resourceRow({ side, id, kind, resource }: CheckedResource): string[] {
   const { label, quantity, ephemeral } = resource;
   const note = ephemeral ? "ephemeral" : "";
-  return [side, shortHash(id), describeLabel(label), grouped(quantity), shortHash(kind), note];
+  return [side, shortHash(id), describeLabel(label), quantityCell(quantity), shortHash(kind), note];
 }
 
 /** The resources and the verdict on stdout, then each failure on stderr. */
@@ -48,7 +53,8 @@ export function showFailures(
   failures: readonly Pick<Failure, "check" | "message">[],
 ): void {
   for (const { check, message } of failures) {
-    terminal.log("error", `${terminal.paintLog("red", `error[transaction/${check}]`)}: ${message}`);
+    const heading = terminal.paintLog("red", `error[transaction/${printable(check)}]`);
+    terminal.log("error", `${heading}: ${printable(message)}`);
   }
 }
 

@@ -8,8 +8,7 @@ import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connect
 import { readHexPrefix } from "../ledger/find-resource.ts";
 import type { Projected } from "../ledger/projection.ts";
 import { shortHex } from "../ledger/receipt-view.ts";
-import { table } from "../transaction-view.ts";
-import { grouped } from "../words.ts";
+import { quantityCell, table } from "../transaction-view.ts";
 
 interface Options extends LedgerFlags {
   readonly kind?: string;
@@ -64,7 +63,7 @@ async function list(context: Context, options: Options): Promise<void> {
   const rows = found.map(({ summary, projected }) => [
     shortHex(summary.id),
     summary.label,
-    grouped(BigInt(summary.quantity)),
+    quantityCell(summary.quantity),
     shortHex(summary.kind),
     /^0+$/.test(summary.owner) ? "-" : shortHex(summary.owner),
     projected ? projectionCell(projected) : "",

@@ -1,4 +1,3 @@
-import type { StorageSlot } from "@jvx/devnet/memory";
 import { writeProgram } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
 import type { Command } from "commander";
@@ -17,7 +16,7 @@ import { readSchemaFile } from "../ledger/schema-file.ts";
 import { briefNoun, readNounFile, wholeText } from "../nouns.ts";
 import { readArguments } from "../program-arguments.ts";
 import { table } from "../transaction-view.ts";
-import { count } from "../words.ts";
+import { count, printable } from "../words.ts";
 
 interface Options extends LedgerFlags {
   readonly json?: true;
@@ -79,7 +78,7 @@ export function define(command: Command, context: Context): void {
 }
 
 async function list({ terminal }: Context, options: Options): Promise<void> {
-  const slots: StorageSlot[] = await (await connectToRead(options)).slots();
+  const slots = await (await connectToRead(options)).slots();
   if (options.json) {
     const keys = slots.map(({ key, value }) => ({
       key,
@@ -101,8 +100,8 @@ async function runStepped({ terminal }: Context, program: Noun, options: Options
   const ledger = await connectToWrite(options);
   const outcome = await ledger.runStepped(program);
   if (!outcome.valid) throw new Failure(outcome.message);
-  finishWriting(ledger);
+  finishWriting(terminal, ledger);
   if (options.json) return terminal.json(outcome);
-  const written = outcome.written.join(", ") || "nothing";
+  const written = printable(outcome.written.join(", ")) || "nothing";
   terminal.log("info", `Wrote ${written}, as transaction ${outcome.index}.`);
 }

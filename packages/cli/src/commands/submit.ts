@@ -44,6 +44,9 @@ interface Options extends LedgerFlags, PassphraseFlags {
   readonly json?: true;
 }
 
+/** As much as a jvx node spends on a proof. */
+const PROVING_GAS = 2_000_000_000;
+
 export function define(command: Command, context: Context): void {
   command
     .description("Run a program, and commit the transaction that it yields.")
@@ -84,12 +87,16 @@ async function submit(context: Context, file: string | undefined, options: Optio
   const provesOnNode = isNode(ledger) && (keys.isEmpty || options.sendKeys);
   const result = provesOnNode
     ? await proveOnNode(context, ledger, program, settings)
-    : execute(context, program, { ...settings, scry: settings.scry ?? refuseScry }).value;
+    : execute(context, program, {
+        ...settings,
+        gas: gas ?? PROVING_GAS,
+        scry: settings.scry ?? refuseScry,
+      }).value;
   keys.checkResult(result);
 
   const answer = await send(ledger, result, isIntent, settings);
   const receipt = "gasUsed" in answer ? toReceipt(answer) : answer;
-  if (receipt.index !== undefined) finishWriting(ledger);
+  if (receipt.index !== undefined) finishWriting(terminal, ledger);
   if (options.json) terminal.json(receipt);
   else showReceipt(terminal, receipt, isIntent);
   if (receipt.valid) return;
@@ -124,7 +131,7 @@ async function proveOnNode(
   // It can be run again here to find the place, as long as it needs nothing from the node.
   const place = locateCrash(program, {
     ...settings,
-    gas: REPLAY_GAS,
+    gas: PROVING_GAS,
     scry() {
       throw failure;
     },
@@ -132,9 +139,6 @@ async function proveOnNode(
   if (place && program.source) failWith(context, program.source.project, [place]);
   throw failure;
 }
-
-/** As much as a jvx node spends on a proof. */
-const REPLAY_GAS = 2_000_000_000;
 
 async function send(
   ledger: Connection,

@@ -5,6 +5,7 @@ import type { NodeClient } from "@jvx/devnet/client";
 import type { Ledger, LedgerOptions } from "@jvx/devnet/memory";
 import { Option } from "commander";
 import { reasonOf, UsageError } from "../failure.ts";
+import type { Terminal } from "../terminal.ts";
 
 export interface LedgerFlags {
   readonly url?: string;
@@ -72,9 +73,16 @@ export function isNode(connection: Connection): connection is NodeClient {
   return "url" in connection;
 }
 
-/** With no node running, nothing else would put what a command has committed in a block. */
-export function finishWriting(connection: Connection): void {
+/**
+ * With no node running, nothing else would put what a command has committed in a block. A failure
+ * here must not read as one of the transaction, which its sender would then repeat.
+ */
+export function finishWriting(terminal: Terminal, connection: Connection): void {
   if (isNode(connection)) return;
-  connection.makeBlock();
+  try {
+    connection.makeBlock();
+  } catch (error) {
+    terminal.warn(`the transaction is committed, and waits for a block: ${reasonOf(error)}`);
+  }
   connection.close();
 }

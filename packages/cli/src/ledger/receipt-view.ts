@@ -1,7 +1,6 @@
 import type { Receipt, ResourceSummary } from "@jvx/devnet/memory";
 import type { Paint, Terminal } from "../terminal.ts";
-import { showFailures, table } from "../transaction-view.ts";
-import { grouped } from "../words.ts";
+import { quantityCell, showFailures, table } from "../transaction-view.ts";
 
 export function shortHex(hex: string): string {
   return hex.slice(0, 8);
@@ -9,7 +8,7 @@ export function shortHex(hex: string): string {
 
 function row(side: string, { id, label, quantity, kind, ephemeral }: ResourceSummary): string[] {
   const note = ephemeral ? "ephemeral" : "";
-  return [side, shortHex(id), label, grouped(BigInt(quantity)), shortHex(kind), note];
+  return [side, shortHex(id), label, quantityCell(quantity), shortHex(kind), note];
 }
 
 /** One line on what became of a transaction or an intent. */
