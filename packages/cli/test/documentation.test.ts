@@ -11,9 +11,11 @@ const DOUBLE = "--- Twice ;n;.\ndouble (n : Nat) : Nat := n + n;";
 const project = (body = DOUBLE, others = {}) =>
   folder({ "Package.juvix": packageText(), "Main.juvix": mainText(body), ...others });
 
+const RECORD = ".jvx-written.json";
+
 function siteIn(app, name) {
   const files = fs.readdirSync(app.at(name), { recursive: true });
-  const isFile = (file) => fs.statSync(app.at(`${name}/${file}`)).isFile();
+  const isFile = (file) => file !== RECORD && fs.statSync(app.at(`${name}/${file}`)).isFile();
   return new Map(files.filter(isFile).map((file) => [file, app.read(`${name}/${file}`)]));
 }
 
@@ -34,8 +36,36 @@ describe("html", () => {
     expect(app.jvx("html", "Main.juvix", "--output-dir", "out", ...flags.split(" ")).status).toBe(
       0,
     );
-    expect(fs.readdirSync(app.at("out")).sort()).toEqual(["Main.judoc", "assets"]);
+    expect(fs.readdirSync(app.at("out")).sort()).toEqual([RECORD, "Main.judoc", "assets"]);
     expect(app.read("out/Main.judoc")).toContain('href="/x/Juvix/Builtin/V1/Nat/Base.judoc#yNat"');
+  });
+
+  test("deletes the pages that it no longer makes, and nothing of anyone else's", () => {
+    const names = ["Old/Gone", "Edited", "Apart"];
+    const modules = names.map((name) => [`${name}.juvix`, `module ${name.replace("/", ".")};`]);
+    const app = project(DOUBLE, { ...Object.fromEntries(modules), "html/CNAME": "mine" });
+    const html = (...args) => app.jvx("html", "--non-recursive", "--folder-structure", ...args);
+    html("Apart.juvix");
+    html();
+    app.write("html/Edited.html", "mine now");
+    for (const [file] of modules) fs.rmSync(app.at(file));
+    expect(html().status).toBe(0);
+    expect(fs.readdirSync(app.at("html")).sort().join(" ")).toBe(
+      `${RECORD} Apart-src.html Apart.html CNAME Edited.html Main-src.html Main.html assets index.html`,
+    );
+  });
+
+  test("deletes nothing outside its folder, whatever the record there says", () => {
+    const app = project();
+    app.jvx("html", "--non-recursive");
+    fs.copyFileSync(app.at("html/Main.html"), app.at("copy.html"));
+    fs.symlinkSync(app.root, app.at("html/up"));
+    const record = app.read(`html/${RECORD}`);
+    app.write(
+      `html/${RECORD}`,
+      record.replace(/"Main.html"(:".*?")/, '"../copy.html"$1,"up/copy.html"$1'),
+    );
+    expect([app.jvx("html", "--non-recursive").status, app.has("copy.html")]).toEqual([0, true]);
   });
 
   test("copies a picture, unless it is a link out of the package", () => {

@@ -6,13 +6,14 @@ import { extractDocs, measureCoverage, renderSite, THEMES } from "@jvx/docs";
 import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
-import { examples, naturalNumber } from "../context.ts";
+import { examples, portNumber } from "../context.ts";
 import { diagnosticsToJson, showDiagnostics, tally } from "../diagnostics.ts";
 import { openInBrowser } from "../docs/browser.ts";
 import { recallBundled } from "../docs/bundled.ts";
-import { checkSources, imageReader, writeFiles } from "../docs/files.ts";
 import type { LinkFlags } from "../docs/options.ts";
 import { addLinkFlags, fileExtension, linkOptions } from "../docs/options.ts";
+import { writeFiles } from "../docs/output.ts";
+import { checkSources, imageReader } from "../docs/sources.ts";
 import { Exit } from "../failure.ts";
 import { openProject } from "../projects.ts";
 import { displayPath } from "../system/files.ts";
@@ -49,7 +50,7 @@ export function define(command: Command, context: Context): void {
     )
     .addOption(
       new Option("--port <port>", "the port to serve on (default: 8000)")
-        .argParser(naturalNumber)
+        .argParser(portNumber)
         .implies({ serve: true }),
     )
     .option("--check", "write nothing; fail on a broken comment, and count what is documented")
@@ -76,7 +77,10 @@ async function html(context: Context, target: string | undefined, flags: Flags):
   }
 
   const files = render(context, target, flags);
-  writeFiles(flags.outputDir, files);
+  writeFiles(flags.outputDir, files, {
+    source: target ?? openProject(context).root,
+    form: `${flags.onlySource ? "source" : "site"}${flags.ext}`,
+  });
   const pages = [...files.keys()].filter((name) => !name.startsWith("assets/"));
   const front = path.resolve(
     flags.outputDir,

@@ -3,9 +3,10 @@ import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
 import { failWith, showDiagnostics } from "../diagnostics.ts";
-import { checkSources, writeFiles } from "../docs/files.ts";
 import type { LinkFlags } from "../docs/options.ts";
 import { addLinkFlags, linkOptions } from "../docs/options.ts";
+import { writeFiles } from "../docs/output.ts";
+import { checkSources } from "../docs/sources.ts";
 import { count } from "../words.ts";
 
 interface Flags extends LinkFlags {
@@ -53,7 +54,7 @@ function markdown(context: Context, target: string | undefined, flags: Flags): v
   } else if (flags.stdout) {
     for (const [, text] of pages) terminal.print(text.trimEnd());
   } else {
-    writeFiles(flags.outputDir, files);
+    writeFiles(flags.outputDir, files, { source: target ?? project.root, form: "markdown" });
     terminal.log("info", `Wrote ${count(pages.length, "page")} to ${flags.outputDir}`);
   }
 }

@@ -1,6 +1,5 @@
 import type { SiteFiles } from "@jvx/docs";
 import type { Context } from "../context.ts";
-import { UsageError } from "../failure.ts";
 import { runOrWatch } from "../watch.ts";
 import { openInBrowser } from "./browser.ts";
 import { Preview } from "./preview.ts";
@@ -13,7 +12,6 @@ export async function serve(
   generate: (context: Context) => SiteFiles,
 ): Promise<void> {
   const { terminal } = context;
-  if ((flags.port ?? 0) > 65_535) throw new UsageError("`--port` must be at most 65535");
   const preview = new Preview();
   const url = await preview.listen(flags.port);
   let isAnnounced = false;

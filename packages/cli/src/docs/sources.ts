@@ -5,7 +5,7 @@ import { packageClosure } from "@jvx/compiler/tooling";
 import type { SiteOptions } from "@jvx/docs";
 import type { Context } from "../context.ts";
 import { failWith } from "../diagnostics.ts";
-import { Failure, reasonOf, UsageError } from "../failure.ts";
+import { UsageError } from "../failure.ts";
 import { openProject, requirePackage } from "../projects.ts";
 import { displayPath, portablePath } from "../system/files.ts";
 
@@ -37,22 +37,4 @@ export function imageReader(build: Build): SiteOptions["readImage"] {
       return undefined;
     }
   };
-}
-
-export function writeFiles(
-  directory: string,
-  files: ReadonlyMap<string, string | Uint8Array>,
-): void {
-  const folders = new Set<string>();
-  for (const [name, content] of files) {
-    const file = path.join(directory, name);
-    const folder = path.dirname(file);
-    try {
-      if (!folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
-      folders.add(folder);
-      fs.writeFileSync(file, content);
-    } catch (error) {
-      throw new Failure(`cannot write \`${displayPath(file)}\`: ${reasonOf(error)}`);
-    }
-  }
 }
