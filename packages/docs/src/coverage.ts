@@ -8,8 +8,8 @@ export interface Coverage {
   readonly undocumented: readonly Target[];
 }
 
-/** What these mean is said by a trait, or by the name that they stand for. */
-const SELF_EXPLAINING = new Set<DefinitionKind>(["instance", "alias", "notation"]);
+/** What these mean is said by a trait, or by the name that they stand for; a test is no API. */
+const EXEMPT_KINDS = new Set<DefinitionKind>(["instance", "alias", "notation", "test"]);
 
 function soleConstructor({ members }: Definition): Definition[] {
   const constructors = members.filter(({ kind }) => kind === "constructor");
@@ -17,8 +17,9 @@ function soleConstructor({ members }: Definition): Definition[] {
 }
 
 /**
- * Counts the modules and definitions of the project's own package, but for instances, aliases, notations and the
- * sole constructor of a type. A literate module is its own documentation, and counts once.
+ * Counts the modules and definitions of the project's own package, but for instances, aliases,
+ * notations, tests and the sole constructor of a type. A literate module is its own documentation,
+ * and counts once.
  */
 export function measureCoverage({ packages }: Documentation): Coverage {
   const modules = packages[0]?.modules ?? [];
@@ -26,10 +27,7 @@ export function measureCoverage({ packages }: Documentation): Coverage {
     if (module.literate) return [];
     const definitions = allDefinitions(module.definitions);
     const exempt = new Set(definitions.flatMap(soleConstructor));
-    return [
-      module,
-      ...definitions.filter((it) => !SELF_EXPLAINING.has(it.kind) && !exempt.has(it)),
-    ];
+    return [module, ...definitions.filter((it) => !EXEMPT_KINDS.has(it.kind) && !exempt.has(it))];
   });
   return {
     total: items.length + modules.filter(({ literate }) => literate).length,

@@ -54,6 +54,12 @@ export interface Comment {
  */
 export type TypeShape = number | string | readonly TypeShape[];
 
+/** What a synonym or an alias stands for. The variables below `arity` are its parameters. */
+export interface Unfolding {
+  readonly arity: number;
+  readonly shape: TypeShape;
+}
+
 /** A `synonym` is a function that gives a type; a `notation` is declared for another module's name. */
 export type DefinitionKind =
   | "type"
@@ -62,6 +68,7 @@ export type DefinitionKind =
   | "constructor"
   | "field"
   | "function"
+  | "test"
   | "axiom"
   | "instance"
   | "module"
@@ -100,6 +107,7 @@ export interface Definition {
   /** The `open … public` and `import … public` statements within it. */
   readonly reexports: readonly Code[];
   readonly shape?: TypeShape | undefined;
+  readonly unfolding?: Unfolding | undefined;
   readonly instance?: InstanceInfo | undefined;
 }
 

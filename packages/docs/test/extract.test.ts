@@ -156,3 +156,12 @@ pay
     expect(total).toBe(16);
   });
 });
+
+test("tests are set apart, and need no comment", () => {
+  const { docs, definition, site } = document(
+    "{-# test: true #-} law : Bool := true; x : Nat := 1;",
+  );
+  expect(definition("law").kind).toBe("test");
+  expect(measureCoverage(docs).total).toBe(2);
+  expect(site().get("Main.html")).toMatch(/<h3>Tests<\/h3><dl><dt><a[^>]*>law</);
+});

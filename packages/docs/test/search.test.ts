@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { searchSource } from "../src/assets/search.ts";
 import { searchEntries } from "./links.ts";
 import { document } from "./support.ts";
@@ -35,6 +35,32 @@ test.each([
 
 test("a variable may stand for a type constructor", () => {
   expect(find("(A -> B) -> Maybe A -> Maybe B")).toContain("Functor.map");
+});
+
+describe("through synonyms", () => {
+  const source = `type Sheep := ewe;
+    Flock : Type := List Sheep;
+    Test (A : Type) : Type := A -> Bool;
+    syntax alias Herd := Flock;
+    syntax alias Row := List;
+    weigh (flock : Flock) : Nat := 0;
+    tally (all : List Sheep) : Nat := 0;
+    lead (herd : Herd) (row : Row Sheep) : Sheep := Sheep.ewe;
+    isTame : Test Sheep := const true;
+    {-# test: true #-} law (sheep : Sheep) : Bool := true;
+    module A; Tag : Type := Nat; end;
+    module B; Tag : Type := Sheep; wear (tag : Tag) : String := ""; end;`;
+  const own = searchEntries(document(source).site());
+
+  test.each([
+    ["List Sheep -> Nat", ["tally", "weigh"]],
+    ["Flock -> Nat", ["weigh", "tally"]],
+    ["Sheep -> Bool", ["isTame"]],
+    ["Flock -> Flock -> Sheep", ["lead"]],
+    ["Nat -> String", []],
+  ])("%s finds %j", (query, names) => {
+    expect(search(own, query).map(({ name }) => name)).toEqual(names);
+  });
 });
 
 test("a variable stands for one type throughout", () => {

@@ -1,6 +1,6 @@
 // The search that runs in the reader's browser. These functions are copied into the site's script as
 // text, so they may use nothing but each other: no imports, and no constants of this module.
-import type { TypeShape } from "../model.ts";
+import type { TypeShape, Unfolding } from "../model.ts";
 
 export interface SearchEntry {
   /** With the local modules and the type around it. */
@@ -15,6 +15,7 @@ export interface SearchEntry {
   readonly isOwn: boolean;
   readonly signature?: string | undefined;
   readonly shape?: TypeShape | undefined;
+  readonly unfolding?: Unfolding | undefined;
 }
 
 /** What each variable of the query and of the candidate stands for, and what that has cost. */
@@ -35,8 +36,15 @@ export function search(entries: readonly SearchEntry[], query: string): SearchEn
   const names = namesIn(parsed);
   const isKnown = (name: string): boolean => entries.some((it) => it.signature?.includes(name));
   const shape = names.every(isKnown) && (isType || names.length > 0) ? parsed : undefined;
+  const synonyms = synonymsIn(shape === undefined ? [] : entries);
   const costOf = (entry: SearchEntry): number => {
-    const byType = shape === undefined ? Infinity : typeCost(shape, entry.shape, isType);
+    const byType =
+      shape === undefined || entry.shape === undefined
+        ? Infinity
+        : Math.min(
+            typeCost(shape, entry.shape, isType),
+            typeCost(unfold(shape, synonyms), unfold(entry.shape, synonyms), isType) + 1,
+          );
     return isType ? byType : Math.min(nameCost(text, entry), 40 + byType, textCost(words, entry));
   };
   return entries
@@ -51,7 +59,8 @@ function nameCost(query: string, { name, module, kind }: SearchEntry): number {
   const whole = (kind === "module" ? name : `${module}.${name}`).toLowerCase();
   const last = kind === "section" ? name : name.slice(name.lastIndexOf(".") + 1);
   const lower = last.toLowerCase();
-  const rank = kind === "section" ? 8 : kind === "instance" ? 4 : kind === "module" ? 1 : 0;
+  const rank =
+    kind === "section" ? 8 : kind === "instance" || kind === "test" ? 4 : kind === "module" ? 1 : 0;
   if (last === query || name === query) return rank;
   if (lower === wanted || `.${whole}`.endsWith(`.${wanted}`)) return 2 + rank;
   if (lower.startsWith(wanted)) return 10 + rank;
@@ -100,13 +109,43 @@ function namesIn(shape: TypeShape): string[] {
   return typeof shape === "string" && shape !== "_" && shape !== "->" ? [shape] : [];
 }
 
+/** Shapes know a type by its last name alone, so a name with two meanings is not unfolded. */
+function synonymsIn(entries: readonly SearchEntry[]): Map<string, Unfolding | undefined> {
+  const synonyms = new Map<string, Unfolding | undefined>();
+  for (const { name, kind, unfolding } of entries) {
+    const last = name.slice(name.lastIndexOf(".") + 1);
+    if (unfolding ? unfolding.shape === last : kind !== "type" && kind !== "trait") continue;
+    const agrees = JSON.stringify(synonyms.get(last)) === JSON.stringify(unfolding);
+    synonyms.set(last, agrees || !synonyms.has(last) ? unfolding : undefined);
+  }
+  return synonyms;
+}
+
+function unfold(
+  shape: TypeShape,
+  synonyms: Map<string, Unfolding | undefined>,
+  fuel = 8,
+): TypeShape {
+  const [head = "_", ...written] = typeof shape === "object" ? shape : [shape];
+  const args = written.map((arg) => unfold(arg, synonyms, fuel));
+  if (head === "->") return [head, ...args.slice(0, -1), ...partsOf(args.at(-1) ?? "_")];
+  const synonym = typeof head === "string" && fuel > 0 && synonyms.get(head);
+  if (!synonym || args.length < synonym.arity) return args.length > 0 ? [head, ...args] : head;
+  const fill = (part: TypeShape): TypeShape => {
+    if (typeof part === "number") return part < synonym.arity ? (args[part] as TypeShape) : "_";
+    return typeof part === "string" ? part : part.map(fill);
+  };
+  const body = fill(synonym.shape);
+  const applied = [...(typeof body === "object" ? body : [body]), ...args.slice(synonym.arity)];
+  return unfold(applied, synonyms, fuel - 1);
+}
+
 function partsOf(shape: TypeShape): readonly TypeShape[] {
   return typeof shape === "object" && shape[0] === "->" ? shape.slice(1) : [shape];
 }
 
 /** Parameters may come in any order, and the candidate may take two more than were asked for. */
-function typeCost(query: TypeShape, shape: TypeShape | undefined, isLenient: boolean): number {
-  if (shape === undefined) return Infinity;
+function typeCost(query: TypeShape, shape: TypeShape, isLenient: boolean): number {
   const [asked, offered] = [partsOf(query), partsOf(shape)];
   const extra = offered.length - asked.length;
   if (extra < 0 || extra > 2 || asked.length > 7) return Infinity;
@@ -168,6 +207,18 @@ function bind(
 
 /** An expression whose value is `search`. */
 export function searchSource(): string {
-  const all = [search, nameCost, textCost, parseType, namesIn, partsOf, typeCost, unify, bind];
+  const all = [
+    search,
+    nameCost,
+    textCost,
+    parseType,
+    namesIn,
+    synonymsIn,
+    unfold,
+    partsOf,
+    typeCost,
+    unify,
+    bind,
+  ];
   return `(() => {\n${all.join("\n")}\nreturn ${search.name};\n})()`;
 }

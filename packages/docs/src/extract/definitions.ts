@@ -19,7 +19,7 @@ import type { Highlighter } from "./highlighter.ts";
 import { isTypeValued } from "./highlighter.ts";
 import { parameterGroups } from "./sections.ts";
 import { layOutSignature } from "./signatures.ts";
-import { shapeOf, subjectsOf } from "./types.ts";
+import { shapeOf, subjectsOf, unfoldingOf } from "./types.ts";
 
 type Statement = Syntax.Statement | Syntax.RecordStatement;
 type Callable = Syntax.FunctionDefinition | Syntax.Deriving | Syntax.Axiom;
@@ -109,7 +109,7 @@ export class DefinitionReader {
         });
       }
       case "alias":
-        return this.#asWritten("alias", prefix + node.name.text, node, node.name);
+        return this.#alias(node, prefix + node.name.text);
       case "fixity":
         return this.#asWritten(
           "fixity",
@@ -132,7 +132,10 @@ export class DefinitionReader {
     const isInstance = node.kind === "deriving" || (node.kind === "function" && node.isInstance);
     const isType = global !== undefined && isTypeValued(global);
     const body = node.kind === "function" && isType ? node.body : undefined;
-    const plainKind = node.kind === "axiom" ? "axiom" : body ? "synonym" : "function";
+    const isTest = Boolean(node.pragmas?.values["test"]);
+    const plainKind =
+      node.kind === "axiom" ? "axiom" : body ? "synonym" : isTest ? "test" : "function";
+    const unfolding = isType && global.kind === "function" ? global.unfolding : undefined;
     const style: Style = isType ? "inductive" : node.kind === "axiom" ? "axiom" : "function";
     const name = { text: node.name.text, style };
     const word = isInstance ? "instance" : node.kind === "axiom" ? "axiom" : undefined;
@@ -145,9 +148,17 @@ export class DefinitionReader {
           : layOutSignature(this.#highlighter, { ...node, head, body }),
       qualities: qualitiesOf(node),
       comment: this.#signatureComment(node.doc, node),
-      shape: global && !isType && !isInstance ? shapeOf(global.type) : undefined,
+      shape: global && !isType && !isInstance && !isTest ? shapeOf(global.type) : undefined,
+      unfolding: unfolding && unfoldingOf(unfolding),
       instance: global && isInstance ? this.#instance(node, global) : undefined,
     });
+  }
+
+  #alias(node: Syntax.AliasDeclaration, id: string): Definition {
+    const entry = this.#asWritten("alias", id, node, node.name);
+    const original = entry.signature.findLast((part) => typeof part !== "string");
+    if (original?.style !== "inductive") return entry;
+    return { ...entry, unfolding: { arity: 0, shape: original.text } };
   }
 
   #instance({ parameters, result }: Syntax.Signature, { type }: Global): InstanceInfo {

@@ -2,10 +2,11 @@
 import type { GlobalId } from "@jvx/compiler";
 import type { Term } from "@jvx/compiler/tooling";
 import { nameOf, spineOf, telescopeOf } from "@jvx/compiler/tooling";
-import type { TypeShape } from "../model.ts";
+import type { TypeShape, Unfolding } from "../model.ts";
 
-export function shapeOf(type: Term): TypeShape {
-  const variables = new Map<number, number>();
+/** `bound` are the ids of the variables that get the first numbers. */
+export function shapeOf(type: Term, bound: readonly number[] = []): TypeShape {
+  const variables = new Map(bound.map((id, number) => [id, number]));
 
   function convert(term: Term): TypeShape {
     switch (term.kind) {
@@ -32,6 +33,16 @@ export function shapeOf(type: Term): TypeShape {
     }
   }
   return convert(type);
+}
+
+/** `definition` is the body of a synonym, with a lambda for each parameter. */
+export function unfoldingOf(definition: Term): Unfolding {
+  const parameters: number[] = [];
+  let body = definition;
+  for (; body.kind === "lambda"; body = body.body) {
+    if (body.passing === "explicit") parameters.push(body.variable.id);
+  }
+  return { arity: parameters.length, shape: shapeOf(body, parameters) };
 }
 
 /** The trait of an instance, then the type at the head of each of its arguments. */

@@ -18,6 +18,7 @@ const GROUPS: readonly (readonly [title: string, ...kinds: DefinitionKind[]])[] 
   ["Instances", "instance"],
   ["Modules", "module"],
   ["Syntax", "alias", "fixity", "notation"],
+  ["Tests", "test"],
 ];
 
 /** The package and the modules above this one, and the way to its other view. */

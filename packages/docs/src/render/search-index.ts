@@ -41,6 +41,7 @@ function entriesOf(site: Site, entry: Entry): SearchEntry[] {
       text: wordsOf(definition.comment),
       signature: oneLine(textOf(definition.signature)),
       shape: definition.shape,
+      unfolding: definition.unfolding,
     })),
     ...chapters.map(({ id, title, text }) => ({
       ...common,
