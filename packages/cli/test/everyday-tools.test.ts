@@ -37,6 +37,17 @@ describe("format", () => {
     expect(app.read("Main.juvix")).toBe(MESSY);
   });
 
+  test("leaves a package within a package alone, unless it is named", () => {
+    const inner = {
+      "vendor/lib/Package.juvix": "module Package;\n",
+      "vendor/lib/Main.juvix": MESSY,
+    };
+    const app = project(TIDY, inner);
+    expect(app.jvx("format").stdout).not.toContain("vendor");
+    expect(app.jvx("format", "vendor/lib").stdout).toBe("vendor/lib/Main.juvix\n");
+    expect(folder(inner).jvx("format", ".").stdout).toBe("vendor/lib/Main.juvix\n");
+  });
+
   test("keeps encodings, line endings, modes and links, and leaves a broken file alone", () => {
     const forms = {
       "Mark.juvix": (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`),
@@ -122,11 +133,11 @@ describe("test", () => {
 describe("repl", () => {
   test("answers a piped session, and goes on after an error", () => {
     const app = project(mainText("--- Three.\nwidth : Nat := 3;"));
-    const input = `:load Main.juvix\nhalf : Nat -> Nat\n  | n := div n 2;\nhalf (width\n + 5)\nnope
+    const input = `:load Main.juvix\nhalf : Nat -> Nat\n  | n := div n 2;\nhalf (width\n + 5)\nexit
 :tpye\n:t half\n:doc width\n:{\n1\n+ 1\n:}\nreadLn printString\nread\n:root\n:quit\n7\n`;
     const { status, stdout, stderr } = app.run(["repl"], { input });
     expect([status, stdout]).toEqual([1, `4\nNat -> Nat\nThree.\n2\nread\n${app.root}\n`]);
-    expect(stderr).toMatch(/unknown-name.*did you mean `:type`/s);
+    expect(stderr).toMatch(/unknown-name.*:quit to leave.*did you mean `:type`/s);
   });
 
   test.skipIf(process.platform === "win32")("SIGINT stops an endless evaluation", async () => {
@@ -170,6 +181,13 @@ describe("--watch", () => {
     await sees(before);
     app.write("Main.juvix", mainText(body.replace(old, replacement)));
     await sees(after);
+  });
+});
+
+test("a developer command that only Juvix has says so in one line", () => {
+  expect(folder().jvx("dev", "core", "eval", "--no-io", "x.jvc")).toMatchObject({
+    status: 2,
+    stderr: "error: jvx has no `dev core`; use Juvix itself for that\n",
   });
 });
 

@@ -26,6 +26,7 @@ export { moduleOf, modulePathOf, nameOf, pathOf } from "./ids.ts";
 export { openLibraries } from "./project/archive.ts";
 export type { Compilable, Variant } from "./project/build.ts";
 export { BUNDLED_PACKAGES, bundledFileOf, bundledIdOf } from "./project/libraries.ts";
+export { DESCRIPTION_FILES } from "./project/manifest.ts";
 export { ModuleFinder, visiblePackages } from "./project/module-finder.ts";
 export { packageClosure } from "./project/package.ts";
 export { childPath, parentPath, segmentsBelow, sourceStem } from "./project/paths.ts";

@@ -3,6 +3,7 @@ import { HostError, MemoryHost, Project } from "@jvx/compiler";
 import {
   bundledIdOf,
   childPath,
+  DESCRIPTION_FILES,
   ModuleFinder,
   packageClosure,
   parentPath,
@@ -24,8 +25,6 @@ export interface WorkspaceOptions extends Pick<
   /** Told of each folder before a check looks into it. */
   readonly onVisitFolder?: (folder: string) => void;
 }
-
-const DESCRIPTION_FILES = ["Package.juvix", "juvix.yaml"];
 
 /** An editor may be opened on a home folder, so the search for packages has an end. */
 const MAX_FOLDERS_SEARCHED = 5000;

@@ -34,9 +34,9 @@ describe("hover", () => {
 
   test("shows Judoc as Markdown, and where the name is from", () => {
     const Lib =
-      "--- Like ;suc n;.\n--- @param n Any.\n---\n--- >>> map next [1; 2; 3]\n--- [2; 3; 4]\nnext (n : Nat) : Nat := suc n;";
+      "--- Like ;suc n;.\n--- @param n Any.\n--- @return More.\n---\n--- >>> map next [1; 2; 3]\n--- [2; 3; 4]\nnext (n : Nat) : Nat := suc n;";
     expect(at({ Lib, Main: "import Lib open; m : Nat := ‸next 1;" }).documentation).toBe(
-      "Like `suc n`.\n- `n`: Any.\n\n```juvix\n>>> map next [1; 2; 3]\n[2; 3; 4]\n```\n\nFrom `Lib`.",
+      "Like `suc n`.\n- `n`: Any.\n- Returns: More.\n\n```juvix\n>>> map next [1; 2; 3]\n[2; 3; 4]\n```\n\nFrom `Lib`.",
     );
     expect(at({ Lib, Main: "import Lib open; m : Nat := next@{‸n := 1};" }).documentation).toMatch(
       /^Any\./,

@@ -1,10 +1,21 @@
 // From the place where a name is declared to its source and its Judoc.
-import type { Annotated, Identifier, Judoc, Span, Statement } from "@jvx/syntax";
+import type { Annotated, Identifier, Judoc, SourceModule, Span, Statement } from "@jvx/syntax";
 
 export interface Declaration {
   /** The whole statement; for a constructor or a field, that of its type. */
   readonly span: Span;
   readonly doc: Judoc | undefined;
+}
+
+/** A file's module, or the local one that is at this path within it. */
+export function moduleAt(tree: SourceModule, path: readonly string[]): Declaration | undefined {
+  let module: Pick<SourceModule, "statements" | "doc" | "start" | "end"> | undefined = tree;
+  for (const step of path) {
+    module = module?.statements
+      .filter((it) => it.kind === "module")
+      .find(({ name }) => name.text === step);
+  }
+  return module && { span: module, doc: module.doc };
 }
 
 export function declarationAt(
@@ -27,7 +38,8 @@ export function declarationAt(
 /** A statement's text, without the indentation of the module around it. */
 export function sourceOf(text: string, { start, end }: Span): string {
   const margin = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", start) + 1, start))![0];
-  return `${text.slice(start, end).replaceAll("\r", "").replaceAll(`\n${margin}`, "\n")};`;
+  const source = text.slice(start, end).replaceAll("\r", "").replaceAll(`\n${margin}`, "\n");
+  return source.replace(/;?\s*$/, ";");
 }
 
 export function plainText({ parts }: Judoc): string {

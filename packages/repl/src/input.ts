@@ -36,7 +36,12 @@ export function readInput(text: string, file: string, offset = 0): Reading {
     return { kind: "error", diagnostics: ofLet.slice(0, 1) };
   }
   // The reading that gets furthest is the one that was meant.
-  const readings = [asExpression.diagnostics, asStatements.diagnostics, ofLet];
+  const isDefinition = padded.startsWith(":=", asExpression.diagnostics[0]!.start);
+  const readings = [
+    ...(isDefinition ? [] : [asExpression.diagnostics]),
+    asStatements.diagnostics,
+    ofLet,
+  ];
   const diagnostics = readings.reduce((best, next) =>
     next[0] && progress(next[0]) > progress(best[0]!) ? next : best,
   );

@@ -6,13 +6,13 @@ import type {
   ProjectOptions,
 } from "@jvx/compiler";
 import { compileEntry, evaluateEntry } from "@jvx/compiler";
-import type { Variant, VisibleName } from "@jvx/compiler/tooling";
-import { evaluatorOf, importSites, moduleOf, printType } from "@jvx/compiler/tooling";
+import type { Referent, Variant, VisibleName } from "@jvx/compiler/tooling";
+import { evaluatorOf, importSites, moduleOf, pathOf, printType } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import { bytesToAtom, jam, printNoun } from "@jvx/nock";
 import type { Diagnostic, Span } from "@jvx/syntax";
 import type { Declaration } from "./declarations.ts";
-import { declarationAt, plainText, sourceOf } from "./declarations.ts";
+import { declarationAt, moduleAt, plainText, sourceOf } from "./declarations.ts";
 import { readInput } from "./input.ts";
 import type { Entry, Input } from "./transcript.ts";
 import { entriesOf, Transcript } from "./transcript.ts";
@@ -274,26 +274,36 @@ export class Session {
   }
 
   #withDeclaration(name: string, show: (found: Declaration, text: string) => string): Reply {
-    const id = this.#globalNamed(name);
+    const global = this.#globalNamed(name);
+    const id = global ?? this.#referentsOf(name).find((it) => it.kind === "module")?.id;
     if (id === undefined) {
       const input = this.#record(name);
       return this.#withExpression(input, () => refusal(input, "expected a single name"));
     }
     const { transcript, variant } = this.#scope;
-    const isOwn = moduleOf(id) === transcript.module.id;
-    const { tree, text } = isOwn ? transcript : this.#state.build.module(moduleOf(id))!;
-    const found = declarationAt(tree.statements, variant.world.global(id).start);
+    const [home, path] = id.includes("#") ? [moduleOf(id), pathOf(id).split(".")] : [id, []];
+    const { tree, text } =
+      home === transcript.module.id ? transcript : this.#state.build.module(home)!;
+    const found = global
+      ? declarationAt(tree.statements, variant.world.global(global).start)
+      : moduleAt(tree, path);
     return found ? { text: show(found, text) } : {};
   }
 
   #globalNamed(text: string): GlobalId | undefined {
-    const written = text.trim().replace(/^\(\s*(\S+)\s*\)$/, "$1");
-    const qualifier = written.slice(0, written.lastIndexOf(".") + 1);
-    for (const { name, referent } of this.#namesAfter(qualifier)) {
-      const isSymbol = referent.kind !== "module" && referent.kind !== "fixity" && "id" in referent;
-      if (isSymbol && qualifier + name === written) return referent.id;
+    for (const referent of this.#referentsOf(text)) {
+      if (referent.kind !== "module" && referent.kind !== "fixity" && "id" in referent)
+        return referent.id;
     }
     return undefined;
+  }
+
+  #referentsOf(text: string): Referent[] {
+    const written = text.trim().replace(/^\(\s*(\S+)\s*\)$/, "$1");
+    const qualifier = written.slice(0, written.lastIndexOf(".") + 1);
+    return this.#namesAfter(qualifier)
+      .filter(({ name }) => qualifier + name === written)
+      .map(({ referent }) => referent);
   }
 
   /** `qualifier` is empty, or ends in a dot. */

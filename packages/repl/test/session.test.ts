@@ -121,6 +121,19 @@ test("names have types, sources and documentation", () => {
   ]);
 });
 
+test("modules have documentation too", () => {
+  const { session, say } = open("Beds.juvix");
+  say("--- Hand tools.\nmodule Shed; end", "import Stdlib.Data.Set as S");
+  expect(session.documentationOf("Shed").text).toBe("Hand tools.");
+  expect(session.documentationOf("S").text).toMatch(/^Finite sets/);
+  expect(session.documentationOf("Stdlib.Math").text).not.toMatch(/no documentation/);
+  expect(session.definitionOf("Sizes").text).toMatch(/^module Sizes;.*\nend;$/s);
+});
+
+test("a parameter with no type gets the advice that a file would", () => {
+  expect(open().session.enter("next x := x + 1").errors[0].hint).toContain("(x : Nat)");
+});
+
 test("the Nock that is shown runs", () => {
   const program = parseNoun(open("Beds.juvix").session.nockOf("Sizes.area").text);
   expect(runProgram(program, { args: [12] }).value).toBe(144);

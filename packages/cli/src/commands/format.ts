@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { DESCRIPTION_FILES } from "@jvx/compiler/tooling";
 import type { Diagnostic } from "@jvx/syntax";
 import { decodeSource } from "@jvx/syntax";
 import { formatSource } from "@jvx/syntax/format";
@@ -124,20 +125,21 @@ function packageRoot(context: Context): string {
 
 function sourceFilesAt(context: Context, target: string): string[] {
   // This refuses a path that is missing or no source file, as every command does.
-  openProject(context, target);
+  const isInPackage = openProject(context, target).descriptionFile !== undefined;
   const whole = portablePath(target);
-  return fs.statSync(whole).isDirectory() ? sourceFilesBelow(whole) : [whole];
+  return fs.statSync(whole).isDirectory() ? sourceFilesBelow(whole, isInPackage) : [whole];
 }
 
-/** Links are not followed, as they may lead to files that are not the project's to change. */
-function sourceFilesBelow(folder: string): string[] {
+/** Links, and packages within a package, may hold files that are not the project's to change. */
+function sourceFilesBelow(folder: string, isInPackage: boolean): string[] {
   return fs
     .readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
     .sort((left, right) => (left.name < right.name ? -1 : 1))
     .flatMap((entry) => {
       const child = portablePath(path.join(folder, entry.name));
-      if (entry.isDirectory()) return sourceFilesBelow(child);
-      return entry.isFile() && isSourceFile(entry.name) ? [child] : [];
+      if (!entry.isDirectory()) return entry.isFile() && isSourceFile(entry.name) ? [child] : [];
+      const isPackage = DESCRIPTION_FILES.some((name) => fs.existsSync(`${child}/${name}`));
+      return isPackage && isInPackage ? [] : sourceFilesBelow(child, isPackage || isInPackage);
     });
 }

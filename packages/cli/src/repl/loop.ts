@@ -30,6 +30,7 @@ export interface Language {
   enter(text: string, readLine: () => string | undefined): void;
 }
 
+const GREETING = "Type :help for help, :quit to leave.";
 const BLOCK_START = ":{";
 const BLOCK_END = ":}";
 
@@ -51,8 +52,7 @@ export async function runPrompt({ terminal }: Context, language: Language): Prom
   }
 
   const reader = openLineReader(`${language.name}-history`, completerFor(language, commands));
-  if (reader.isTerminal)
-    terminal.print(terminal.paint("dim", "Type :help for help, :quit to leave."));
+  if (reader.isTerminal) terminal.print(terminal.paint("dim", GREETING));
   try {
     while (!isDone) {
       const text = await readInput(reader, language);
@@ -69,6 +69,7 @@ export async function runPrompt({ terminal }: Context, language: Language): Prom
         if (!isInterruption(error)) reportError(error, terminal);
         else if (reader.isTerminal) terminal.log("error", "\nInterrupted.");
         else throw new Exit(130);
+        if (/^\s*(?:help|quit|exit)\b/.test(text)) terminal.log("info", GREETING);
       }
       terminal.clearProgress();
     }

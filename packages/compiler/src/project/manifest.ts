@@ -2,6 +2,8 @@ import type { Diagnostic, Span } from "@jvx/syntax";
 
 export const PACKAGE_FILE = "Package.juvix";
 export const YAML_PACKAGE_FILE = "juvix.yaml";
+/** A folder with one of these is a package. */
+export const DESCRIPTION_FILES = [PACKAGE_FILE, YAML_PACKAGE_FILE];
 export const DEFAULT_BUILD_DIRECTORY = ".juvix-build";
 
 export interface GitSource {

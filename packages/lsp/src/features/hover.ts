@@ -111,6 +111,7 @@ function toMarkdown({ parts }: Judoc): string {
   return text
     .replace(/(?:^ *>>>.*(?:\n(?! *$).*)*)/gm, (example) => fenced(example.replaceAll("\0", ";")))
     .replace(/^ *@param +([^\s:]+):? */gm, (_, name: string) => `- ${inlineCode(name)}: `)
+    .replace(/^ *@returns?\b:? */gm, "- Returns: ")
     .split("\0")
     .map((piece, index) => (index % 2 === 1 ? inlineCode(piece) : piece))
     .join("")

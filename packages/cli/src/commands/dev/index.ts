@@ -11,6 +11,9 @@ const DEV_COMMANDS: readonly CommandEntry[] = [
   { name: "latex", summary: "export highlighted code to LaTeX", load: () => import("./latex.ts") },
 ];
 
+const ONLY_IN_JUVIX = `asm build-dir casm compile core highlight import-tree internal
+  migrate-juvix-yaml parse reg repl root runtime scope termination tree`.split(/\s+/);
+
 export function define(command: Command, context: Context): void {
   command
     .description("The developer commands of Juvix, for existing scripts and makefiles.")
@@ -18,5 +21,5 @@ export function define(command: Command, context: Context): void {
       "after",
       examples("jvx dev anoma start", "jvx dev nockma encode --from bytes --to text < Main.nockma"),
     );
-  addSubcommands(command, context, DEV_COMMANDS);
+  addSubcommands(command, context, DEV_COMMANDS, ONLY_IN_JUVIX);
 }

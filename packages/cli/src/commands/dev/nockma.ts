@@ -14,5 +14,5 @@ const NOCKMA_COMMANDS: readonly CommandEntry[] = [
 
 export function define(command: Command, context: Context): void {
   command.description("Work with Nock directly.");
-  addSubcommands(command, context, NOCKMA_COMMANDS);
+  addSubcommands(command, context, NOCKMA_COMMANDS, ["ide"]);
 }
