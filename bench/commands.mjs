@@ -19,9 +19,9 @@ function helloWorld(stopwatch) {
   return path.join(cwd, "app");
 }
 
-function withNoCache(stopwatch, args, cwd, runs) {
+function withNoCache(stopwatch, args, cwd, options) {
   const before = () => fs.rmSync(path.join(cwd, ".juvix-build"), { recursive: true, force: true });
-  return stopwatch.jvx(args, { cwd, before, runs });
+  return stopwatch.jvx(args, { cwd, before, ...options });
 }
 
 /** The generated project's modules as local modules of a single one. */
@@ -38,7 +38,7 @@ function oneLongModule(count) {
 
 function* scaling(stopwatch, name, generate, size) {
   const check = (count, runs) =>
-    withNoCache(stopwatch, ["typecheck"], stopwatch.folder(generate(count)), runs);
+    withNoCache(stopwatch, ["typecheck"], stopwatch.folder(generate(count)), { runs });
   const [small, large] = [check(size), check(10 * size, 1)];
   yield { name: `${name}: time`, value: large.time, baseline: small.time, atMost: 12 };
   const memory = { value: large.memory, baseline: small.memory, unit: "MB" };
@@ -47,15 +47,15 @@ function* scaling(stopwatch, name, generate, size) {
 
 export const commandRows = {
   *version(stopwatch) {
-    const { time } = stopwatch.jvx(["--version"], { runs: 15 });
-    yield { name: "--version", value: time, baseline: stopwatch.bareNode, atMost: 1.5 };
+    const { time } = stopwatch.jvx(["--version"], { isBrief: true });
+    yield { name: "--version", value: time, baseline: stopwatch.bareNode(), atMost: 1.5 };
   },
 
   *app(stopwatch) {
-    const [cwd, baseline] = [helloWorld(stopwatch), stopwatch.bareNode];
-    const checked = withNoCache(stopwatch, ["typecheck"], cwd);
+    const [cwd, baseline] = [helloWorld(stopwatch), stopwatch.bareNode()];
+    const checked = withNoCache(stopwatch, ["typecheck"], cwd, { isBrief: true });
     yield { name: "typecheck HelloWorld, no cache", value: checked.time, baseline, atMost: 6 };
-    const ran = withNoCache(stopwatch, ["run"], cwd);
+    const ran = withNoCache(stopwatch, ["run"], cwd, { isBrief: true });
     assert.match(ran.result, /Hello World!/);
     yield { name: "run HelloWorld, no cache", value: ran.time, baseline, atMost: 10 };
     yield { name: "run HelloWorld: peak memory", value: ran.memory, unit: "MB", atMost: 150 };
@@ -63,16 +63,16 @@ export const commandRows = {
 
   *project(stopwatch) {
     const texts = generateProject(MODULES);
-    const [cwd, baseline] = [stopwatch.folder(texts), stopwatch.bareNode];
+    const [cwd, baseline] = [stopwatch.folder(texts), stopwatch.bareNode()];
     const lines = [...texts.values()].join("").split("\n").length;
     const cold = withNoCache(stopwatch, ["typecheck"], cwd).time;
     const name = `typecheck ${MODULES} modules, ${lines} lines: cold`;
     yield { name, value: cold, baseline, atMost: 50 };
-    const unchanged = stopwatch.jvx(["typecheck"], { cwd }).time;
+    const unchanged = stopwatch.jvx(["typecheck"], { cwd, isBrief: true }).time;
     yield { name: "  unchanged", value: unchanged, baseline, atMost: 5 };
     const leaf = path.join(cwd, fileOf(moduleName(MODULES - 2)));
     const before = (run) => fs.appendFileSync(leaf, `added${run} : Nat := ${run};\n`);
-    const edited = stopwatch.jvx(["typecheck"], { cwd, before }).time;
+    const edited = stopwatch.jvx(["typecheck"], { cwd, before, isBrief: true }).time;
     yield { name: "  one leaf edited", value: edited, baseline, atMost: 8 };
   },
 

@@ -8,10 +8,10 @@ import { inRepository } from "./stopwatch.mjs";
 const SIZES = {
   Loop: 100_000_000,
   Ackermann: 12,
-  MergeSort: 400,
-  MapFold: 40_000,
+  MergeSort: 300,
+  MapFold: 30_000,
   MapInserts: 300_000,
-  StateMonad: 50_000_000,
+  StateMonad: 150_000_000,
 };
 
 const MANIFEST = fs.readFileSync(inRepository("bench/programs/Package.juvix"), "utf8");

@@ -13,16 +13,15 @@ export class Stopwatch {
   #runs;
   #usesCpu;
   #scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "jvx-bench-")));
-  #bareNode;
 
   constructor({ runs, usesCpu }) {
     this.#runs = runs;
     this.#usesCpu = usesCpu;
   }
 
-  /** The time of `node -e 0`. */
-  get bareNode() {
-    return (this.#bareNode ??= this.node(["-e", "0"], { runs: 5 * this.#runs }).time);
+  /** The time of `node -e 0`, now. Reporting its usage would slow it, and so flatter each ratio. */
+  bareNode() {
+    return this.node(["-e", "0"], { isBrief: true, isBare: !this.#usesCpu }).time;
   }
 
   /** A new folder that holds these texts, by path. */
@@ -47,12 +46,13 @@ export class Stopwatch {
   }
 
   /** Times a Node process, and gives its output and its peak memory in MB too. */
-  node(args, { cwd, before, runs = this.#runs, mayFail = false } = {}) {
-    // Extra certificates slow every start of Node, and so would flatter each ratio.
+  node(args, { cwd, before, runs = this.#runs, isBrief, isBare, mayFail } = {}) {
+    // Extra certificates slow every start of Node, which would flatter each ratio too.
     const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, XDG_CACHE_HOME: this.#scratch };
-    const preloaded = ["--require", inRepository("bench/usage.cjs"), ...args];
+    const preloaded = isBare ? args : ["--require", inRepository("bench/usage.cjs"), ...args];
     const options = { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "pipe", "pipe"] };
-    return best(runs, (run) => {
+    // A brief process is cheap to repeat, and one hiccup is much of its time.
+    return best(isBrief ? 5 * runs : runs, (run) => {
       before?.(run);
       const start = performance.now();
       const { status, stdout, stderr, output } = spawnSync(process.execPath, preloaded, options);
@@ -60,7 +60,7 @@ export class Stopwatch {
       if (status !== 0 && !(mayFail && stdout)) {
         throw new Error(`node ${args.join(" ")} failed:\n${stderr.slice(0, 2000)}`);
       }
-      const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
+      const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3] || "{}");
       const time = this.#usesCpu ? (userCPUTime + systemCPUTime) / 1000 : elapsed;
       return { time, memory: (maxRSS * 1024) / 1e6, result: stdout.trim() };
     });

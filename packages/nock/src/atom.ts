@@ -8,9 +8,13 @@ const SHIFTS = Array.from(
 );
 const SHORT_SHIFTS = SHIFTS.slice(-4);
 const SHORT_LIMIT = 1n << 512n;
-const HEX_DIGITS = Uint8Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+/** Two characters to an item, as they lie in memory: the digits of each byte, and `0x`. */
+const HEX_PAIRS = pairsOf(
+  Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0")).join(""),
+);
+const HEX_PREFIX = pairsOf("0x")[0]!;
 
 /**
  * The atom for a natural number, in its normal form.
@@ -52,13 +56,11 @@ export function byteLength(value: Atom): number {
 export function bytesToAtom(bytes: Uint8Array): Atom {
   if (bytes.length <= 6) return bytes.reduceRight((high, byte) => high * 256 + byte, 0);
   // Hexadecimal is the only linear way into a bigint.
-  const hex = new Uint8Array(2 * bytes.length);
-  for (let from = bytes.length - 1, to = 0; from >= 0; from--) {
-    const byte = bytes[from]!;
-    hex[to++] = HEX_DIGITS[byte >> 4]!;
-    hex[to++] = HEX_DIGITS[byte & 15]!;
-  }
-  return atom(BigInt(`0x${decoder.decode(hex)}`));
+  const pairs = new Uint16Array(1 + bytes.length);
+  pairs[0] = HEX_PREFIX;
+  for (let from = bytes.length - 1, to = 1; from >= 0; from--)
+    pairs[to++] = HEX_PAIRS[bytes[from]!]!;
+  return atom(BigInt(decoder.decode(pairs)));
 }
 
 /**
@@ -89,6 +91,10 @@ export function textToAtom(text: string): Atom {
 /** An atom's bytes read as UTF-8. Invalid sequences become U+FFFD. */
 export function atomToText(value: Atom): string {
   return decoder.decode(atomToBytes(value));
+}
+
+function pairsOf(text: string): Uint16Array {
+  return new Uint16Array(encoder.encode(text).buffer);
 }
 
 function hexDigit(hex: string, index: number): number {

@@ -107,7 +107,13 @@ class BitReader {
     const last = bytes.length - 1;
     const first = this.offset >>> 3;
     const shift = this.offset & 7;
-    for (let index = 0; index < last; index++) {
+    const from = new DataView(source.buffer, source.byteOffset + first);
+    const to = new DataView(bytes.buffer);
+    // Four bytes are read for each three that are kept; the next turn overwrites the fourth.
+    let index = 0;
+    for (; index + 4 <= last; index += 3)
+      to.setUint32(index, from.getUint32(index, true) >>> shift, true);
+    for (; index < last; index++) {
       bytes[index] = (source[first + index]! | (source[first + index + 1]! << 8)) >> shift;
     }
     this.offset += 8 * last;
