@@ -1,6 +1,7 @@
 import { anomaDecode, anomaEncode, type Codec } from "../codec.ts";
 import { CodecError } from "../error.ts";
 import { atom } from "./atoms.ts";
+import { spending } from "./budget.ts";
 
 /** `Encoded A`: an atom that holds the `anomaEncode` of a value. */
 export function encoded<T>(inner: Codec<T>): Codec<T> {
@@ -42,6 +43,6 @@ export function lazy<T>(make: () => Codec<T>): Codec<T> {
   let inner: Codec<T> | undefined;
   return {
     encode: (value) => nested(() => (inner ??= make()).encode(value)),
-    decode: (noun) => nested(() => (inner ??= make()).decode(noun)),
+    decode: (noun) => spending(1, () => nested(() => (inner ??= make()).decode(noun))),
   };
 }

@@ -10,6 +10,7 @@ import {
 import { fromAnomaContents, toAnomaContents } from "../byte-array.ts";
 import type { Codec } from "../codec.ts";
 import { CodecError, unexpectedNoun, unexpectedValue } from "../error.ts";
+import { spending } from "./budget.ts";
 
 /** Any noun, as it is: for closures, and for parts that are not yours to read. */
 export const noun: Codec<Noun> = {
@@ -93,6 +94,8 @@ export const string: Codec<string> = {
   },
 };
 
+const bytesPerItem = 16;
+
 /** `ByteArray`: `[size contents]`, so that trailing zeros are kept. */
 export const byteArray: Codec<Uint8Array> = {
   encode(value) {
@@ -101,7 +104,8 @@ export const byteArray: Codec<Uint8Array> = {
   },
   decode(value) {
     if (!(value instanceof Cell)) unexpectedNoun("a cell [size contents]", value);
-    return fromAnomaContents(Number(atom.decode(value.head)), atom.decode(value.tail));
+    const bytes = fromAnomaContents(Number(atom.decode(value.head)), atom.decode(value.tail));
+    return spending(bytes.length / bytesPerItem, () => bytes);
   },
 };
 

@@ -3,6 +3,7 @@ import type { Codec } from "../codec.ts";
 import { CodecError, unexpectedNoun, unexpectedValue, within } from "../error.ts";
 import { compareByStructure } from "../order.ts";
 import { setFromList, setToList } from "../set.ts";
+import { spending } from "./budget.ts";
 import { tuple } from "./products.ts";
 
 function encodeEach<T>(item: Codec<T>, values: readonly T[]): Noun[] {
@@ -11,7 +12,9 @@ function encodeEach<T>(item: Codec<T>, values: readonly T[]): Noun[] {
 }
 
 function decodeEach<T>(item: Codec<T>, nouns: readonly Noun[]): T[] {
-  return nouns.map((noun, index) => within(index, () => item.decode(noun)));
+  return spending(nouns.length, () =>
+    nouns.map((noun, index) => within(index, () => item.decode(noun))),
+  );
 }
 
 /** `List`: `[a b … 0]`. */
