@@ -32,6 +32,7 @@ function showPart(part: Atom): string {
 }
 
 function partsOf(key: string): string[] {
+  // Before any digits are converted, which for millions of them is slow.
   checkLength(key.length / maxDigitsPerByte);
   const parts = key.split("/");
   if (parts.every(isPart)) return parts;

@@ -204,7 +204,7 @@ export class Ledger {
     const names = tags.map(({ type, record }) => tagName(type, record.id));
     const index = this.#append(jam(cell(candidate ?? constantCandidate(noun), noun)), names);
     for (const { type, record } of tags) this.#store.addTag(type, record, index);
-    for (const name of names) this.#store.dropIntentsWith(name);
+    this.#store.dropIntentsWith(names);
     for (const blob of report.blobs) this.#store.addBlob(blobHash(blob), atomToBytes(blob));
     return { ...report, index };
   }

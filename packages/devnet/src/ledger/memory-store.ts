@@ -98,9 +98,9 @@ export class MemoryStore implements Store {
     this.#intents.set(record.id, { record, body });
   }
 
-  dropIntentsWith(tag: string): void {
+  dropIntentsWith(tags: readonly string[]): void {
     for (const [id, { record }] of this.#intents) {
-      if (record.tags.includes(tag)) this.#intents.delete(id);
+      if (record.tags.some((tag) => tags.includes(tag))) this.#intents.delete(id);
     }
   }
 

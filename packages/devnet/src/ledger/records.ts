@@ -1,6 +1,6 @@
 // Resources, entries and blobs to and from the forms in which a store keeps them.
 import { sha256 } from "@jvx/anoma-encode";
-import { atomToBytes, Cell, cue, CueError, type Atom, type Noun } from "@jvx/nock";
+import { Cell, cue, CueError, type Atom, type Noun } from "@jvx/nock";
 import { ownerOf, resourceCodec, tagResource } from "@jvx/runtime";
 import type { TaggedResource, TagType } from "@jvx/runtime";
 import { toHex } from "../encoding.ts";
@@ -10,13 +10,13 @@ import type { Entry, ResourceRecord } from "./store.ts";
 const encoder = new TextEncoder();
 const prefixes = { commitment: encoder.encode("CM_"), nullifier: encoder.encode("NF_") };
 
-export function toRecord({ id, kind, resource, commitment }: TaggedResource): ResourceRecord {
+export function toRecord({ id, kind, resource, jam }: TaggedResource): ResourceRecord {
   return {
     id: toHex(id),
     kind: toHex(kind),
     owner: toHex(ownerOf(resource)),
     ephemeral: resource.ephemeral,
-    jam: atomToBytes(commitment).subarray(prefixes.commitment.length),
+    jam,
   };
 }
 

@@ -138,9 +138,10 @@ export class SqliteStore implements Store {
     for (const tag of tags) this.#database.run("INSERT INTO intent_tags VALUES (?, ?)", id, tag);
   }
 
-  dropIntentsWith(tag: string): void {
-    const sql = "DELETE FROM intents WHERE id IN (SELECT intent FROM intent_tags WHERE tag = ?)";
-    this.#database.run(sql, tag);
+  dropIntentsWith(tags: readonly string[]): void {
+    const sql = `DELETE FROM intents WHERE id IN
+                 (SELECT intent FROM intent_tags WHERE tag IN (SELECT value FROM json_each(?)))`;
+    this.#database.run(sql, JSON.stringify(tags));
   }
 
   slots(): SlotRecord[] {

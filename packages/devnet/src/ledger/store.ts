@@ -77,7 +77,7 @@ export interface Store {
   intents(): IntentRecord[];
   intentBody(id: string): Uint8Array | undefined;
   addIntent(intent: IntentRecord, body: Uint8Array): void;
-  dropIntentsWith(tag: string): void;
+  dropIntentsWith(tags: readonly string[]): void;
 
   slots(): SlotRecord[];
   slot(id: string): SlotRecord | undefined;

@@ -3,7 +3,7 @@ import { isIP } from "node:net";
 import type { MiddlewareHandler } from "hono";
 import { HTTPException } from "hono/http-exception";
 
-export function isLoopback(hostname: string): boolean {
+function isLoopback(hostname: string): boolean {
   const name = hostname.replace(/^\[|\]$/g, "");
   if (isIP(name) === 0) return name === "localhost" || name.endsWith(".localhost");
   return name === "::1" || (isIP(name) === 4 && name.startsWith("127."));

@@ -1,26 +1,14 @@
 import { anomaDecode, codec, CodecError, sha256 } from "@jvx/anoma-encode";
 import { list, NockCrash, printNoun, type Atom, type Noun } from "@jvx/nock";
-import { unsharedSize } from "../size.ts";
 import { attempt, type Checker } from "./checker.ts";
 import { describeResource } from "./describe.ts";
+import { withRecent } from "./recent.ts";
 import type { CheckedResource } from "./report.ts";
 import { appDataListCodec, type AppData } from "./transaction.ts";
 
 // A ledger meets the same few logics again and again. Keeping their nouns saves a cue each time,
-// and keeps the code that the evaluator has compiled for them. The oldest entry comes first.
-const recentLogics = new Map<Atom, Noun>();
-const maxRecentLogics = 64;
-const maxRecentLogicBytes = 2 ** 17;
-
-function closureOf({ kind, resource }: CheckedResource): Noun {
-  if (unsharedSize(resource.logic) > maxRecentLogicBytes) return anomaDecode(resource.logic);
-  const closure = recentLogics.get(kind) ?? anomaDecode(resource.logic);
-  recentLogics.delete(kind);
-  recentLogics.set(kind, closure);
-  const [oldest = kind] = recentLogics.keys();
-  if (recentLogics.size > maxRecentLogics) recentLogics.delete(oldest);
-  return closure;
-}
+// and keeps the code that the evaluator has compiled for them.
+const closureOf = withRecent(64, (logic: Atom) => anomaDecode(logic));
 
 /** Runs each resource's logic on `[self isConsumed consumed created data]`. */
 export function checkLogics(
@@ -42,7 +30,7 @@ export function checkLogics(
       ...lists,
       appDataListCodec.encode(data),
     ];
-    const closure = attempt(() => closureOf(self));
+    const closure = attempt(() => closureOf(self.resource.logic));
     const result = closure instanceof CodecError ? closure : checker.call(closure, args);
     if (result === 0) continue;
     checker.failures.push({

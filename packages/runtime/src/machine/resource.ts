@@ -16,6 +16,7 @@ import {
   type Atom,
   type Noun,
 } from "@jvx/nock";
+import { withRecent } from "./recent.ts";
 
 /** A 32-byte field: a `ByteArray` since Applib v0.13, and a bare atom before. */
 export type Bytes32 = Uint8Array | Atom;
@@ -83,18 +84,14 @@ export function nullifierOf(resource: Resource): Atom {
   return makeTag("nullifier", anomaEncode(resourceCodec, resource));
 }
 
-// Most resources in a transaction, and in a ledger, are of a few kinds. Comparing a logic is far
-// cheaper than jamming and hashing it.
-const recentKinds: { label: Atom; logic: Atom; kind: Atom }[] = [];
-const maxRecentKinds = 8;
+// Most resources in a transaction, and in a ledger, are of a few kinds.
+const hashKind = withRecent(8, (label: Atom, logic: Atom) =>
+  sha256(jam(new Cell(codec.atom.encode(label), codec.atom.encode(logic)), "anoma")),
+);
 
 /** The hash of the label and the logic. Quantities balance within a kind. */
 export function kindOf({ label, logic }: Pick<Resource, "label" | "logic">): Atom {
-  const known = recentKinds.find((recent) => recent.label === label && recent.logic === logic);
-  if (known !== undefined) return known.kind;
-  const kind = sha256(jam(new Cell(codec.atom.encode(label), codec.atom.encode(logic)), "anoma"));
-  if (recentKinds.unshift({ label, logic, kind }) > maxRecentKinds) recentKinds.pop();
-  return kind;
+  return hashKind(label, logic);
 }
 
 /** The nullifier key commitment as an atom, whichever form it has. Indexers call it the owner. */
@@ -106,6 +103,8 @@ export function ownerOf({ nullifierKeyCommitment: owner }: Resource): Atom {
 export interface TaggedResource {
   readonly resource: Resource;
   readonly noun: Noun;
+  /** The canonical jam of `noun`, which both tags hold. */
+  readonly jam: Uint8Array;
   readonly commitment: Atom;
   readonly nullifier: Atom;
   readonly kind: Atom;
@@ -117,6 +116,7 @@ function derive(resource: Resource, noun: Noun, jammed: Atom, bytes: Uint8Array)
   return {
     resource,
     noun,
+    jam: bytes,
     commitment: makeTag("commitment", jammed),
     nullifier: makeTag("nullifier", jammed),
     kind: kindOf(resource),
@@ -148,7 +148,11 @@ export function openTag(type: TagType, tag: Atom): TaggedResource {
   if (tagType(tag) !== type) {
     throw new CodecError(`expected the prefix ${type === "commitment" ? "CM_" : "NF_"}`);
   }
-  const jammed = withoutPrefix(tag);
+  return openJam(withoutPrefix(tag));
+}
+
+// A resource is opened when it is created, again when it is consumed, and at each try of an intent.
+const openJam = withRecent(32, (jammed: Atom) => {
   const bytes = atomToBytes(jammed);
   const noun = anomaDecode(bytes);
   const resource = resourceCodec.decode(noun);
@@ -158,4 +162,4 @@ export function openTag(type: TagType, tag: Atom): TaggedResource {
     throw new CodecError("the resource is not jammed canonically");
   }
   return derive(resource, noun, jammed, bytes);
-}
+});
