@@ -18,7 +18,7 @@ export function cueInput(bytes: Uint8Array, what: string): Noun {
     return cue(bytes);
   } catch (error) {
     if (!(error instanceof CueError)) throw error;
-    throw new Failure(`${what} is not a jammed noun: ${error.message}`);
+    throw new Failure(`${what} is ${error.message}`);
   }
 }
 
