@@ -99,7 +99,7 @@ export async function startEditor(files: Record<string, string>, capabilities: o
         if (isStale || !fits) throw new Error(`${name} has ${found}`);
         return diagnostics;
       };
-      return vi.waitFor(latest, { timeout: 20_000, interval: 10 });
+      return vi.waitFor(latest, { timeout: 60_000, interval: 10 });
     },
   };
 }

@@ -275,15 +275,15 @@ export class Session {
 
   #withDeclaration(name: string, show: (found: Declaration, text: string) => string): Reply {
     const global = this.#globalNamed(name);
-    const id = global ?? this.#referentsOf(name).find((it) => it.kind === "module")?.id;
+    const id = global ?? this.#moduleNamed(name);
     if (id === undefined) {
       const input = this.#record(name);
       return this.#withExpression(input, () => refusal(input, "expected a single name"));
     }
     const { transcript, variant } = this.#scope;
     const [home, path] = id.includes("#") ? [moduleOf(id), pathOf(id).split(".")] : [id, []];
-    const { tree, text } =
-      home === transcript.module.id ? transcript : this.#state.build.module(home)!;
+    const mayBeEntered = home === transcript.module.id && path.length > 0;
+    const { tree, text } = mayBeEntered ? transcript : this.#state.build.module(home)!;
     const found = global
       ? declarationAt(tree.statements, variant.world.global(global).start)
       : moduleAt(tree, path);
@@ -296,6 +296,13 @@ export class Session {
         return referent.id;
     }
     return undefined;
+  }
+
+  #moduleNamed(text: string): string | undefined {
+    const { name, id } = this.#state.module;
+    return text.trim() === name
+      ? id
+      : this.#referentsOf(text).find((it) => it.kind === "module")?.id;
   }
 
   #referentsOf(text: string): Referent[] {

@@ -127,6 +127,7 @@ test("modules have documentation too", () => {
   expect(session.documentationOf("Shed").text).toBe("Hand tools.");
   expect(session.documentationOf("S").text).toMatch(/^Finite sets/);
   expect(session.documentationOf("Stdlib.Math").text).not.toMatch(/no documentation/);
+  expect(session.definitionOf("Beds").text).toBe(BEDS);
   expect(session.definitionOf("Sizes").text).toMatch(/^module Sizes;.*\nend;$/s);
 });
 

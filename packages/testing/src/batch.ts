@@ -31,6 +31,9 @@ export interface Subject {
   readonly closure: Noun;
 }
 
+/** The definition that calls the tests, which the user has not written. */
+export const BATCH_NAME = "(tests)";
+
 const LIST = "base/Juvix.Builtin.V1.List#List";
 
 /** For each target its code, or why it has none. */
@@ -42,7 +45,7 @@ export function compileBatch(
   const [first] = targets;
   if (!first) return new Map();
   const { world } = build;
-  const entry = `${moduleOf(first.id)}#(tests)`;
+  const entry = `${moduleOf(first.id)}#${BATCH_NAME}`;
   const items = targets.map((target) => delayed(world, target));
   const body: Erased = { kind: "list", nil: `${LIST}.nil`, cons: `${LIST}.::`, items };
   const erased: ErasedProgram = {

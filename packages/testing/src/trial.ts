@@ -15,6 +15,7 @@ import { isCell, NockCrash } from "@jvx/nock";
 import { anomaJets, callClosure } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
 import type { Subject } from "./batch.ts";
+import { BATCH_NAME } from "./batch.ts";
 import type { TestFailure } from "./test.ts";
 
 interface Trace extends Site {
@@ -102,7 +103,9 @@ export class Trial {
 
   #explainCrash(crash: NockCrash): Diagnostic {
     const { build, id, compiled } = this.subject;
-    const diagnostic = explainCrash(build, id, compiled, crash);
+    const { label, ...rest } = explainCrash(build, id, compiled, crash);
+    const diagnostic =
+      label === undefined || label.includes(BATCH_NAME) ? rest : { ...rest, label };
     if (crash.reason !== "gas") return diagnostic;
     return {
       ...diagnostic,

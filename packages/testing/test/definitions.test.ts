@@ -60,6 +60,11 @@ test("`fails` wants a crash with that message, and neither a failed assertion no
   expect(results.loops).toMatchObject({ code: "run/gas", at: "spin" });
 });
 
+test("a crash is never placed in a definition that only the runner has", () => {
+  const { code, failure } = run("@test axiom unknown : Bool;").unknown;
+  expect([code, failure.diagnostic.label]).toEqual(["run/crash", undefined]);
+});
+
 test("a long test gets its gas, and traces once", () => {
   const body = `@test long : Bool := trace 7 >-> iterate 200000 suc 0 == 1;`;
   expect(run(body).long).toMatchObject({ code: "test/failed", traces: ["7"] });

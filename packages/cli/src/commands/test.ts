@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import fs from "node:fs";
-import type { Build, Project } from "@jvx/compiler";
-import { closestMatch, pathOf } from "@jvx/compiler/tooling";
+import type { Build } from "@jvx/compiler";
+import { pathOf } from "@jvx/compiler/tooling";
 import type { Test, TestResult } from "@jvx/testing";
 import { DEFAULT_GAS, DEFAULT_RUNS, findTests, runTests, toJUnit } from "@jvx/testing";
 import type { Command } from "commander";
@@ -9,22 +9,23 @@ import { Option } from "commander";
 import type { Context } from "../context.ts";
 import { examples, naturalNumber, repeated } from "../context.ts";
 import { failWith } from "../diagnostics.ts";
-import { Exit, Failure, UsageError } from "../failure.ts";
+import { Exit, UsageError } from "../failure.ts";
 import { optimiseOption } from "../programs.ts";
 import { isSourceFile, openProject, requirePackage } from "../projects.ts";
 import { portablePath, writeOutput } from "../system/files.ts";
-import { readFailedTests, writeFailedTests } from "../testing/failed-tests.ts";
+import { readFailedTests, recordResults } from "../testing/failed-tests.ts";
 import type { SeededResult } from "../testing/results-view.ts";
 import {
   describeFailure,
-  placeOfTest,
   resultLine,
   resultToJson,
+  showOutcome,
   summary,
 } from "../testing/results-view.ts";
+import { selectTests } from "../testing/selection.ts";
 import type { WatchFlag } from "../watch.ts";
 import { runOrWatch, watchOption } from "../watch.ts";
-import { count, grouped } from "../words.ts";
+import { grouped } from "../words.ts";
 
 interface Options extends WatchFlag {
   readonly filter?: readonly string[];
@@ -82,7 +83,7 @@ async function test(context: Context, paths: readonly string[], options: Options
   if (build.hasErrors) failWith(context, project, build.diagnostics);
 
   const failedBefore = readFailedTests(project);
-  const named = select(findTests(build, [...new Set(build.roots)]), options.filter ?? []);
+  const named = selectTests(findTests(build, [...new Set(build.roots)]), options.filter ?? []);
   const tests = options.failed ? named.filter(({ name }) => failedBefore.has(name)) : named;
   if (options.list) {
     const names = tests.map(({ name }) => name);
@@ -95,15 +96,7 @@ async function test(context: Context, paths: readonly string[], options: Options
   const seedOf = ({ name }: Test): number =>
     options.seed ?? (options.failed ? failedBefore.get(name) : undefined) ?? fresh;
   const results = run(context, build, tests, seedOf, options);
-  for (const {
-    test: { name },
-    status,
-    seed,
-  } of results) {
-    if (status === "failed") failedBefore.set(name, seed);
-    else failedBefore.delete(name);
-  }
-  writeFailedTests(project, failedBefore);
+  recordResults(project, results);
   if (options.junit !== undefined) {
     writeOutput(
       options.junit,
@@ -113,30 +106,11 @@ async function test(context: Context, paths: readonly string[], options: Options
 
   if (options.json) terminal.json({ tests: results.map((it) => resultToJson(project, it)) });
   else if (results.length === 0) terminal.print("No test failed last time.");
-  else showOutcome(context, project, results, Date.now() - startedAt);
+  else showOutcome(terminal, project, results, Date.now() - startedAt);
   const firstFailure = results.find(({ failure }) => failure);
   if (!firstFailure) return;
   if (options.debug) await debug(context, firstFailure);
   throw new Exit(1);
-}
-
-/** A run that tests nothing must not look like a success. */
-function select(tests: readonly Test[], filters: readonly string[]): readonly Test[] {
-  if (tests.length === 0) {
-    const hint = "put `{-# test: true #-}` above a definition of type `Bool`";
-    throw new Failure("there are no tests", hint);
-  }
-  const idle = filters.find((filter) => !tests.some(({ name }) => name.includes(filter)));
-  if (idle !== undefined) {
-    const guess = closestMatch(
-      idle,
-      tests.flatMap(({ name }) => [name, ...name.split(".")]),
-    );
-    const hint = guess ? `did you mean \`${guess}\`?` : "`jvx test --list` names them all";
-    throw new Failure(`no test has \`${idle}\` in its name`, hint);
-  }
-  if (filters.length === 0) return tests;
-  return tests.filter(({ name }) => filters.some((filter) => name.includes(filter)));
 }
 
 /** Runs the tests, with a line for each module as it ends. */
@@ -171,26 +145,6 @@ function run(
     }
     return results;
   });
-}
-
-function showOutcome(
-  { terminal }: Context,
-  project: Project,
-  results: readonly SeededResult[],
-  milliseconds: number,
-): void {
-  const { paint } = terminal;
-  for (const { test: failed, failure, cases, seed } of results) {
-    if (!failure) continue;
-    const origin = failure.inputs.length > 0 ? `, case ${cases} of --seed ${seed}` : "";
-    const place = paint("dim", `(${placeOfTest(failed)}${origin})`);
-    terminal.print(`\n${paint("red", "FAILED")} ${paint("bold", failed.name)} ${place}`);
-    terminal.print(describeFailure(project, failure, terminal.hasColors));
-  }
-  const seconds = (milliseconds / 1000).toFixed(2);
-  terminal.print(
-    `\n${count(results.length, "test")}: ${summary(results, paint)}, in ${seconds} s.`,
-  );
 }
 
 async function debug(context: Context, { test: failed, failure }: TestResult): Promise<void> {

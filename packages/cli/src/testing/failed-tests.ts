@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Project } from "@jvx/compiler";
 import { replaceFile } from "../system/files.ts";
+import type { SeededResult } from "./results-view.ts";
 
 const VERSION = 1;
 
@@ -21,7 +22,13 @@ export function readFailedTests(project: Project): Map<string, number> {
   }
 }
 
-export function writeFailedTests(project: Project, seeds: ReadonlyMap<string, number>): void {
+/** What is known of the tests that did not run is kept. */
+export function recordResults(project: Project, results: readonly SeededResult[]): void {
+  const seeds = readFailedTests(project);
+  for (const { test, status, seed } of results) {
+    if (status === "failed") seeds.set(test.name, seed);
+    else seeds.delete(test.name);
+  }
   const file = fileOf(project);
   try {
     if (seeds.size === 0) fs.rmSync(file, { force: true });

@@ -4,7 +4,7 @@ import { LineIndex, renderDiagnostic } from "@jvx/syntax";
 import type { Test, TestFailure, TestResult } from "@jvx/testing";
 import { diagnosticsToJson } from "../diagnostics.ts";
 import { displayPath } from "../system/files.ts";
-import type { Paint } from "../terminal.ts";
+import type { Paint, Terminal } from "../terminal.ts";
 import { count, grouped } from "../words.ts";
 
 export interface SeededResult extends TestResult {
@@ -30,7 +30,28 @@ export function resultLine({ test, status, cases, gas }: TestResult, paint: Pain
   return cases === 0 ? line : `${line} ${paint("dim", `(${cost})`)}`;
 }
 
-export function placeOfTest({ module, start }: Test): string {
+/** Each failure in full, then the totals. */
+export function showOutcome(
+  terminal: Terminal,
+  project: Project,
+  results: readonly SeededResult[],
+  milliseconds: number,
+): void {
+  const { paint } = terminal;
+  for (const { test: failed, failure, cases, seed } of results) {
+    if (!failure) continue;
+    const origin = failure.inputs.length > 0 ? `, case ${cases} of --seed ${seed}` : "";
+    const place = paint("dim", `(${placeOfTest(failed)}${origin})`);
+    terminal.print(`\n${paint("red", "FAILED")} ${paint("bold", failed.name)} ${place}`);
+    terminal.print(describeFailure(project, failure, terminal.hasColors));
+  }
+  const seconds = (milliseconds / 1000).toFixed(2);
+  terminal.print(
+    `\n${count(results.length, "test")}: ${summary(results, paint)}, in ${seconds} s.`,
+  );
+}
+
+function placeOfTest({ module, start }: Test): string {
   return `${displayPath(module.file)}:${new LineIndex(module.text).position(start).line}`;
 }
 
