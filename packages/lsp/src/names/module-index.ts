@@ -9,7 +9,7 @@ import { Outline } from "./outline.ts";
 import { nodesOf } from "./walk.ts";
 
 /** What one module declares and mentions. Each part is worked out when first asked for. */
-export class ModuleIndex {
+class ModuleIndex {
   readonly #module: ProjectModule;
   #outline: Outline | undefined;
   #mentions: readonly Mention[] | undefined;
