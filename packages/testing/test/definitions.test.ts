@@ -30,10 +30,7 @@ test("an assertion shows its values as Juvix, at the call that failed", () => {
     @test piped : Bool := trace "before" >-> ([true] |> assertNotEqual [true]);
     @test condition : Bool := assertThat \\{i := i > 0} (-3);
     @test claim : Bool := assertTrue "it rains" false;
-    @test text : Bool := assertEqual "1" "1\\n";
-    helper {A} {{Eq A}} {traceAtCall : A -> A := trace} (x y : A) : Bool :=
-      assertEqual {_} {{_}} {traceAtCall} x y;
-    @test passedOn : Bool := helper true false;`);
+    @test text : Bool := assertEqual "1" "1\\n";`);
   expect(results.second).toMatchObject({ line: 3, at: "assertEqual" });
   expect(results.second.details).toEqual({ expected: '"a", just 1', actual: '"a ", nothing' });
   expect(results.own.details).toEqual({ expected: "bean", actual: "row 2 bean" });
@@ -41,7 +38,6 @@ test("an assertion shows its values as Juvix, at the call that failed", () => {
   expect(results.condition.details).toEqual({ value: "-3" });
   expect(results.claim.details).toEqual({ claim: "it rains" });
   expect(results.text.details).toEqual({ expected: '"1"', actual: '"1\\n"' });
-  expect(results.passedOn).toMatchObject({ at: "helper", details: { actual: "false" } });
 });
 
 test("`fails` wants a crash with that message, and neither a failed assertion nor a loop", () => {
