@@ -1,6 +1,13 @@
 import type { GlobalId } from "@jvx/compiler";
 import type { Erased, Value, World } from "@jvx/compiler/tooling";
-import { evaluatorOf, globalValue, moduleOf, modulePathOf, printType } from "@jvx/compiler/tooling";
+import {
+  evaluatorOf,
+  globalValue,
+  moduleOf,
+  modulePathOf,
+  nameOf,
+  printType,
+} from "@jvx/compiler/tooling";
 import { instanceFor } from "./instances.ts";
 import { InvalidTest } from "./test.ts";
 
@@ -33,8 +40,10 @@ export function signatureOf(world: World, id: GlobalId): Signature {
     if (passing === "instance") args.push(instanceFor(world, id, domain));
     else if (passing !== "erased") {
       args.push(undefined);
+      // A debugging session binds these names, and must still be able to call the test.
+      const isUsable = name !== "_" && name !== nameOf(id);
       parameters.push({
-        name: name === "_" ? `input${parameters.length + 1}` : name,
+        name: isUsable ? name : `input${parameters.length + 1}`,
         type: domain,
       });
     }

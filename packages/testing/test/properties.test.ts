@@ -79,6 +79,11 @@ test("shrinking a wrong result does not slide into a crash", () => {
   expect([law.code, law.inputs]).toEqual(["test/failed", ["31"]]);
 });
 
+test("every input has a name that does not hide the test", () => {
+  const { law } = run("@test law (n _ law : Nat) : Bool := false;");
+  expect(law.failure.inputs.map(({ name }) => name)).toEqual(["n", "input2", "input3"]);
+});
+
 test("a seed decides a test's inputs, whatever other tests there are", () => {
   const law = "@test law (xs : List Nat) : Bool := length xs < 9;";
   const casesWith = (seed, before = "") => run(before + law, { seed }).law.cases;

@@ -214,7 +214,7 @@ export const CONTENT_STYLES = css`
     list-style: none;
   }
   .cards a {
-    display: block;
+    display: grid;
     padding: 0.7rem 1rem;
     border: var(--line);
     border-radius: 0.55rem;

@@ -37,13 +37,14 @@ export function search(entries: readonly SearchEntry[], query: string): SearchEn
   const isKnown = (name: string): boolean => entries.some((it) => it.signature?.includes(name));
   const shape = names.every(isKnown) && (isType || names.length > 0) ? parsed : undefined;
   const synonyms = synonymsIn(shape === undefined ? [] : entries);
+  const unfolded = unfold(shape ?? "_", synonyms);
   const costOf = (entry: SearchEntry): number => {
     const byType =
       shape === undefined || entry.shape === undefined
         ? Infinity
         : Math.min(
             typeCost(shape, entry.shape, isType),
-            typeCost(unfold(shape, synonyms), unfold(entry.shape, synonyms), isType) + 1,
+            typeCost(unfolded, unfold(entry.shape, synonyms), isType) + 1,
           );
     return isType ? byType : Math.min(nameCost(text, entry), 40 + byType, textCost(words, entry));
   };
