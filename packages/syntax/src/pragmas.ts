@@ -123,7 +123,25 @@ type Shape = readonly [description: string, fits: (value: PragmaValue) => boolea
 
 const flag: Shape = ["`true` or `false`", (value) => typeof value === "boolean"];
 const count: Shape = ["a whole number", (value) => Number.isInteger(value)];
-const list: Shape = ["a list such as `[a, b]`", (value) => Array.isArray(value)];
+const isText = (value: PragmaValue | undefined): value is string => typeof value === "string";
+const listOf = (description: string, fits: Shape[1]): Shape => [
+  description,
+  (value) => Array.isArray(value) && value.every(fits),
+];
+const names = listOf("a list of names such as `[a, b]`", isText);
+const plainNames = listOf(
+  "a list of plain names such as `[a, b]`",
+  (value) => isText(value) && /^\p{L}[\p{L}\p{N}_]*$/u.test(value),
+);
+const list = listOf(
+  "a list of names or positions such as `[f, 2]`",
+  (value) => isText(value) || count[1](value),
+);
+const named: Shape = [
+  "a mapping with a name, such as `{name: f}`",
+  (value) =>
+    typeof value === "object" && isText((value as Record<string, PragmaValue> | null)?.["name"]),
+];
 const flagOrList: Shape = [
   "`true`, `false` or a list",
   (value) => flag[1](value) || list[1](value),
@@ -138,13 +156,16 @@ const inlining: Shape = [
 const shapes = new Map<string, Shape>([
   ["inline", inlining],
   ["unroll", count],
-  ["argnames", list],
-  ["public", list],
+  ["argnames", plainNames],
+  ["public", plainNames],
   ["format", flag],
   ["eval", flag],
   ["specialise", flagOrList],
   ["specialise-args", list],
-  ["specialise-by", list],
+  ["specialise-by", names],
+  ["isabelle-operator", named],
+  ["isabelle-function", named],
+  ["isabelle-ignore", flag],
 ]);
 
 const maxLength = 10_000;

@@ -103,12 +103,32 @@ function unclosedBracket(opener: Token, found: Token, previous: Token): Problem 
   });
 }
 
+const COMMENT = "a comment starts with `--`, or stands between `{-` and `-}`";
+const TYPE = "a type is declared as `type Colour := red | green;`";
+const FUNCTION = "a function needs no keyword: `double (n : Nat) : Nat := n + n;`";
+
+/** The words that start a statement in other languages. */
+const FOREIGN_STATEMENTS = new Map([
+  ...["//", "/*", "#"].map((word) => [word, COMMENT] as const),
+  ...["data", "enum", "struct", "record"].map((word) => [word, TYPE] as const),
+  ...["def", "fn", "fun", "function"].map((word) => [word, FUNCTION] as const),
+  ["class", "a class is a record with `trait` before its `type`"],
+]);
+
 function hintFor(expected: string, found: Token, previous: Token): string | undefined {
   const { tokenType } = found;
   if (tokenType === T.Where) return "Juvix has no `where`; put local definitions in `let … in`";
   if (expected.startsWith("`:` and a type, then") && T.isWord(found)) {
-    return "a parameter is written with its type: `f (x : Nat) : Nat := …`";
+    return (
+      FOREIGN_STATEMENTS.get(previous.image) ??
+      "a parameter is written with its type: `f (x : Nat) : Nat := …`"
+    );
   }
+  if (previous.image === "open" && found.image === "import") return "write `import Module open;`";
+  if (expected === "a constructor" && found.image === "{") {
+    return "a record needs a constructor's name: `mk@{field : Nat}`";
+  }
+  if (expected === "the iterator's body") return "to pass arguments by name, write `f@{x := 1}`";
   if (expected === "`:=` or a clause" && tokenType === T.Semicolon) {
     return "the body follows the type directly, as in `a : Nat := 1`; an `axiom` has none";
   }
@@ -160,7 +180,10 @@ export function unexpected(
   if (expected.includes("`;`") && found.indent >= 0 && ahead.beginsStatement(found.index)) {
     return missingSemicolon(previous);
   }
-  const hint = hintFor(expected, found, previous);
+  const hasComma = found.tokenType === T.Colon && ahead.at(found.index - 2).image === ",";
+  const hint = hasComma
+    ? "fields are separated by `;`, not `,`"
+    : hintFor(expected, found, previous);
   const message = `expected ${expected}, found ${describe(found)}`;
   return problem("unexpected-token", found, message, hint === undefined ? {} : { hint });
 }
