@@ -5,6 +5,24 @@ const HEADER = "module Main;\nimport Stdlib.Prelude open;\n";
 
 /** One mistake each, which must give one error. */
 const mistakes = [
+  ["scope/unknown-name", "f (n : Nat) : Nat := n+1;"],
+  ["scope/unknown-name", "f (n : Nat) : Bool := n != 1;"],
+  ["scope/unknown-name", "f (b : Bool) : Bool := !b;"],
+  ["scope/unknown-name", "f (x : a) : Nat := 1;"],
+  ["scope/unknown-name", "type R := mk@{size : Nat};\nf (r : R) : Nat := r.size;"],
+  ["scope/unknown-parameter", "type R := mk@{a : Nat; b : Nat};\nr : R := R@{a := 1; b := 2};"],
+  ["scope/unknown-parameter", "type R := mk@{a : Nat};\nf (r : R) : R := r@{a := 1};"],
+  ["scope/builtin", "builtin nat type N := none | next Bool;"],
+  ["type/mismatch", "ns : List Nat := [1, 2];"],
+  ["type/no-instance", "f (n : Nat) : Nat := n - 1;"],
+  ["type/no-instance", 's : String := "a" + "b";'],
+  ["type/undecided", "f : _ := \\{x := x};"],
+  ["type/computed-type", "type T := mk (case true of _ := T -> Nat);"],
+  ["type/computed-type", "terminating F (A : Type) : Type := F A;\ntype T := mk (F Nat);"],
+  [
+    "type/computed-type",
+    "trait type T (F : Type -> Type) := mk;\ninstance t : T \\{A := A} := T.mk;",
+  ],
   ["scope/unknown-name", "total : Nat := lenght [1];"],
   ["scope/unknown-name", "line : Type := Queue Nat;"],
   ["scope/unknown-name", "type Colour := red | green;\nstop : Colour := red;"],

@@ -377,3 +377,61 @@ test.each([
 ])("accepts %s", (_, source) => {
   expect(check(source).report).toBe("");
 });
+
+test.each([
+  [
+    "a constant that stays the same",
+    "f : Nat -> Nat -> Nat | zero zero := 0 | zero (suc n) := f zero n | (suc m) n := f m (n + n);",
+  ],
+  ["a constant that is a part", "f : List Nat -> Nat | (_ :: nil) := f nil | _ := 0;"],
+  ["a list that is built again", "f : List Nat -> Nat | [_; b] := f [b] | _ := 0;"],
+  [
+    "an empty list beside one that shrinks",
+    "f : List Nat -> List Nat -> Nat | [] [] := 0 | [] (_ :: b) := f [] b | (x :: a) b := f a (x :: b);",
+  ],
+])("recursion ends on %s", (_, source) => {
+  expect(check(source).report).toBe("");
+});
+
+test.each([
+  "f : List Nat -> Nat | nil := f nil | _ := 0;",
+  "f : List Nat -> Nat | [a; b] := f [b; a] | _ := 0;",
+  "f : List Nat -> Nat | [_] := f [0] | _ := 0;",
+  "f : Nat -> Nat | (suc zero) := 0 | n := f zero;",
+])("recursion may not end in %s", (source) => {
+  expect(check(source).codes).toEqual(["termination/recursion"]);
+});
+
+describe("corners", () => {
+  gives([
+    [
+      "an operator declared above its type is exported with it",
+      {
+        "Row.juvix":
+          "module Row; import Stdlib.Prelude open; syntax operator Row.:+ cons; type Row := stop | :+ Nat Row;",
+        "Main.juvix":
+          "module Main; import Stdlib.Prelude open; import Row open; open Row.Row; main : Row := 1 :+ stop;",
+      },
+      "1 :+ stop",
+    ],
+    [
+      "the file's name does not qualify a re-export over a type's field",
+      {
+        "Other.juvix": "module Other; import Stdlib.Prelude open; size : Nat := 1;",
+        "Main.juvix":
+          "module Main; import Stdlib.Prelude open; import Other open public; type Main := mk@{size : Nat}; main : Nat := Main.size (Main.mk 2);",
+      },
+      "2",
+    ],
+    [
+      "a polymorphic part of a pair is instantiated",
+      "two : Pair ({A : Type} -> A -> A) Nat := \\{ {_} x := x}, 1; f : Nat -> Nat := fst two; main : Nat := f 3;",
+      "3",
+    ],
+    [
+      "a field's type may be a let",
+      "type T := mk (let A := Nat; in A); main : T := T.mk 1;",
+      "mk 1",
+    ],
+  ]);
+});

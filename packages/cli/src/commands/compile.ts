@@ -47,6 +47,8 @@ export function define(command: Command, context: Context): void {
     // A program never bundles the library, and the optimiser needs no tuning.
     .addOption(new Option("--no-anomalib").hideHelp())
     .addOption(new Option("--inline <depth>").hideHelp())
+    // Our evaluator stores modules as a node does, so one program serves both.
+    .addOption(new Option("--mock-storage").hideHelp())
     .addHelpText(
       "after",
       examples(

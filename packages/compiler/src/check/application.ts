@@ -59,8 +59,9 @@ export function checkApplication(
   if (head.kind === "named-call") supplyNamedArguments(e, call, head);
   else requireLazyArguments(e, call.callee, args, head);
   for (const arg of args) call.supply(arg);
+  if (call.givesAnything && args.some(({ value }) => holdsPolymorphism(e, value)))
+    call.checkArguments();
   call.insertTrailing(bound);
-
   // An overloaded `a + b` takes its type from its operands: a wrong one is then one error, not three.
   const isOverloaded = call.isOverloaded && args.every(({ value }) => value.kind !== "lambda");
   if (!isOverloaded) e.unifier.unify(call.type, expected.type);
@@ -91,11 +92,14 @@ export class Call {
     this.#at = at;
   }
 
-  /** Whether it takes an instance, and could give any type at all. */
-  get isOverloaded(): boolean {
+  /** Whether, for all that is known so far, it could give any type. */
+  get givesAnything(): boolean {
     const result = this.#e.evaluator.force(this.type);
-    const isOpen = result.kind === "flexible" && result.spine.length === 0;
-    return isOpen && this.#args.some(({ passing }) => passing === "instance");
+    return result.kind === "flexible" && result.spine.length === 0;
+  }
+
+  get isOverloaded(): boolean {
+    return this.givesAnything && this.#args.some(({ passing }) => passing === "instance");
   }
 
   later(task: () => void): void {
@@ -187,11 +191,11 @@ export class Call {
   }
 
   finish(): Term {
-    this.#checkPostponed();
+    this.checkArguments();
     return letTerm(this.shared, applyTerm(this.callee.term, this.#args));
   }
 
-  #checkPostponed(): void {
+  checkArguments(): void {
     for (const task of this.#postponed.splice(0)) task();
   }
 
@@ -209,7 +213,7 @@ export class Call {
     const e = this.#e;
     for (;;) {
       // In `id f x`, only `f` can tell what kind of function is being called.
-      if (e.evaluator.force(this.type).kind === "flexible") this.#checkPostponed();
+      if (e.evaluator.force(this.type).kind === "flexible") this.checkArguments();
       const pi = asFunctionType(e, this.type, plicity);
       const turn = pi && takesTurn({ plicity }, pi.passing);
       if (pi && turn === "now") return pi;
@@ -217,7 +221,7 @@ export class Call {
         this.insert(pi);
         continue;
       }
-      this.#checkPostponed();
+      this.checkArguments();
       if (pi) this.#reportBraces(plicity, at, pi);
       else if (e.evaluator.force(this.type).kind !== "invalid") this.#reportExtraArgument(at);
       this.abandon();
@@ -292,6 +296,30 @@ export class Call {
       hint: "look for missing parentheses, or a missing operator or `;`",
     });
   }
+}
+
+/**
+ * In `fst pair` with a polymorphic first part, only the argument can tell that the result takes
+ * implicit arguments of its own. Looks through a few calls, for a name of such a type.
+ */
+function holdsPolymorphism(e: Elaborator, expr: Expr, depth = 2): boolean {
+  if (expr.kind === "apply") {
+    return depth > 0 && expr.args.some(({ value }) => holdsPolymorphism(e, value, depth - 1));
+  }
+  const { evaluator } = e;
+  const declared = expr.kind === "global" ? e.module.global(expr.id)?.type : undefined;
+  const type =
+    expr.kind === "local"
+      ? e.locals.get(expr.binder)?.type
+      : declared && evaluator.evaluate(declared);
+  const hasPolymorphicPart = (whole: Value): boolean =>
+    whole.kind === "global" &&
+    whole.spine.some(({ value }) => {
+      evaluator.burn();
+      const part = evaluator.force(value);
+      return isImplicit(part) || hasPolymorphicPart(part);
+    });
+  return type !== undefined && hasPolymorphicPart(evaluator.force(type));
 }
 
 function isImplicit(type: Value): type is Pi {

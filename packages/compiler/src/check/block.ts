@@ -12,10 +12,11 @@ import type { CheckedDefinition } from "./definition.ts";
 import { erase } from "./erase.ts";
 import { withinLimits } from "./limits.ts";
 import type { ModuleChecker } from "./module-checker.ts";
-import type { Polarity, StoredFunction } from "./module.ts";
+import { mayTraceAnyType, type Polarity, type StoredFunction } from "./module.ts";
+import { checkFieldTypes } from "./plain-types.ts";
 import { checkPositivity } from "./positivity.ts";
 import { undecided } from "./postponed.ts";
-import { INVALID_TERM, type Term } from "./term.ts";
+import { INVALID_TERM, telescopeOf, type Term } from "./term.ts";
 import { checkTermination } from "./termination.ts";
 import { zonk } from "./zonk.ts";
 
@@ -68,8 +69,8 @@ export function checkBlock(
     return withinLimits(module, definition.name, action);
   };
 
-  if (block.every(({ isBroken }) => !isBroken))
-    guarded(first, () => reportUndecided(module, block));
+  const isSound = block.every(({ isBroken }) => !isBroken);
+  if (isSound) guarded(first, () => reportUndecided(module, block));
   const types = block.flatMap(({ definition }) => (definition.kind === "type" ? [definition] : []));
   const polarities =
     types.length > 0 ? guarded(first, () => checkPositivity(module, types)) : undefined;
@@ -88,10 +89,13 @@ export function checkBlock(
     const isWritten = definition.kind === "function" && !isBroken;
     if (body && isWritten && !module.options.skipCoverage)
       guarded(checked, () => checkCoverage(module, body));
+    if (definition.kind === "type" && isSound)
+      guarded(checked, () => checkFieldTypes(module, definition));
     const store = (term: Term): Term =>
       guarded(checked, () => zonk(module.evaluator, term)) ?? INVALID_TERM;
     storeGlobals(module, checked, store, polarities?.get(definition.id) ?? []);
   }
+  markTracers(module, block);
   for (const checked of block) {
     const { definition, body } = checked;
     if (definition.kind === "type") storeData(module, definition, output);
@@ -154,6 +158,22 @@ function storeGlobals(
     if (global.kind === "type") module.own.set(id, { ...global, type, polarities });
     else module.own.set(id, { ...global, type, ...(unfolding && { unfolding: store(unfolding) }) });
   }
+}
+
+function markTracers(module: ModuleChecker, block: readonly CheckedDefinition[]): void {
+  const generic = block.flatMap(({ definition }) => {
+    const global = module.own.get(definition.id);
+    const isGeneric =
+      global?.kind === "function" &&
+      telescopeOf(global.type).parameters.some(({ passing }) => passing === "erased");
+    return isGeneric ? [{ global, references: definition.references }] : [];
+  });
+  const traces = (id: GlobalId): boolean => {
+    const global = module.global(id);
+    return global?.builtin === "trace" || mayTraceAnyType(global);
+  };
+  if (!generic.some(({ references }) => [...references].some(traces))) return;
+  for (const { global } of generic) module.own.set(global.id, { ...global, mayTraceAnyType: true });
 }
 
 function storeData(module: ModuleChecker, data: DataDefinition, output: Output): void {

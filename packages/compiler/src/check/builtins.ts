@@ -105,6 +105,15 @@ const AXIOMS = signatures(`
   anoma-set a -> list a : anoma-set-to-list
   list a -> anoma-set a : anoma-set-from-list`);
 
+/** The constructors of the builtin types whose values have a layout of their own. */
+const CONSTRUCTORS = new Map([
+  ["nat", ["nat", "nat -> nat"]],
+  ["int", ["nat -> int", "nat -> int"]],
+  ["list", ["list a", "a -> list a -> list a"]],
+  ["maybe", ["maybe a", "a -> maybe a"]],
+  ["pair", ["a -> b -> pair a b"]],
+]);
+
 /** The builtins that must be called with this many arguments, as they do not evaluate them all. */
 export const LAZY_ARITIES: ReadonlyMap<string, number> = new Map([
   ["bool-if", 3],
@@ -159,11 +168,14 @@ export function validBuiltin(
 }
 
 /** The compiler supplies a builtin's code, so its declared type must be what that code assumes. */
-export function checkBuiltinSignature(
-  { evaluator, problems }: ModuleChecker,
-  { builtin, type, start, end }: Global,
-): void {
-  const wanted = builtin && (FUNCTIONS.get(builtin) ?? AXIOMS.get(builtin));
+export function checkBuiltinSignature(module: ModuleChecker, global: Global): void {
+  const { evaluator, problems } = module;
+  const { id, builtin, type, start, end } = global;
+  const data = global.kind === "constructor" ? module.global(global.data) : undefined;
+  const wanted =
+    data?.kind === "type"
+      ? CONSTRUCTORS.get(data.builtin ?? "")?.[data.constructors.indexOf(id)]
+      : builtin && (FUNCTIONS.get(builtin) ?? AXIOMS.get(builtin));
   if (!wanted || wanted === "_" || mentions(type, "invalid")) return;
   const variables: number[] = [];
   const spell = (value: Value): Phrase => {
@@ -186,7 +198,7 @@ export function checkBuiltinSignature(
   problems.error(
     "scope/builtin",
     { start, end },
-    `the builtin \`${builtin}\` must have the type \`${wanted}\``,
+    `${data ? "this constructor of " : ""}the builtin \`${data?.builtin ?? builtin}\` must have the type \`${wanted}\``,
     {
       notes: ["each type there stands for the one that is declared as that builtin"],
     },

@@ -58,6 +58,8 @@ export function findCalls(functions: readonly TopFunction[]): Recursor[] {
 class Scanner {
   readonly recursors = new Map<GlobalId | number, Recursor>();
   readonly #known = new Map<number, Known>();
+  /** The values that the patterns in scope have taken apart, each with how it was built before. */
+  readonly #refined: [Known, Known["built"]][] = [];
 
   declare(key: GlobalId | number, name: string, at: Span, isTrusted: boolean): Recursor {
     const recursor = { name, at, isTrusted, calls: [] };
@@ -100,13 +102,13 @@ class Scanner {
     for (const subject of subjects) this.scan(subject, frame, false);
     const values = subjects.map((subject) => this.#knownOf(subject) ?? this.#knownTuple(subject));
     for (const { patterns, outcomes } of rows) {
-      const refined: [Known, Known["built"]][] = [];
-      patterns.forEach((pattern, index) => this.#learn(pattern, values[index] ?? {}, refined));
+      const outer = this.#refined.length;
+      patterns.forEach((pattern, index) => this.#learn(pattern, values[index] ?? {}));
       for (const { condition, body } of outcomes) {
         if (condition) this.scan(condition, frame, false);
         this.scan(body, frame, isResult);
       }
-      for (const [value, built] of refined.toReversed()) value.built = built;
+      for (const [value, built] of this.#refined.splice(outer).toReversed()) value.built = built;
     }
   }
 
@@ -120,15 +122,15 @@ class Scanner {
     return { built: { id: head.id, fields } };
   }
 
-  #learn({ variable, test }: TermPattern, value: Known, refined: [Known, Known["built"]][]): void {
+  #learn({ variable, test }: TermPattern, value: Known): void {
     if (variable) this.#known.set(variable.id, value);
     if (!test) return;
     if (value.built?.id !== test.id) {
-      refined.push([value, value.built]);
+      this.#refined.push([value, value.built]);
       value.built = { id: test.id, fields: test.fields.map(() => ({ whole: value })) };
     }
     const { fields } = value.built;
-    test.fields.forEach((field, index) => this.#learn(field, fields[index] ?? {}, refined));
+    test.fields.forEach((field, index) => this.#learn(field, fields[index] ?? {}));
   }
 
   #scanCall(term: Term, frame: Frame): void {
@@ -140,7 +142,12 @@ class Scanner {
       let caller: Frame | undefined = frame;
       while (caller && caller.recursor !== callee) caller = caller.outer;
       const { recursor, parameters } = caller ?? frame;
-      const sizes = args.map((arg) => sizeOf(this.#knownOf(arg.term), parameters));
+      const sizes = args.map((arg, index) =>
+        bestSize(
+          this.#valuesOf(arg.term).map((value) => sizeOf(value, parameters)),
+          index,
+        ),
+      );
       recursor.calls.push({ callee, sizes, at: head.at ?? recursor.at });
     }
     // An instance may refer to itself, whether the search finds it or the user passes it.
@@ -148,25 +155,45 @@ class Scanner {
     for (const part of isNamed ? values : subterms(term)) this.scan(part, frame, false);
   }
 
-  /** A variable, or a constructor that builds again a value that was taken apart. */
   #knownOf(term: Term): Known | undefined {
-    if (term.kind === "variable") return this.#known.get(term.id);
-    const { head, args } = spineOf(term);
-    if (head.kind !== "global") return undefined;
-    const written = args.filter(({ passing }) => passing !== "erased").map((arg) => arg.term);
-    const parts = written.map((part) => this.#knownOf(part));
-    const whole = parts.find((part) => part?.whole)?.whole;
-    const built = whole?.built;
-    if (built?.id !== head.id || built.fields.length !== parts.length) return undefined;
-    const isSame = (field: Known, index: number): boolean => {
-      const part = spineOf(written[index] as Term).head;
-      return (
-        field === parts[index] ||
-        (part.kind === "global" && field.built?.id === part.id && field.built.fields.length === 0)
-      );
-    };
-    return built.fields.every(isSame) ? whole : undefined;
+    return this.#valuesOf(term)[0];
   }
+
+  /** A variable's value, or all those that were taken apart and that the term builds again. */
+  #valuesOf(term: Term): Known[] {
+    if (term.kind !== "variable") {
+      return this.#refined.map(([value]) => value).filter((value) => this.#builds(term, value));
+    }
+    const value = this.#known.get(term.id);
+    return value ? [value] : [];
+  }
+
+  #builds(term: Term, value: Known | undefined): boolean {
+    if (term.kind === "variable") return value !== undefined && this.#known.get(term.id) === value;
+    if (term.kind === "list") {
+      let rest = value;
+      for (const item of term.items) {
+        if (!this.#builds(item, rest?.built?.fields[0])) return false;
+        rest = rest?.built?.fields[1];
+      }
+      return rest?.built?.fields.length === 0 && rest.built.id.startsWith(`${term.type}.`);
+    }
+    const { head, args } = spineOf(term);
+    const built = value?.built;
+    if (head.kind !== "global" || built?.id !== head.id) return false;
+    const written = args.filter(({ passing }) => passing !== "erased");
+    return (
+      written.length === built.fields.length &&
+      written.every((arg, index) => this.#builds(arg.term, built.fields[index]))
+    );
+  }
+}
+
+/** A `nil` may be part of several parameters; the one in the argument's own place tells most. */
+function bestSize(sizes: readonly Size[], place: number): Size {
+  const worth = (size: Size): number =>
+    size ? 1 + Number(size.isSmaller) + 2 * Number(size.index === place) : 0;
+  return sizes.reduce((best, size) => (worth(size) > worth(best) ? size : best), undefined);
 }
 
 function sizeOf(value: Known | undefined, parameters: readonly Known[]): Size {

@@ -30,6 +30,8 @@ export interface Unknown {
   readonly meta: Meta;
   readonly at: Span;
   readonly describe: () => string;
+  /** The user wrote it as `_`, so it may end up in a signature, and all of it must be decided. */
+  readonly isHole: boolean;
 }
 
 export interface InstanceGoal {
@@ -114,9 +116,9 @@ export class Elaborator {
     return metaValue(this.freshMeta());
   }
 
-  unknown(at: Span, describe: () => string): Term {
+  unknown(at: Span, describe: () => string, isHole = false): Term {
     const meta = this.freshMeta();
-    this.postponed.unknowns.push({ meta, at, describe });
+    this.postponed.unknowns.push({ meta, at, describe, isHole });
     return { kind: "meta", meta };
   }
 
@@ -170,7 +172,13 @@ export class Elaborator {
     const hadPlaceholder = this.#hasPlaceholder;
     let term = INVALID_TERM;
     const succeeded = this.unifier.attempt(() => {
-      term = action();
+      try {
+        term = action();
+      } catch (error) {
+        // What was found under a reading that may be the wrong one is not worth reporting.
+        this.problems.takeSince(mark);
+        throw error;
+      }
       return !this.problems.hasErrorsSince(mark);
     });
     if (succeeded) return term;

@@ -2,7 +2,7 @@
 import type { Erased, ErasedPattern, Level } from "../core/erased.ts";
 import { moduleOf, modulePathOf, type GlobalId } from "../ids.ts";
 import type { ModuleChecker } from "./module-checker.ts";
-import type { StoredFunction, TypeGlobal } from "./module.ts";
+import { mayTraceAnyType, type StoredFunction, type TypeGlobal } from "./module.ts";
 import {
   applyTerm,
   spineOf,
@@ -23,10 +23,16 @@ export function erase(
   module: ModuleChecker,
   term: Term,
   at: number,
-): Pick<StoredFunction, "body" | "traces"> {
+): Pick<StoredFunction, "body" | "traces" | "uses" | "typeParameters"> {
   const eraser = new Eraser(module, at);
   const body = eraser.erase(term);
-  return eraser.traces.length > 0 ? { body, traces: eraser.traces } : { body };
+  const { traces, uses } = eraser;
+  if (traces.length + uses.length === 0) return { body };
+  const typeParameters: number[] = [];
+  for (let inner = term; inner.kind === "lambda"; inner = inner.body) {
+    if (inner.passing === "erased") typeParameters.push(inner.variable.id);
+  }
+  return { body, traces, uses, typeParameters };
 }
 
 /** Only the bundled testing modules have the parameter that `#tracer` fills. */
@@ -36,6 +42,7 @@ function isAssertion(id: GlobalId): boolean {
 
 class Eraser {
   readonly traces: [number, Term][] = [];
+  readonly uses: Term[][] = [];
   readonly #module: ModuleChecker;
   readonly #at: number;
   readonly #levels = new Map<number, Level>();
@@ -119,7 +126,7 @@ class Eraser {
 
   #apply(term: Term): Erased {
     const { head, args: all } = spineOf(term);
-    const callee = this.erase(head);
+    const callee = this.#callee(head, all);
     if (callee.kind === "type") return TYPE;
     if (callee.kind === "global" && all[0] && this.#module.global(callee.id)?.builtin === "trace") {
       this.traces.push([callee.at, zonk(this.#module.evaluator, all[0].term)]);
@@ -128,6 +135,15 @@ class Eraser {
       arg.passing === "erased" ? [] : [this.#tracer(callee, all, index) ?? this.erase(arg.term)],
     );
     return args.length > 0 ? { kind: "apply", callee, args } : callee;
+  }
+
+  #callee(head: Term, args: readonly TermArgument[]): Erased {
+    const callee = this.erase(head);
+    if (callee.kind !== "global" || !mayTraceAnyType(this.#module.global(callee.id))) return callee;
+    const types = args
+      .filter(({ passing }) => passing === "erased")
+      .map(({ term }) => zonk(this.#module.evaluator, term));
+    return { ...callee, use: this.uses.push(types) - 1 };
   }
 
   /**

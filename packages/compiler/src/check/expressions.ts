@@ -5,7 +5,7 @@ import { checkApplication, checkName } from "./application.ts";
 import { checkClauses } from "./clauses.ts";
 import type { Elaborator, Expectation, Local } from "./elaborator.ts";
 import { checkLet, elaboratePi } from "./functions.ts";
-import { checkInteger } from "./literals.ts";
+import { checkInteger, reportLiteralMismatch } from "./literals.ts";
 import { fit } from "./mismatch.ts";
 import { checkPattern } from "./patterns.ts";
 import { checkUpdate } from "./records.ts";
@@ -73,7 +73,7 @@ function checkByKind(
     case "invalid":
       return e.placeholder();
     case "hole":
-      return e.unknown(expr, () => "this `_`");
+      return e.unknown(expr, () => "this `_`", true);
     case "universe":
       return fit(e, UNIVERSE_TERM, UNIVERSE, expected, expr);
     case "pi":
@@ -120,7 +120,17 @@ function checkByKind(
 
 /** If neither reading is well typed, the one with fewer errors is taken for what was meant. */
 function checkEither(e: Elaborator, expr: ExprOf<"either">, expected: Expectation): Term {
-  const first = e.tryTerm(() => check(e, expr.first, expected));
+  const first = e.tryTerm(() => {
+    const { literals } = e.postponed;
+    const before = literals.length;
+    const term = check(e, expr.first, expected);
+    // In `xs ++ 1 :: ys`, that `1` is no list would otherwise show only when it is too late.
+    const asList = literals
+      .slice(before)
+      .find((each) => e.evaluator.headOf(each.expected.type)?.builtin === "list");
+    if (asList) reportLiteralMismatch(e, asList);
+    return term;
+  });
   if (typeof first !== "number") return first;
   const second = e.tryTerm(() => check(e, expr.second, expected));
   if (typeof second !== "number") return second;

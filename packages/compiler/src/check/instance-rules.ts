@@ -7,6 +7,7 @@ import type { Declared, Signature } from "../resolve/resolved.ts";
 import type { Elaborator } from "./elaborator.ts";
 import { applyProvider, headsOf } from "./instance-search.ts";
 import type { Instance } from "./module.ts";
+import { requirePlainType } from "./plain-types.ts";
 import { mentions, type Passing } from "./term.ts";
 import type { Value } from "./value.ts";
 
@@ -43,6 +44,7 @@ export function admitInstance(
     return undefined;
   }
 
+  if (!requirePlainType(e.module, result, at, "an instance")) return undefined;
   const placeOf = (index: number): Span => definition.parameters[index]?.type ?? at;
   const explicit = parameters.findIndex(({ passing }) => passing === "explicit");
   if (explicit >= 0) {

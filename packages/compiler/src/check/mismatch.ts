@@ -1,8 +1,9 @@
 import type { Span } from "@jvx/syntax";
+import { nameOf } from "../ids.ts";
 import { count, type Details } from "../problems.ts";
 import type { Elaborator, Expectation } from "./elaborator.ts";
 import { printApart } from "./print.ts";
-import type { Term } from "./term.ts";
+import { spineOf, type Term } from "./term.ts";
 import { lastMetaOf, type Value } from "./value.ts";
 
 /** Gives `term` if its type is the expected one, and reports it otherwise. */
@@ -104,6 +105,12 @@ function remedy(
     return call("convert it with `natToString`", "natToString");
   }
 
+  const { head } = spineOf(term);
+  if (expectedName !== "pair" && head.kind === "global" && nameOf(head.id) === ",") {
+    return {
+      hint: "a `,` builds a pair; list items are separated by `;`, and arguments by spaces",
+    };
+  }
   let missing = 0;
   for (let type = evaluator.force(found); type.kind === "pi";) {
     if (type.passing === "explicit") missing++;

@@ -32,6 +32,10 @@ export interface StoredFunction extends ErasedFunction {
   readonly id: GlobalId;
   /** The type of what each `trace` in the body shows, by the offset of that reference. */
   readonly traces?: readonly (readonly [at: number, type: Term])[];
+  /** For each use of a function that `mayTraceAnyType`, the types that it is given. */
+  readonly uses?: readonly (readonly Term[])[];
+  /** The variables that stand for its own type parameters in `traces` and `uses`. */
+  readonly typeParameters?: readonly number[];
 }
 
 export interface Instance {
@@ -71,6 +75,8 @@ export interface FunctionGlobal extends GlobalBase {
   readonly kind: "function" | "axiom";
   /** The body, if types may compute with it. */
   readonly unfolding?: Term | undefined;
+  /** It has type parameters, and reaches a `trace` through functions that have some too. */
+  readonly mayTraceAnyType?: true;
 }
 
 export interface TypeGlobal extends GlobalBase {
@@ -85,4 +91,8 @@ export interface ConstructorGlobal extends GlobalBase {
   readonly kind: "constructor";
   readonly data: GlobalId;
   readonly isRecord: boolean;
+}
+
+export function mayTraceAnyType(global: Global | undefined): boolean {
+  return global?.kind === "function" && global.mayTraceAnyType === true;
 }

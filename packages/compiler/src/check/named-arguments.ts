@@ -1,3 +1,4 @@
+import { constructorName, nameOf } from "../ids.ts";
 import { quotedList, spanOf } from "../problems.ts";
 import { localExpr, type Binder, type ExprOf, type LocalDefinition } from "../resolve/resolved.ts";
 import type { Call, Slot } from "./application.ts";
@@ -15,7 +16,10 @@ export function supplyNamedArguments(e: Elaborator, call: Call, expr: ExprOf<"na
     all.flatMap(({ binder }) => binder.parameters?.map((p) => p.defaultValue) ?? []),
   );
   const given = all.map(({ binder }) => binder).filter((binder) => !defaults.has(binder));
-  const placed = call.callee.term.kind === "invalid" ? undefined : place(e, call, given, expr);
+  const placed =
+    call.callee.term.kind === "invalid" || reportMistakenRecord(e, call, given, expr)
+      ? undefined
+      : place(e, call, given, expr);
 
   const slots = new Map<Binder, Slot>();
   call.later(() => checkArguments(e, call, expr, slots));
@@ -27,6 +31,31 @@ export function supplyNamedArguments(e: Elaborator, call: Call, expr: ExprOf<"na
     else call.insert(pi);
   }
   if (!placed) call.abandon();
+}
+
+/** `Point@{x := 1}` was meant to build a record, and `point@{x := 1}` to update one. */
+function reportMistakenRecord(
+  e: Elaborator,
+  { callee }: Call,
+  given: readonly Binder[],
+  expr: ExprOf<"named-call">,
+): boolean {
+  const isType = callee.global?.kind === "type";
+  const data = isType ? callee.global : e.evaluator.headOf(callee.type);
+  const [first] = data?.kind === "type" ? data.constructors : [];
+  const namesParameter = given.some(({ name }) =>
+    callee.parameters.some((each) => each.name === name),
+  );
+  const constructor = first === undefined || namesParameter ? undefined : e.module.global(first);
+  if (constructor?.kind !== "constructor" || !constructor.isRecord) return false;
+  const { name } = callee;
+  const message = `\`${name}\` is a ${isType ? "type" : "record"}, and takes no such arguments`;
+  e.problems.error("scope/unknown-parameter", expr.callee, message, {
+    hint: isType
+      ? `to build one, name its constructor: \`${constructorName(constructor.id)}@{…}\``
+      : `to update it, name its type: \`${name}@${nameOf(constructor.data)}{…}\``,
+  });
+  return true;
 }
 
 /** The argument for each parameter. A stray or missing one is reported, and the rest still checked. */

@@ -9,11 +9,20 @@ import {
   hasKnownType,
   reportLiteralMismatch,
 } from "./literals.ts";
-import { mentions } from "./term.ts";
-import { lastMetaOf, type Value } from "./value.ts";
+import { mentions, subterms, type Term } from "./term.ts";
+import { lastMetaOf, metaValue, type Meta, type Value } from "./value.ts";
 
 const MAX_GOAL_DEPTH = 500;
 const MAX_LISTED = 8;
+
+/** What to write where a familiar operator has no instance, by trait and builtin type. */
+const INSTEAD = new Map([
+  ["Integral nat", "a `Nat` cannot be negative: write `sub a b`, which stops at 0, or use `Int`"],
+  ["Numeric nat", "to divide whole numbers, write `div a b`"],
+  ["Numeric int", "to divide whole numbers, write `div a b`"],
+  ["Natural string", "to join strings, write `++str`"],
+  ["Natural list", "to join lists, write `++`"],
+]);
 
 export function settlePostponed(e: Elaborator): void {
   const { postponed } = e;
@@ -95,6 +104,10 @@ function reportMissing(e: Elaborator, goal: InstanceGoal): void {
   const isGeneric = type.spine.some(({ value }) => evaluator.force(value).kind === "variable");
   const isDerivable = ["eq", "ord"].includes(evaluator.headOf(type)?.builtin ?? "");
   const isFunction = type.spine.some(({ value }) => evaluator.force(value).kind === "pi");
+  const [subject] = type.spine;
+  const instead = INSTEAD.get(
+    `${nameOf(type.id)} ${subject && evaluator.headOf(subject.value)?.builtin}`,
+  );
   const hint = isGeneric
     ? `add the parameter \`{{${wanted}}}\` to the definition`
     : isFunction
@@ -104,7 +117,7 @@ function reportMissing(e: Elaborator, goal: InstanceGoal): void {
         : "define the instance above this definition, or import the module that does";
   e.problems.error("type/no-instance", goal.at, `there is no instance of \`${wanted}\``, {
     notes,
-    hint,
+    hint: instead ?? hint,
   });
 }
 
@@ -160,10 +173,14 @@ function listed(items: readonly string[]): string {
 /** The unknowns that nothing has decided; of several that must be equal, the first. */
 export function undecided(evaluator: Evaluator, unknowns: readonly Unknown[]): Unknown[] {
   const seen = new Set<unknown>();
-  return unknowns.filter(({ meta }) => {
-    const value = evaluator.resolve({ kind: "flexible", meta, environment: undefined, spine: [] });
-    if (value.kind !== "flexible" || seen.has(value.meta)) return false;
-    seen.add(value.meta);
-    return true;
+  const openIn = (term: Term): Meta[] =>
+    term.kind === "meta" ? [term.meta] : subterms(term).flatMap(openIn);
+  return unknowns.filter(({ meta, isHole }) => {
+    const value = evaluator.resolve(metaValue(meta));
+    const open =
+      value.kind === "flexible" ? [value.meta] : isHole ? openIn(evaluator.quote(value)) : [];
+    const isNews = open.some((each) => !seen.has(each));
+    for (const each of open) seen.add(each);
+    return isNews;
   });
 }

@@ -6,7 +6,7 @@ import { nameOf, type GlobalId } from "../ids.ts";
 import { Evaluator } from "./evaluator.ts";
 import type { ConstructorGlobal, TypeGlobal } from "./module.ts";
 import { applied, atom, infix, type Phrase } from "./phrase.ts";
-import { INVALID, type Value } from "./value.ts";
+import { INVALID, type Environment, type Value } from "./value.ts";
 import type { World } from "./world.ts";
 
 /** An evaluator for the types of modules that are already checked. */
@@ -48,15 +48,26 @@ export function showValue(
 }
 
 /** The type of what the `trace` at an offset within a definition is given. */
-export function traceTypeAt(world: World, definition: GlobalId, at: number): Value {
+export function traceTypeAt(
+  world: World,
+  definition: GlobalId,
+  at: number,
+  types?: Environment,
+): Value {
   const term = world.definition(definition).traces?.find(([offset]) => offset === at)?.[1];
-  return term ? evaluatorOf(world).evaluate(term) : INVALID;
+  return term ? evaluatorOf(world).evaluate(term, types) : INVALID;
 }
 
 /** What the `trace` at an offset within a definition was given. A string is shown bare. */
-export function showTrace(world: World, definition: GlobalId, at: number, noun: Noun): string {
+export function showTrace(
+  world: World,
+  definition: GlobalId,
+  at: number,
+  noun: Noun,
+  types?: Environment,
+): string {
   const evaluator = evaluatorOf(world);
-  const type = traceTypeAt(world, definition, at);
+  const type = traceTypeAt(world, definition, at, types);
   const isText = evaluator.headOf(type)?.builtin === "string" && !isCell(noun);
   return isText ? atomToText(noun) : showTyped(world, evaluator, type, noun);
 }

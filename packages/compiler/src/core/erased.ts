@@ -11,7 +11,13 @@ export type LiteralType = "nat" | "int" | "string";
 export type Erased =
   | { readonly kind: "variable"; readonly level: Level }
   /** A function, projection or axiom. `at` is the offset of the reference in its module. */
-  | { readonly kind: "global"; readonly id: GlobalId; readonly at: number }
+  | {
+      readonly kind: "global";
+      readonly id: GlobalId;
+      readonly at: number;
+      /** Lets `eval` find the types that the function is used at. The back end ignores it. */
+      readonly use?: number;
+    }
   /** A function of its fields, or the value itself if it has none. */
   | { readonly kind: "constructor"; readonly id: GlobalId }
   /** Numbers are in decimal; an `int` may be negative. */

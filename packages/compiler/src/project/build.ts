@@ -78,12 +78,12 @@ export class Build {
 
   /** The roots and all that they import but the bundled modules, each after its imports. */
   get modules(): ProjectModule[] {
-    return this.files.flatMap((file) => this.moduleAt(file) ?? []);
+    return [...this.#graph.visited.keys()].flatMap((file) => this.moduleAt(file) ?? []);
   }
 
-  /** The files of `modules`, and those that could not be read. */
+  /** The files of `modules` that are on the host, and those that could not be read. */
   get files(): string[] {
-    return [...this.#graph.visited.keys()];
+    return [...this.#graph.visited.keys()].filter((file) => bundledIdOf(file) === undefined);
   }
 
   /** A module of the build, or any bundled one. */

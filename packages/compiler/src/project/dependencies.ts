@@ -1,5 +1,6 @@
 // From a package's description to the graph of packages that it stands on, and its lock file.
 import type { Diagnostic } from "@jvx/syntax";
+import { remember } from "../core/remember.ts";
 import type { Description } from "./descriptions.ts";
 import type { Host } from "./host.ts";
 import { HostError } from "./host.ts";
@@ -49,6 +50,7 @@ class Resolver {
   readonly #ids = new Set([DESCRIPTION_ID, ...BUNDLED_PACKAGES.map(({ id }) => id)]);
   /** A ref means one commit throughout a project, and is looked up once. */
   readonly #commits = new Map<string, string>();
+  readonly #copies = new Map<Package, Package>();
   #hasFetchedPackages = false;
 
   constructor(settings: ResolverSettings) {
@@ -126,8 +128,27 @@ class Resolver {
         this.#diagnostics.push(unavailable(source?.file ?? root, dependency, error.message));
       }
     }
+    const own = dependencies.filter((each) => each.origin !== "bundled");
+    dependencies.forEach((each, index) => (dependencies[index] = this.#over(each, own)));
     this.#byRoot.set(this.#identify(root), resolved);
     return resolved;
+  }
+
+  /** A bundled library must share its types with a `stdlib` or `mtl` that is given beside it. */
+  #over(library: Package, own: readonly Package[]): Package {
+    if (library.origin !== "bundled") return library;
+    const dependencies = library.dependencies.map(
+      (inner) =>
+        own.find(({ manifest }) => manifest.name === inner.manifest.name) ?? this.#over(inner, own),
+    );
+    if (dependencies.every((inner) => inner.origin === "bundled")) return library;
+    return remember(this.#copies, library, () => ({
+      ...library,
+      id: this.#freshId(library.id),
+      origin: "path",
+      dependencies,
+      copyOf: library.id,
+    }));
   }
 
   #follow(

@@ -43,9 +43,10 @@ export class ModuleFinder {
 
   findIn(owner: Package, path: readonly string[]): ModuleLocation[] {
     if (owner.origin === "description") return [];
-    if (owner.origin === "bundled") {
+    const library = libraryOf(owner);
+    if (library !== undefined) {
       const name = path.join(".");
-      return this.#libraries.modulesOf(owner.id).has(name) ? [bundledLocation(owner, name)] : [];
+      return this.#libraries.modulesOf(library).has(name) ? [bundledLocation(owner, name)] : [];
     }
     let directory = owner.root;
     for (const segment of path.slice(0, -1)) {
@@ -63,8 +64,9 @@ export class ModuleFinder {
   /** By name, without `Package.juvix`, hidden folders, `node_modules` and packages within. */
   modulesOf(owner: Package, within: readonly string[] = []): ModuleLocation[] {
     if (owner.origin === "description") return [];
-    if (owner.origin === "bundled") {
-      return [...this.#libraries.modulesOf(owner.id)].map((name) => bundledLocation(owner, name));
+    const library = libraryOf(owner);
+    if (library !== undefined) {
+      return [...this.#libraries.modulesOf(library)].map((name) => bundledLocation(owner, name));
     }
     const found: ModuleLocation[] = [];
     const seen = new Set<string>();
@@ -117,5 +119,9 @@ export class ModuleFinder {
 }
 
 export function bundledLocation(owner: Package, name: string): ModuleLocation {
-  return locationOf(owner, name.split("."), bundledFileOf(`${owner.id}/${name}`));
+  return locationOf(owner, name.split("."), bundledFileOf(`${libraryOf(owner)}/${name}`));
+}
+
+function libraryOf({ origin, id, copyOf }: Package): string | undefined {
+  return origin === "bundled" ? id : copyOf;
 }

@@ -20,7 +20,7 @@ import {
   segmentsOfName,
 } from "./import-errors.ts";
 import { digestInterface, type InterfaceDigests } from "./interface.ts";
-import type { Libraries } from "./libraries.ts";
+import { bundledIdOf, type Libraries } from "./libraries.ts";
 import { FILE_START, hasErrors, projectError } from "./manifest.ts";
 import { ModuleFinder } from "./module-finder.ts";
 import type { ModuleLocation } from "./package.ts";
@@ -164,7 +164,11 @@ export class ModuleGraph {
       sites: [],
       diagnostics: [...diagnostics],
     });
-    const source = readSource(this.#settings.host, location.file);
+    const { host, libraries } = this.#settings;
+    const copied = location.package.copyOf && bundledIdOf(location.file);
+    const source = copied
+      ? new SourceFile(location.file, libraries.source(copied), libraries.version)
+      : readSource(host, location.file);
     if (!(source instanceof SourceFile)) {
       return unusable([source ?? unreadableFile(location.file, "there is no such file")]);
     }

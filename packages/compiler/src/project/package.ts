@@ -13,6 +13,8 @@ export interface Package {
   readonly dependencies: readonly Package[];
   /** It has no description, so only the files directly in `root` count as its own. */
   readonly isFlat?: boolean;
+  /** The bundled library whose sources it has, checked again over other dependencies. */
+  readonly copyOf?: string;
 }
 
 /** Where a module's source is. */

@@ -4,6 +4,7 @@ import { isCell, NockCrash } from "@jvx/nock";
 import { anomaJets, callClosure, runProgram } from "@jvx/runtime";
 import type { Diagnostic, Span } from "@jvx/syntax";
 import { describeEntry, showTrace, showValue } from "../check/index.ts";
+import { TypedCopies } from "../check/typed-copies.ts";
 import type { ErasedProgram } from "../core/erased.ts";
 import type { Site } from "../core/terms.ts";
 import { runIO } from "../emit/io.ts";
@@ -92,15 +93,17 @@ export function evaluateEntry(
 ): Evaluated | Refused {
   const { world } = build;
   if (build.hasErrors) return { ok: false, diagnostics: build.diagnostics };
-  const compiled = compileToEvaluate(build, entry, options);
+  const copies = new TypedCopies(world);
+  const compiled = compileToEvaluate(build, entry, options, copies);
   if (!compiled.ok) return compiled;
   const { traceSites } = compiled;
 
   function trace(traced: Noun): void {
     // What has no label is the message of a failure, which the crash will carry.
     const site = isCell(traced) ? traceSites[Number(traced.head)] : undefined;
-    if (site)
-      options.trace?.(showTrace(world, site.definition, site.offset, (traced as Cell).tail));
+    if (!site) return;
+    const { id, types } = copies.originalOf(site.definition);
+    options.trace?.(showTrace(world, id, site.offset, (traced as Cell).tail, types));
   }
   function readLine(): string {
     const line = options.readLine?.();
@@ -127,7 +130,11 @@ export function evaluateEntry(
     return { ok: true, noun, text: undefined };
   } catch (error) {
     if (!(error instanceof NockCrash)) throw error;
-    return { ok: false, diagnostics: [explainCrash(build, entry, compiled, error)] };
+    const sites = compiled.sites.map((site) => ({
+      ...site,
+      definition: copies.originalOf(site.definition).id,
+    }));
+    return { ok: false, diagnostics: [explainCrash(build, entry, { ...compiled, sites }, error)] };
   }
 }
 

@@ -5,6 +5,7 @@ import type { Referent } from "../check/analysis.ts";
 import { modulePathOf } from "../ids.ts";
 import { reportAmbiguous, reportUnknown } from "./name-errors.ts";
 import type { ExportedFixity, ExportedSymbol, Namespace } from "./namespace.ts";
+import { isNewInStdlib } from "./older-names.ts";
 import type { Binder } from "./resolved.ts";
 import { nameText, type Resolver } from "./resolver.ts";
 import {
@@ -113,7 +114,8 @@ function choose<C extends Category>(
   }
   if (candidates.length === 1) return first?.item;
   const items = distinctItems(candidates);
-  return items.length === 1 ? items[0] : reportAmbiguous(r, name, items);
+  const established = items.length > 1 ? items.filter(({ id }) => !isNewInStdlib(id)) : items;
+  return established.length === 1 ? established[0] : reportAmbiguous(r, name, items);
 }
 
 interface Found<C extends Category> {
@@ -139,7 +141,11 @@ function search<C extends Category>(
         candidates.push({ item, origin: { use }, owner: namespace });
       }
     }
-    return { candidates };
+    // The file's own name qualifies what it defines; what it only passes on gives way.
+    const firm = candidates.filter(
+      ({ item, owner }) => owner?.id !== r.module || isDefinedIn(r.root, category, item),
+    );
+    return { candidates: firm.length > 0 ? firm : candidates };
   }
   let isInherited = false;
   for (let scope: Scope | undefined = r.scope; scope; scope = scope.parent) {
@@ -152,6 +158,10 @@ function search<C extends Category>(
     isInherited = true;
   }
   return { candidates, isInherited };
+}
+
+function isDefinedIn<C extends Category>(scope: Scope, category: C, { name }: Item<C>): boolean {
+  return scope.entries(category, name)?.some(({ origin }) => origin.isDefinition) ?? false;
 }
 
 /** Every module that a qualifier can mean: a local one, an import, or the file itself. */

@@ -2,12 +2,16 @@ import type { Fix, Name, Span } from "@jvx/syntax";
 import { moduleOf, modulePathOf, pathOf } from "../ids.ts";
 import { quotedList, spanOf, type Details } from "../problems.ts";
 import { closestMatch } from "../suggest.ts";
+import { adviceOnDot, adviceOnHabit } from "./habits.ts";
 import { reachModules, visibleItems } from "./lookup.ts";
 import { adviceOnOlderName } from "./older-names.ts";
 import { nameText, type Resolver } from "./resolver.ts";
 import { exportNamed, type Category, type Item } from "./scope.ts";
 
 const NOUNS = { symbols: "name", modules: "module", fixities: "fixity" } as const;
+
+/** Each search reads every name in reach, and nobody reads more hints than this for one file. */
+const MAX_REMEDIES = 100;
 
 export function reportUnknown(
   r: Resolver,
@@ -19,7 +23,8 @@ export function reportUnknown(
   const code = `scope/unknown-${NOUNS[category]}`;
   const message = `there is no ${noun} \`${nameText(name)}\` in scope`;
   const advice = adviceOnOlderName(nameText(name));
-  const details = advice ? { hint: advice } : findRemedy(r, name, category);
+  const isWorthSearching = ++r.unknownNames <= MAX_REMEDIES;
+  const details = advice ? { hint: advice } : isWorthSearching ? findRemedy(r, name, category) : {};
   r.problems.error(code, name, message, details);
   return undefined;
 }
@@ -68,6 +73,8 @@ function findRemedy(r: Resolver, name: Name, category: Category): Details {
   const path = name.qualifier.map((part) => part.text);
   const [head] = name.qualifier;
   if (head && reachModules(r, r.scope, path).length === 0) {
+    const dot = adviceOnDot(r, name, modulesOffering(r, last.text, category));
+    if (dot) return dot;
     const qualifier = { start: head.start, end: last.start - 1 };
     return {
       label: `there is no module \`${path.join(".")}\` in scope`,
@@ -78,32 +85,35 @@ function findRemedy(r: Resolver, name: Name, category: Category): Details {
   }
   const exact = head
     ? undefined
-    : (qualifyRemedy(r, name, category) ?? importRemedy(r, last.text, category));
+    : (qualifyRemedy(r, name, category) ??
+      importRemedy(r, last.text, category) ??
+      adviceOnHabit(r, name));
+  if (exact) return exact;
   const names = visibleItems(r, r.scope, path, category).map((item) => item.name);
   if (!head && category === "symbols") {
     names.unshift(...[...r.scope.chain()].flatMap((scope) => [...scope.locals.keys()]));
   }
   if (!head && category === "modules") names.push(...r.scope.importPaths());
-  return exact ?? didYouMean(last, last.text, names);
+  const isLetter = !head && category === "symbols" && /^\p{L}$/u.test(last.text);
+  return {
+    ...(isLetter && {
+      hint: `if it is a type variable, declare it as a parameter: \`{${last.text}}\``,
+    }),
+    ...didYouMean(last, last.text, names),
+  };
 }
 
-function modulePaths(r: Resolver): string[] {
+export function modulePaths(r: Resolver): string[] {
   const local = visibleItems(r, r.scope, [], "modules").map((item) => item.name);
   return [...r.scope.importPaths(), ...local];
 }
 
 /** The modules at hand that export the name: most often a type whose constructors are not open. */
-export function modulesOffering(
-  r: Resolver,
-  name: string,
-  category: Category,
-  fits: (item: Item<Category>) => boolean = () => true,
-): string[] {
+function modulesOffering(r: Resolver, name: string, category: Category): string[] {
   return [...new Set(modulePaths(r))].filter((path) =>
-    reachModules(r, r.scope, path.split(".")).some(({ namespace }) => {
-      const item = namespace && exportNamed(namespace, category, name);
-      return item !== undefined && fits(item);
-    }),
+    reachModules(r, r.scope, path.split(".")).some(
+      ({ namespace }) => namespace && exportNamed(namespace, category, name),
+    ),
   );
 }
 

@@ -1,8 +1,8 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Identifier, Name, Span } from "@jvx/syntax";
 import { spanning, spanOf } from "../problems.ts";
-import { findSymbolOfKind } from "./lookup.ts";
-import { modulesOffering, reportUnknown } from "./name-errors.ts";
+import { findSymbolOfKind, visibleItems } from "./lookup.ts";
+import { modulePaths, reportUnknown } from "./name-errors.ts";
 import type { ExportedSymbol } from "./namespace.ts";
 import { groupOperators, isOperator, type Piece } from "./operators.ts";
 import {
@@ -167,10 +167,28 @@ function invalidPattern(span: Span, parts: readonly Pattern[]): Pattern {
   return explicitPattern(span, { kind: "invalid", parts });
 }
 
-/** A pattern variable named like a constructor that is not in scope silently matches everything. */
+const qualifiersByFile = new WeakMap<Resolver, ReadonlyMap<string, string>>();
+
+/** For each constructor that a file can reach, a module to qualify it with. */
+function constructorQualifiers(r: Resolver): ReadonlyMap<string, string> {
+  const known = qualifiersByFile.get(r);
+  if (known) return known;
+  const qualifiers = new Map<string, string>();
+  for (const path of modulePaths(r)) {
+    for (const { name, kind } of visibleItems(r, r.root, path.split("."), "symbols")) {
+      if (kind === "constructor" && !qualifiers.has(name)) qualifiers.set(name, path);
+    }
+  }
+  qualifiersByFile.set(r, qualifiers);
+  return qualifiers;
+}
+
+/**
+ * A pattern variable named like a constructor that is not in scope silently matches everything.
+ * To be asked only once the file is resolved.
+ */
 export function constructorHint(r: Resolver, name: string): string | undefined {
-  const isConstructor = (item: object): boolean => "kind" in item && item.kind === "constructor";
-  const [type] = modulesOffering(r, name, "symbols", isConstructor);
+  const type = constructorQualifiers(r).get(name);
   if (type === undefined) return undefined;
   return `\`${name}\` is a variable here, and matches anything; for the constructor, write \`${type}.${name}\` or \`open ${type};\``;
 }

@@ -37,6 +37,7 @@ export class Resolver {
   readonly occurrences: Occurrence[] = [];
   /** Kept only for an analysis. */
   readonly scopes: Scope[] = [];
+  unknownNames = 0;
   hasMissingImport = false;
   hasBrokenStatement = false;
 

@@ -110,6 +110,12 @@ export class Scope {
     return this.#notations?.get(symbol.alias ?? symbol.id) ?? this.parent?.declaredNotation(symbol);
   }
 
+  /** At its `end`, a module takes on the notations declared around it so far, and no later ones. */
+  close(): void {
+    this.#exports = undefined;
+    if (this.namespace !== undefined) this.exports(this.namespace);
+  }
+
   /** What this module exports so far: all of its definitions, and what it has opened publicly. */
   exports(id: NamespaceId): Namespace {
     return (this.#exports ??= {

@@ -29,7 +29,10 @@ export function resolveStatements(
 ): void {
   const idOf = (name: Identifier): GlobalId => declared.ids.get(name) as GlobalId;
   const inModule = (name: Identifier, body: typeof statements): void =>
-    r.within(declared.scopes.get(name) ?? r.scope, () => resolveStatements(r, body, declared));
+    r.within(declared.scopes.get(name) ?? r.scope, () => {
+      resolveStatements(r, body, declared);
+      r.scope.close();
+    });
 
   for (const statement of statements) {
     r.references = new Set();

@@ -6,6 +6,22 @@ import { description, moduleText } from "./support.ts";
 const dependingOn = (name, ...dependencies) =>
   description(`name := "${name}"; dependencies := [${dependencies.join("; ")}]`);
 
+test("a bundled library is checked again over a standard library that is given by path", () => {
+  const copy = [...libraries.modulesOf("stdlib")].map((name) => [
+    `/std/${name.replaceAll(".", "/")}.juvix`,
+    libraries.source(`stdlib/${name}`),
+  ]);
+  const { report, build } = check({
+    ...Object.fromEntries(copy),
+    "/std/Package.juvix": dependingOn("stdlib"),
+    "Package.juvix": dependingOn("app", 'path "../std"', 'github "anoma" "juvix-mtl" "v0.3.4"'),
+    "A.juvix":
+      "module A; import Stdlib.Prelude open; import Mtl open; one : Identity Nat := pure 1;",
+  });
+  expect(report).toBe("");
+  expect(build.files.filter((file) => !file.startsWith("/"))).toEqual([]);
+});
+
 describe("path dependencies", () => {
   const diamond = {
     "Package.juvix": dependingOn("app", 'path "../left"', 'path "../right/"'),
