@@ -69,8 +69,8 @@ test("the tutorial's commands print what it says", () => {
 test("the code in the page on testing passes", () => {
   const home = folder();
   home.jvx("new", "app", "--template", "counter");
-  const [laws, helper, scenarios] = blocksOf("testing.md").filter((it) => it.language === "juvix");
-  home.write("app/Laws.juvix", `${laws.body}import Stdlib.Debug open;\n${helper.body}`);
+  const [laws, scenarios] = blocksOf("testing.md").filter((it) => it.language === "juvix");
+  home.write("app/Laws.juvix", laws.body);
   home.write("app/Scenarios.juvix", scenarios.body);
   const { stdout, stderr } = home.run(["test", "Laws.juvix", "Scenarios.juvix"], { cwd: "app" });
   expect(stdout + stderr).toContain("5 tests: 5 passed");

@@ -19,7 +19,7 @@ export { spineOf, telescopeOf, type Term } from "./check/term.ts";
 export { globalValue, type Value } from "./check/value.ts";
 export type { World } from "./check/world.ts";
 export { PRIME } from "./core/builtins/numbers.ts";
-export type { DataShape, Erased, ErasedProgram } from "./core/erased.ts";
+export type { DataShape, Erased } from "./core/erased.ts";
 export type { Site } from "./core/terms.ts";
 export { readData, readInt, writeData, writeInt } from "./emit/data.ts";
 export { moduleOf, modulePathOf, nameOf, pathOf } from "./ids.ts";
@@ -30,7 +30,12 @@ export { DESCRIPTION_FILES } from "./project/manifest.ts";
 export { ModuleFinder, visiblePackages } from "./project/module-finder.ts";
 export { packageClosure } from "./project/package.ts";
 export { childPath, parentPath, segmentsBelow, sourceStem } from "./project/paths.ts";
-export { compileToEvaluate, placeOf, type EvaluableProgram } from "./project/program.ts";
+export {
+  compileToEvaluate,
+  placeOf,
+  type EvaluableProgram,
+  type TraceSite,
+} from "./project/program.ts";
 export { importSites } from "./project/source-file.ts";
 export { definitionOf } from "./project/synthetic.ts";
 export { closestMatch } from "./suggest.ts";

@@ -1,12 +1,6 @@
 // Tests mostly reach the same code, so they are compiled as one program: a list of closures.
 import type { GlobalId } from "@jvx/compiler";
-import type {
-  Compilable,
-  Erased,
-  ErasedProgram,
-  EvaluableProgram,
-  World,
-} from "@jvx/compiler/tooling";
+import type { Compilable, Erased, EvaluableProgram, World } from "@jvx/compiler/tooling";
 import { compileToEvaluate, moduleOf } from "@jvx/compiler/tooling";
 import type { Noun } from "@jvx/nock";
 import { listItems } from "@jvx/nock";
@@ -48,12 +42,7 @@ export function compileBatch(
   const entry = `${moduleOf(first.id)}#${BATCH_NAME}`;
   const items = targets.map((target) => delayed(world, target));
   const body: Erased = { kind: "list", nil: `${LIST}.nil`, cons: `${LIST}.::`, items };
-  const erased: ErasedProgram = {
-    definition: (id) => (id === entry ? { start: 0, end: 0, body } : world.definition(id)),
-    dataOf: (id) => world.dataOf(id),
-  };
-
-  const compiled = compileToEvaluate(build, entry, { optimise }, erased);
+  const compiled = compileToEvaluate(build, entry, { optimise }, body);
   if (compiled.ok) {
     const closures = listItems(runProgram(compiled.program).value)!;
     return new Map(

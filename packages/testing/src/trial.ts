@@ -1,6 +1,6 @@
 // One run of a test on one set of inputs, with its own gas and its own traces.
 import { explainCrash } from "@jvx/compiler";
-import type { Site } from "@jvx/compiler/tooling";
+import type { Site, TraceSite } from "@jvx/compiler/tooling";
 import {
   evaluatorOf,
   moduleOf,
@@ -18,7 +18,7 @@ import type { Subject } from "./batch.ts";
 import { BATCH_NAME } from "./batch.ts";
 import type { TestFailure } from "./test.ts";
 
-interface Trace extends Site {
+interface Trace extends TraceSite {
   readonly value: Noun;
 }
 
@@ -114,13 +114,18 @@ export class Trial {
     };
   }
 
-  #show({ definition, offset, value }: Trace): string {
-    return showTrace(this.subject.build.world, definition, offset, value);
+  #show({ definition, offset, value, types }: Trace): string {
+    return showTrace(this.subject.build.world, definition, offset, value, types);
   }
 
-  #showAsJuvix({ definition, offset, value }: Trace): string {
+  #showAsJuvix({ definition, offset, value, types }: Trace): string {
     const { world } = this.subject.build;
-    return showTyped(world, evaluatorOf(world), traceTypeAt(world, definition, offset), value);
+    return showTyped(
+      world,
+      evaluatorOf(world),
+      traceTypeAt(world, definition, offset, types),
+      value,
+    );
   }
 }
 

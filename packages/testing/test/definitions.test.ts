@@ -56,6 +56,17 @@ test("`fails` wants a crash with that message, and neither a failed assertion no
   expect(results.loops).toMatchObject({ code: "run/gas", at: "spin" });
 });
 
+test("an assertion or a crash in a polymorphic helper is shown with the caller's types", () => {
+  const results = run(`same {A} {{Eq A}} (x y : A) : Bool := trace [x] >-> assertEqual x y;
+    broken {A} (x : A) : Bool := trace x >-> failwith "no";
+    @test flags : Bool := same true false;
+    @test texts : Bool := same "a" "b";
+    @test crashes : Bool := broken 1;`);
+  expect(results.flags).toMatchObject({ details: { actual: "false" }, traces: ["true :: nil"] });
+  expect(results.texts.details).toEqual({ expected: '"a"', actual: '"b"' });
+  expect(results.crashes.failure.diagnostic.label).toBe("in `broken`");
+});
+
 test("a crash is never placed in a definition that only the runner has", () => {
   const { code, failure } = run("@test axiom unknown : Bool;").unknown;
   expect([code, failure.diagnostic.label]).toEqual(["run/crash", undefined]);

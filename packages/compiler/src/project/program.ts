@@ -5,7 +5,8 @@ import { anomaJets, callClosure, runProgram } from "@jvx/runtime";
 import type { Diagnostic, Span } from "@jvx/syntax";
 import { describeEntry, showTrace, showValue } from "../check/index.ts";
 import { TypedCopies } from "../check/typed-copies.ts";
-import type { ErasedProgram } from "../core/erased.ts";
+import type { Environment } from "../check/value.ts";
+import type { Erased, ErasedProgram } from "../core/erased.ts";
 import type { Site } from "../core/terms.ts";
 import { runIO } from "../emit/io.ts";
 import type { CompiledProgram, CompileProblem, ProgramOptions } from "../emit/program.ts";
@@ -65,24 +66,39 @@ export interface Evaluated {
 
 export interface EvaluableProgram extends CompiledProgram {
   /** It traces `[label value]`, where the label is an index into these. */
-  readonly traceSites: readonly Site[];
+  readonly traceSites: readonly TraceSite[];
 }
 
-/** Compiles so that crashes and traces can be placed. `erased` may add to the build's definitions. */
+export interface TraceSite extends Site {
+  /** What the type parameters of its definition stand for. */
+  readonly types: Environment;
+}
+
+/** Compiles so that crashes and traces can be placed. `body` defines an entry that the build lacks. */
 export function compileToEvaluate(
   build: Compilable,
   entry: GlobalId,
   { optimise = true }: Pick<ProgramOptions, "optimise"> = {},
-  erased: ErasedProgram = build.world,
+  body?: Erased,
 ): EvaluableProgram | Refused {
-  const traceSites: Site[] = [];
+  const copies = new TypedCopies(build.world);
+  const erased: ErasedProgram = {
+    definition: (id) => (body && id === entry ? { start: 0, end: 0, body } : copies.definition(id)),
+    dataOf: (id) => copies.dataOf(id),
+  };
+  const original = ({ definition, offset }: Site): TraceSite => {
+    const { id, types } = copies.originalOf(definition);
+    return { definition: id, offset, types };
+  };
+  const traceSites: TraceSite[] = [];
   const result = compileProgram(erased, entry, {
     target: "eval",
     optimise,
     spots: "crashes",
-    labelTrace: (definition, offset) => traceSites.push({ definition, offset }) - 1,
+    labelTrace: (definition, offset) => traceSites.push(original({ definition, offset })) - 1,
   });
-  return result.ok ? { ...result, traceSites } : refusal(build, result.problems);
+  if (!result.ok) return refusal(build, result.problems);
+  return { ...result, sites: result.sites.map(original), traceSites };
 }
 
 /** Compiles a definition of a build without errors, and evaluates it. */
@@ -93,8 +109,7 @@ export function evaluateEntry(
 ): Evaluated | Refused {
   const { world } = build;
   if (build.hasErrors) return { ok: false, diagnostics: build.diagnostics };
-  const copies = new TypedCopies(world);
-  const compiled = compileToEvaluate(build, entry, options, copies);
+  const compiled = compileToEvaluate(build, entry, options);
   if (!compiled.ok) return compiled;
   const { traceSites } = compiled;
 
@@ -102,8 +117,8 @@ export function evaluateEntry(
     // What has no label is the message of a failure, which the crash will carry.
     const site = isCell(traced) ? traceSites[Number(traced.head)] : undefined;
     if (!site) return;
-    const { id, types } = copies.originalOf(site.definition);
-    options.trace?.(showTrace(world, id, site.offset, (traced as Cell).tail, types));
+    const { definition, offset, types } = site;
+    options.trace?.(showTrace(world, definition, offset, (traced as Cell).tail, types));
   }
   function readLine(): string {
     const line = options.readLine?.();
@@ -130,11 +145,7 @@ export function evaluateEntry(
     return { ok: true, noun, text: undefined };
   } catch (error) {
     if (!(error instanceof NockCrash)) throw error;
-    const sites = compiled.sites.map((site) => ({
-      ...site,
-      definition: copies.originalOf(site.definition).id,
-    }));
-    return { ok: false, diagnostics: [explainCrash(build, entry, { ...compiled, sites }, error)] };
+    return { ok: false, diagnostics: [explainCrash(build, entry, compiled, error)] };
   }
 }
 
