@@ -435,3 +435,44 @@ describe("corners", () => {
     ],
   ]);
 });
+
+describe("a let value that only one branch uses", () => {
+  const STOP = 'import Stdlib.Debug open; stop (_ : Nat) : Nat := failwith "stopped";';
+  gives([
+    [
+      "waits for an if",
+      `${STOP} main : Nat := let x := stop 1; in if | true := 0 | else := x;`,
+      "0",
+    ],
+    [
+      "waits for a case, with what it needs",
+      `${STOP} main : Nat := let x := stop 1; y := suc x; in case 0 of | zero := 0 | _ := y;`,
+      "0",
+    ],
+    [
+      "waits for a lazy operator",
+      `${STOP} main : Bool := let x := stop 1; in true || x == 1;`,
+      "true",
+    ],
+    [
+      "may recurse",
+      "terminating f (n : Nat) : Nat := let rest := f (sub n 1); in ite (n == 0) 0 (n + rest); main : Nat := f 4;",
+      "10",
+    ],
+    [
+      "keeps its own variables",
+      "f (a : Nat) : Nat := let x := let b := a + 1; in b * b; in case a of | zero := 0 | suc c := c + x; main : Nat := f 2;",
+      "10",
+    ],
+  ]);
+
+  test.each([
+    ["used twice", "let x := stop 1; in if | true := 0 | else := x + x"],
+    ["used under a lambda", "let x := stop 1; in if | true := 0 | else := \\{_ := x} 1"],
+    ["never used", "let _x := stop 1; in 0"],
+    ["beside a failure", 'let x := stop 1; in if | true := 0 | false := failwith "no" | else := x'],
+    ["a failure itself", 'let x := failwith "stopped"; in if | true := 0 | else := x'],
+  ])("is evaluated at once if it is %s", (_, body) => {
+    expect(() => evaluate(`${STOP} main : Nat := ${body};`)).toThrow("failed: stopped");
+  });
+});

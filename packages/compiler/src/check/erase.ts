@@ -1,6 +1,7 @@
 // Drops types from a checked term, leaving what the back end compiles.
 import type { Erased, ErasedPattern, Level } from "../core/erased.ts";
 import { moduleOf, modulePathOf, type GlobalId } from "../ids.ts";
+import { findDeferredLets } from "./deferred-lets.ts";
 import type { ModuleChecker } from "./module-checker.ts";
 import { mayTraceAnyType, type StoredFunction, type TypeGlobal } from "./module.ts";
 import {
@@ -46,6 +47,8 @@ class Eraser {
   readonly #module: ModuleChecker;
   readonly #at: number;
   readonly #levels = new Map<number, Level>();
+  /** Known while within a `let`. */
+  #deferred: ReadonlyMap<number, Term> | undefined;
   #depth = 0;
 
   constructor(module: ModuleChecker, at: number) {
@@ -63,6 +66,8 @@ class Eraser {
   #eraseByKind(term: Term): Erased {
     switch (term.kind) {
       case "variable": {
+        const value = this.#deferred?.get(term.id);
+        if (value) return this.erase(value);
         const level = this.#levels.get(term.id);
         return level === undefined ? TYPE : { kind: "variable", level };
       }
@@ -83,8 +88,13 @@ class Eraser {
         ];
         return { kind: "list", nil, cons, items: term.items.map((item) => this.erase(item)) };
       }
-      case "let":
-        return this.#let(term.groups, term.body);
+      case "let": {
+        const outer = this.#deferred;
+        this.#deferred ??= findDeferredLets(this.#module, term);
+        const erased = this.#let(term.groups, term.body);
+        this.#deferred = outer;
+        return erased;
+      }
       case "match":
         return this.#match(term);
       case "meta": {
@@ -185,7 +195,8 @@ class Eraser {
   #let(groups: readonly LetGroup[], result: Term): Erased {
     const wrappers = groups.flatMap(({ isRecursive, bindings }): ((body: Erased) => Erased)[] => {
       if (!isRecursive) {
-        return bindings.map(({ variable, value: term }) => {
+        const kept = bindings.filter(({ variable }) => !this.#deferred?.has(variable.id));
+        return kept.map(({ variable, value: term }) => {
           const value = this.erase(term);
           const level = this.#bind(variable);
           return (body) => ({ kind: "let", level, value, body });
