@@ -74,7 +74,8 @@ describe("the advice on an older name typechecks", () => {
   });
 
   test("under a pin of v0.10", () => {
-    const withNonce = (nonce) => checkWithApplib("Resource", resource({ nonce }), "v0.10.1");
+    const withNonce = (nonce) =>
+      checkWithApplib("Resource", resource({ nonce, nullifierKeyCommitment: "0" }), "v0.10.1");
     expect(withNonce("nonceToNat nonce").errors.flatMap(snippetsOf)).toContain(
       "nonce := Nonce.toRaw nonce",
     );
