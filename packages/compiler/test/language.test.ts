@@ -429,6 +429,11 @@ describe("corners", () => {
       "3",
     ],
     [
+      "an alias may use another that takes an instance",
+      "Sorted (A : Type) {{Ord A}} : Type := List A; Ranks : Type := Sorted Nat; main : Ranks := [1];",
+      "1 :: nil",
+    ],
+    [
       "a field's type may be a let",
       "type T := mk (let A := Nat; in A); main : T := T.mk 1;",
       "mk 1",

@@ -80,7 +80,8 @@ export class CheckedDefinition implements Demand {
         : result.kind !== "opaque";
     if (isWanted) this.complete();
     if (isWanted && !this.body) return undefined;
-    const term = isWanted && this.body && isComputable(this.body) ? this.body : undefined;
+    const isAlias = result.kind === "universe";
+    const term = isWanted && this.body && isComputable(this.body, isAlias) ? this.body : undefined;
     this.#unfolding = { term };
     return term;
   }

@@ -287,20 +287,12 @@ export function replacementsIn({ meta, environment }: Flexible): Map<number, Val
   return replacements;
 }
 
-/** Types compute with plain functions only: no matching, recursion or traits. */
-export function isComputable(term: Term): boolean {
-  switch (term.kind) {
-    case "match":
-    case "list":
-      return false;
-    case "let":
-      return term.groups.every((group) => !group.isRecursive) && subterms(term).every(isComputable);
-    case "apply":
-      return (
-        term.args.every(({ passing }) => passing !== "instance") &&
-        subterms(term).every(isComputable)
-      );
-    default:
-      return subterms(term).every(isComputable);
-  }
+/** Types compute with plain functions only: no matching or recursion, and traits only if allowed. */
+export function isComputable(term: Term, allowsInstances = false): boolean {
+  if (term.kind === "match" || term.kind === "list") return false;
+  if (term.kind === "let" && term.groups.some((group) => group.isRecursive)) return false;
+  const passesInstance =
+    term.kind === "apply" && term.args.some(({ passing }) => passing === "instance");
+  if (passesInstance && !allowsInstances) return false;
+  return subterms(term).every((part) => isComputable(part, allowsInstances));
 }
