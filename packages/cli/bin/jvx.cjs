@@ -12,7 +12,7 @@ if (args.length === 1 && args[0] === "--version") {
   }
 } else {
   require("./load.cjs")
-    .load()
+    .load(args[0])
     .main(args)
     .then((code) => (process.exitCode = code));
 }

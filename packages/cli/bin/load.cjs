@@ -7,8 +7,6 @@ const path = require("node:path");
 const vm = require("node:vm");
 
 const directory = path.join(__dirname, "..", "dist");
-const bundleFile = path.join(directory, "jvx.cjs");
-const cacheFile = path.join(directory, "jvx.cache");
 
 function readIfPresent(file, encoding) {
   try {
@@ -18,7 +16,11 @@ function readIfPresent(file, encoding) {
   }
 }
 
-exports.load = function load() {
+/** `typecheck` runs on every save, so it has a bundle of its own, a fraction of the size. */
+exports.load = function load(command) {
+  const name = command === "typecheck" ? command : "jvx";
+  const bundleFile = path.join(directory, `${name}.cjs`);
+  const cacheFile = path.join(directory, `${name}.cache`);
   const source = readIfPresent(bundleFile, "utf8");
   if (source === undefined) {
     console.error("error: jvx is not built yet; run `npm run build` in its checkout");

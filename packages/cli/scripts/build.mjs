@@ -53,14 +53,30 @@ const bundling = {
   logLevel: "warning",
 };
 
-// A module behind `import()` stays in this one file, but is neither compiled nor run until asked for.
-const main = await build({
-  ...bundling,
-  entryPoints: ["src/main.ts"],
-  outfile: "dist/jvx.cjs",
-  banner: { js: '(function (module, require, __filename, __dirname) { "use strict";' },
-  footer: { js: "})" },
+/** Leaves out every command but one. `bin/load.cjs` never asks such a bundle for another. */
+const onlyCommand = (name) => ({
+  name: "only-command",
+  setup(bundler) {
+    bundler.onResolve({ filter: /./ }, ({ path: file, importer, kind }) => {
+      const isCommand = kind === "dynamic-import" && /commands.index\.ts$/.test(importer);
+      return isCommand && file !== `./${name}.ts` ? { path: file, external: true } : undefined;
+    });
+  },
 });
+
+// A module behind `import()` stays in the one file, but is neither compiled nor run until asked for.
+const bundleCommands = (name, ...plugins) =>
+  build({
+    ...bundling,
+    plugins: [...bundling.plugins, ...plugins],
+    entryPoints: ["src/main.ts"],
+    outfile: `dist/${name}.cjs`,
+    banner: { js: '(function (module, require, __filename, __dirname) { "use strict";' },
+    footer: { js: "})" },
+  });
+
+const main = await bundleCommands("jvx");
+await bundleCommands("typecheck", onlyCommand("typecheck"));
 
 // A node's worker threads need a script of their own.
 const worker = await build({
@@ -80,7 +96,8 @@ fs.copyFileSync(
   path.join(dist, "libraries.archive"),
 );
 
-const warmUp = spawnSync(process.execPath, [path.join(root, "scripts/warm-up.mjs")], {
-  encoding: "utf8",
-});
-if (warmUp.status !== 0) console.warn(`The warm-up run failed:\n${warmUp.stderr.slice(-2000)}`);
+for (const bundle of ["jvx", "typecheck"]) {
+  const script = path.join(root, "scripts/warm-up.mjs");
+  const warmUp = spawnSync(process.execPath, [script, bundle], { encoding: "utf8" });
+  if (warmUp.status !== 0) console.warn(`The warm-up run failed:\n${warmUp.stderr.slice(-2000)}`);
+}

@@ -4,7 +4,8 @@ import os from "node:os";
 import path from "node:path";
 import { load } from "../bin/load.cjs";
 
-const { main, saveCodeCache } = load();
+const [bundle] = process.argv.slice(2);
+const { main, saveCodeCache } = load(bundle);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "jvx-warm-up-"));
 const project = path.join(scratch, "app");
 
@@ -13,13 +14,12 @@ async function jvx(...args) {
 }
 
 try {
-  await jvx("new", project);
+  process.exitCode = await load("new").main(["new", project]);
   process.chdir(project);
   await jvx("typecheck");
   await jvx("typecheck");
-  await jvx("compile");
-  await jvx("run");
-  await jvx("test");
+  for (const command of bundle === "typecheck" ? [] : ["compile", "run", "test"])
+    await jvx(command);
 } finally {
   saveCodeCache();
   process.chdir(os.tmpdir());

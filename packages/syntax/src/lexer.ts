@@ -16,7 +16,7 @@ export interface Lexed {
 
 // Control characters, zero-width spaces and changes of writing direction.
 const invisible = String.raw`\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u202a-\u202e\u2060\u2066-\u2069`;
-const notInWord = String.raw`\s;(){}.@"[\]“”${invisible}`;
+const notInWord = String.raw`\s;(){}.@"[\]\u201c\u201d${invisible}`;
 const word = String.raw`[^\d${notInWord}][^,${notInWord}]*`;
 
 /** Where a block comment that starts at `offset` ends, or -1. Such comments nest. */
@@ -65,7 +65,7 @@ function buildLexer(stringsSpanLines: boolean): Lexer {
     integer: /-?(?:0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+)/,
     word: new RegExp(String.raw`[;(){}.@[\]]|${word}(?:\.${word}){0,255}`),
     string: stringMatcher(stringsSpanLines),
-    curlyString: /[“”][^“”"\r\n]*[“”"]?/,
+    curlyString: /[\u201c\u201d][^\u201c\u201d"\r\n]*[\u201c\u201d"]?/,
     invisible: new RegExp(`[${invisible}]+`),
   };
   const lexemes = Object.entries(patterns).map(([name, pattern]) =>
@@ -198,7 +198,7 @@ class TokenList implements Lexed {
   }
 
   private addCurlyString(image: string, span: Span): void {
-    const body = image.slice(1).replace(/[“”"]$/, "");
+    const body = image.slice(1).replace(/[\u201c\u201d"]$/, "");
     this.problems.push(
       problem("curly-quotes", span, "this string is in curly quotes", {
         hint: 'word processors and web pages put these in; Juvix needs the straight `"`',

@@ -35,7 +35,7 @@ export class YamlReader {
     visit(document, {
       Alias: (_key, node) => this.complain(node, "YAML aliases are not supported here"),
       Scalar: (_key, node) => {
-        if (node.type === "PLAIN" && /^[“”‘’]/.test(String(node.value))) {
+        if (node.type === "PLAIN" && /^[\u201c\u201d\u2018\u2019]/.test(String(node.value))) {
           this.complain(node, 'curly quotes do not quote; use straight ones (`"`)');
         }
       },
