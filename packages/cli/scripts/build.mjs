@@ -16,7 +16,7 @@ const { version, dependencies = {} } = JSON.parse(
 const lazyBuiltins = {
   name: "lazy-builtins",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:(?:child_process|tty)$/ }, ({ path: name, namespace }) =>
+    bundler.onResolve({ filter: /^node:(?:child_process|tty|v8)$/ }, ({ path: name, namespace }) =>
       namespace === "lazy" ? { path: name, external: true } : { path: name, namespace: "lazy" },
     );
     bundler.onLoad({ filter: /./, namespace: "lazy" }, async ({ path: name }) => {

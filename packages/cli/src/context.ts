@@ -22,6 +22,8 @@ export interface Context {
   readonly terminal: Terminal;
   /** Told of each file and folder that a project is about to read. `--watch` sets it. */
   readonly onRead?: (path: string) => void;
+  /** Told how many modules have been checked, as each one starts. */
+  readonly onCheck?: (count: number) => void;
 }
 
 /** Flags that tune the insides of Juvix. Scripts may pass them; here they change nothing. */

@@ -30,7 +30,7 @@ export function isSourceFile(file: string): boolean {
 
 /** The global flags as a project takes them. An editor or a REPL passes a host of its own. */
 export function projectOptions(
-  { options, terminal, onRead }: Context,
+  { options, terminal, onRead, onCheck }: Context,
   host?: Host,
 ): ProjectOptions {
   let count = 0;
@@ -44,7 +44,10 @@ export function projectOptions(
     },
     isOffline: options.offline,
     buildDirectory: options.internalBuildDir && portablePath(options.internalBuildDir),
-    onCheck: ({ id }) => terminal.progress(`[${++count}] Checking ${modulePathOf(id)}`),
+    onCheck({ id }) {
+      terminal.progress(`[${++count}] Checking ${modulePathOf(id)}`);
+      onCheck?.(count);
+    },
     onInternalError(error) {
       // `main` starts again with more stack, which a session with a host of its own cannot do.
       if (!host && isStackOverflow(error) && canDeepenStack()) throw error;

@@ -6,7 +6,7 @@ import { nameOf } from "../ids.ts";
 import { count, spanOf } from "../problems.ts";
 import type { Arg, Expr } from "../resolve/resolved.ts";
 import { LAZY_ARITIES } from "./builtins.ts";
-import { inferCallee, type Callee } from "./callee.ts";
+import { inferCallee, nameOfCallee, type Callee } from "./callee.ts";
 import { asFunctionType } from "./clauses.ts";
 import type { Elaborator, Expectation, Local } from "./elaborator.ts";
 import { check } from "./expressions.ts";
@@ -270,7 +270,8 @@ export class Call {
   }
 
   #calleeName(): string {
-    return this.callee.name === undefined ? "this function" : `\`${this.callee.name}\``;
+    const name = nameOfCallee(this.callee);
+    return name === undefined ? "this function" : `\`${name}\``;
   }
 
   #reportBraces(plicity: Plicity, at: Span, pi: Pi): void {
@@ -285,7 +286,7 @@ export class Call {
   #reportExtraArgument(at: Span): void {
     const e = this.#e;
     const taken = this.#explicitCount();
-    const name = this.callee.name === undefined ? "this" : this.#calleeName();
+    const name = nameOfCallee(this.callee) === undefined ? "this" : this.#calleeName();
     const message =
       taken === 0
         ? `${name} is not a function`

@@ -153,10 +153,12 @@ function storeGlobals(
     const global = module.own.get(id);
     if (!global) continue;
     const type = store(global.type);
-    checkBuiltinSignature(module, { ...global, type });
+    if (global.builtin) checkBuiltinSignature(module, { ...global, type });
     const unfolding = id === checked.definition.id ? checked.unfolding() : undefined;
     if (global.kind === "type") module.own.set(id, { ...global, type, polarities });
-    else module.own.set(id, { ...global, type, ...(unfolding && { unfolding: store(unfolding) }) });
+    else if (unfolding && global.kind === "function")
+      module.own.set(id, { ...global, type, unfolding: store(unfolding) });
+    else module.own.set(id, { ...global, type });
   }
 }
 

@@ -11,6 +11,7 @@ import { INVALID, type Value } from "./value.ts";
 export interface Callee {
   readonly term: Term;
   readonly type: Value;
+  /** Unless it is that of `global`. */
   readonly name?: string | undefined;
   readonly global?: Global;
   readonly parameters: readonly NamedParameter<GlobalId | Binder>[];
@@ -38,7 +39,12 @@ export function inferCallee(e: Elaborator, expr: Expr): Callee {
       return unnamed(e.placeholder(), INVALID);
     }
     local.isMentioned = true;
-    const term: Term = { kind: "variable", ...local.variable, at: spanOf(expr) };
+    const term: Term = {
+      kind: "variable",
+      id: local.variable.id,
+      name: local.variable.name,
+      at: spanOf(expr),
+    };
     return { term, type: local.type, name, parameters, defaultFunction };
   }
   if (expr.kind === "global" || expr.kind === "builtin") {
@@ -51,9 +57,7 @@ export function inferCallee(e: Elaborator, expr: Expr): Callee {
     return {
       term,
       type,
-      name:
-        written ??
-        (global.kind === "constructor" && global.isRecord ? constructorName : nameOf)(global.id),
+      name: written,
       global,
       parameters: global.parameters,
       defaultFunction,
@@ -62,4 +66,12 @@ export function inferCallee(e: Elaborator, expr: Expr): Callee {
   const type = e.freshType();
   const term = check(e, expr, { type });
   return unnamed(term, term.kind === "invalid" ? INVALID : type);
+}
+
+/** What a message calls it, if it has a name. */
+export function nameOfCallee({ name, global }: Callee): string | undefined {
+  if (name !== undefined || !global) return name;
+  return global.kind === "constructor" && global.isRecord
+    ? constructorName(global.id)
+    : nameOf(global.id);
 }

@@ -1,7 +1,7 @@
 // One top-level definition on its way through the checker. Its signature, and the body of an
 // alias, are elaborated when first needed, which is how definitions can refer ahead.
 import type { GlobalId } from "../ids.ts";
-import { spanOf } from "../problems.ts";
+
 import type {
   DataDefinition,
   Declared,
@@ -167,7 +167,8 @@ export class CheckedDefinition implements Demand {
     const fixity = names.fixities.get(id);
     return {
       id,
-      ...spanOf(name),
+      start: name.start,
+      end: name.end,
       type,
       parameters: namedParameters,
       builtin: isBuiltin ? builtin.text : undefined,

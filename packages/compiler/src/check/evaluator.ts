@@ -17,6 +17,7 @@ import {
   NO_ARGUMENTS,
   UNIVERSE,
   variableValue,
+  withSpine,
   type Argument,
   type Closure,
   type Environment,
@@ -148,7 +149,8 @@ export class Evaluator {
 
   apply(callee: Value, spine: Spine): Value {
     if (spine.length === 0) return callee;
-    if (isNeutral(callee)) return { ...callee, spine: [...callee.spine, ...spine] };
+    if (isNeutral(callee))
+      return withSpine(callee, callee.spine.length === 0 ? spine : callee.spine.concat(spine));
     if (callee.kind !== "lambda") return callee;
     this.burn();
     return this.apply(this.instantiate(callee.body, (spine[0] as Argument).value), spine.slice(1));

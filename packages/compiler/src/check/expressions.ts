@@ -153,7 +153,7 @@ function checkCase(e: Elaborator, expr: ExprOf<"case">, expected: Expectation): 
   const type = e.freshType();
   const subject = check(e, expr.subject, { type });
   if (subject.kind === "invalid") e.unifier.unify(type, { kind: "invalid" });
-  const origin = { ...spanOf(expr.subject), message: "this is what is matched" };
+  const origin = { message: "this is what is matched", ...spanOf(expr.subject) };
   const rows = expr.branches.map((branch) =>
     e.scoped((): Row => {
       const patterns = [checkPattern(e, branch.pattern, { type, origin })];

@@ -71,10 +71,18 @@ export function checkFunction(e: Elaborator, definition: FunctionBody, whole: Ex
     });
     const isDeclared = result !== undefined && result.kind !== "hole";
     const expected = isDeclared
-      ? { type, origin: { ...spanOf(result), message: "the result is declared here" } }
+      ? {
+          type,
+          origin: { start: result.start, end: result.end, message: "the result is declared here" },
+        }
       : { ...whole, type };
     return bound.reduceRight(
-      (inner: Term, parameter): Term => ({ kind: "lambda", ...parameter, body: inner }),
+      (inner: Term, { passing, variable }): Term => ({
+        kind: "lambda",
+        passing,
+        variable,
+        body: inner,
+      }),
       check(e, body, expected),
     );
   });

@@ -2,6 +2,7 @@ import { constructorName, nameOf } from "../ids.ts";
 import { quotedList, spanOf } from "../problems.ts";
 import { localExpr, type Binder, type ExprOf, type LocalDefinition } from "../resolve/resolved.ts";
 import type { Call, Slot } from "./application.ts";
+import { nameOfCallee } from "./callee.ts";
 import type { Elaborator } from "./elaborator.ts";
 import { check } from "./expressions.ts";
 import { checkLocalGroup } from "./functions.ts";
@@ -65,7 +66,8 @@ function place(
   given: readonly Binder[],
   expr: ExprOf<"named-call">,
 ): (Binder | undefined)[] | undefined {
-  const { parameters, global, name: owner = "this" } = callee;
+  const { parameters, global } = callee;
+  const owner = nameOfCallee(callee) ?? "this";
   const names = parameters.map(({ name }) => name);
   const placed: (Binder | undefined)[] = [];
   let hasStray = false;

@@ -5,6 +5,7 @@ import {
   isNeutral,
   NO_ARGUMENTS,
   variableValue,
+  withSpine,
   type Argument,
   type Closure,
   type Flexible,
@@ -140,8 +141,8 @@ export class Unifier {
     if (!lastLeft || !lastRight) return false;
     return (
       this.#equate(
-        { ...left, spine: left.spine.slice(0, -1) },
-        { ...right, spine: right.spine.slice(0, -1) },
+        withSpine(left, left.spine.slice(0, -1)),
+        withSpine(right, right.spine.slice(0, -1)),
       ) && this.#equate(lastLeft.value, lastRight.value)
     );
   }

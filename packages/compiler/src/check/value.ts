@@ -92,3 +92,10 @@ export function lastMetaOf(value: Value): Meta | undefined {
   while (meta?.solution?.kind === "meta") meta = meta.solution.meta;
   return meta;
 }
+
+/** Spelled out, since V8 gives the result of a spread a shape of its own, which slows all that reads it. */
+export function withSpine(head: Neutral, spine: Spine): Neutral {
+  if (head.kind === "global") return { kind: "global", id: head.id, spine, written: head.written };
+  if (head.kind === "variable") return { kind: "variable", variable: head.variable, spine };
+  return { kind: "flexible", meta: head.meta, environment: head.environment, spine };
+}

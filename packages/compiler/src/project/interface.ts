@@ -21,19 +21,22 @@ export function digestInterface(
     if (global.kind !== "function" || !global.unfolding) continue;
     bodies[global.id] = host.digest(canonical(global.unfolding)).slice(0, 32);
   }
-  const declared = JSON.stringify([imported, header, exports]) + canonical(globals);
+  const signatures = globals.map((global) =>
+    global.id in bodies ? { ...global, unfolding: undefined } : global,
+  );
+  const declared = JSON.stringify([imported, header, exports]) + canonical(signatures);
   return { declarations: host.digest(declared), bodies };
 }
 
-const LEFT_OUT = new Set(["start", "end", "at", "unfolding"]);
+// In JSON a quote within a string is escaped, so these match keys and never the user's text.
+const SHIFTING = /"start":\d+,"end":\d+|"end":\d+|"id":(\d+)/g;
 
 /** JSON without what an edit elsewhere in the file would shift: offsets, and variables' numbers. */
 function canonical(data: unknown): string {
-  const variables = new Map<number, number>();
-  return JSON.stringify(data, (key, value: unknown) => {
-    if (LEFT_OUT.has(key)) return undefined;
-    if (key !== "id" || typeof value !== "number") return value;
-    if (!variables.has(value)) variables.set(value, variables.size);
-    return variables.get(value);
+  const variables = new Map<string, number>();
+  return JSON.stringify(data).replace(SHIFTING, (_, id: string | undefined) => {
+    if (id === undefined) return "";
+    if (!variables.has(id)) variables.set(id, variables.size);
+    return `"id":${variables.get(id)}`;
   });
 }

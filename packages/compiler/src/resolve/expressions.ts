@@ -117,7 +117,7 @@ export function resolveClauses(r: Resolver, clauses: readonly Syntax.Clause[]): 
   return clauses.map((clause) =>
     r.inBlock(clause, () => {
       const patterns = clause.patterns.map((pattern) => resolvePattern(r, pattern));
-      return { patterns, body: resolveExpr(r, clause.body), ...spanOf(clause) };
+      return { patterns, body: resolveExpr(r, clause.body), start: clause.start, end: clause.end };
     }),
   );
 }
@@ -127,7 +127,12 @@ function resolveCase(r: Resolver, expression: Syntax.Case): Expr {
   const branches = expression.branches.map((branch) =>
     r.inBlock(branch, () => {
       const pattern = resolveExplicitPattern(r, branch.pattern);
-      return { pattern, outcomes: resolveOutcomes(r, branch.outcomes), ...spanOf(branch) };
+      return {
+        pattern,
+        outcomes: resolveOutcomes(r, branch.outcomes),
+        start: branch.start,
+        end: branch.end,
+      };
     }),
   );
   return { kind: "case", subject, branches, ...spanOf(expression) };

@@ -61,7 +61,7 @@ function addExports(
     scope.missingOpen = opening.isPublic ? "public" : "private";
   }
   if (!namespace) return;
-  const origin = { ...opening, isDefinition: false };
+  const origin = { isDefinition: false, ...opening };
   for (const symbol of namespace.symbols) scope.add("symbols", symbol, origin);
   for (const module of namespace.modules) scope.add("modules", module, origin);
   for (const fixity of namespace.fixities) scope.add("fixities", fixity, origin);

@@ -128,7 +128,7 @@ class Block {
   }
 
   #define(binder: Binder, body: FunctionBody, needs: Iterable<Binder>): void {
-    this.#definitions.set(binder, { ...body, binder });
+    this.#definitions.set(binder, { binder, ...body });
     this.#needs.set(binder, new Set(needs));
   }
 }

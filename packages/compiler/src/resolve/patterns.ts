@@ -110,7 +110,9 @@ function resolveSequence(r: Resolver, items: readonly Syntax.Pattern[], span: Sp
           constructorShape(r, symbol, args),
         );
       const text = nameText(item.name);
-      pieces.push({ operator: { ...spanOf(item), text, fixity: symbol.fixity, build } });
+      pieces.push({
+        operator: { start: item.start, end: item.end, text, fixity: symbol.fixity, build },
+      });
     } else run.push(explicitPattern(item, constructorShape(r, symbol, [])));
   }
   endRun();

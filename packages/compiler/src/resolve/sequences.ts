@@ -46,8 +46,19 @@ export function resolveSequence(r: Resolver, sequence: Syntax.Sequence): Expr {
       if (isOperator(fixity)) addOperator(namedOperator(r, item.name, expr, fixity));
       else run.push(explicit(expr));
     } else if (item.kind === "group" && item.plicity !== "explicit") {
-      run.push({ ...spanOf(item), plicity: item.plicity, value: resolveExpr(r, item.inner) });
-    } else run.push({ ...spanOf(item), plicity: "explicit", value: resolveExpr(r, item) });
+      run.push({
+        start: item.start,
+        end: item.end,
+        plicity: item.plicity,
+        value: resolveExpr(r, item.inner),
+      });
+    } else
+      run.push({
+        start: item.start,
+        end: item.end,
+        plicity: "explicit",
+        value: resolveExpr(r, item),
+      });
   }
   addOperator();
 
@@ -118,7 +129,13 @@ export function reportStrayBraces(r: Resolver, at: Span & { plicity: Syntax.Plic
 function application(r: Resolver, head: Operand, args: readonly Operand[]): Operand {
   const last = args.at(-1);
   if (!last) return head;
-  return explicit({ kind: "apply", callee: unbraced(r, head), args, ...spanning(head, last) });
+  return explicit({
+    kind: "apply",
+    callee: unbraced(r, head),
+    args,
+    start: head.start,
+    end: last.end,
+  });
 }
 
 function namedOperator(r: Resolver, name: Name, callee: Expr, fixity: Fixity): Operator<Operand> {
@@ -132,7 +149,7 @@ function namedOperator(r: Resolver, name: Name, callee: Expr, fixity: Fixity): O
       ),
     );
   };
-  return { ...spanOf(name), text: nameText(name), fixity, build };
+  return { start: name.start, end: name.end, text: nameText(name), fixity, build };
 }
 
 function arrow(r: Resolver, at: Span): Operator<Operand> {
@@ -145,7 +162,7 @@ function arrow(r: Resolver, at: Span): Operator<Operand> {
     ];
     return explicit({ kind: "pi", parameters, result: unbraced(r, to), ...spanning(from, to) });
   };
-  return { ...spanOf(at), text: "->", fixity: ARROW, build };
+  return { start: at.start, end: at.end, text: "->", fixity: ARROW, build };
 }
 
 /** With nothing before it, an update is the function that performs it. */

@@ -79,7 +79,7 @@ export function resolveFunction(
             ...spanOf(definition.name),
           }
         : resolveExpr(r, written);
-    return { ...signature, body, isTerminating };
+    return { parameters: signature.parameters, result: signature.result, body, isTerminating };
   });
 }
 

@@ -93,7 +93,8 @@ function define(
     r.references.add(defaultId(index));
   };
   const common = {
-    ...spanOf(statement),
+    start: statement.start,
+    end: statement.end,
     id,
     name,
     pragmas,
