@@ -189,7 +189,7 @@ describe("quick fixes", () => {
 
   test("know of a definition that was written after the error", () => {
     const { workspace, file, offset } = setUp("n : Nat := ‸brandNew;");
-    workspace.edit("/work/app/Lib.juvix", moduleText("Lib", "brandNew : Nat := 1;"));
+    workspace.edit("/code/app/Lib.juvix", moduleText("Lib", "brandNew : Nat := 1;"));
     const fixes = quickFixes(workspace.view(file)!, { start: offset, end: offset });
     expect(fixes.map(({ title }) => title)).toEqual(["Add `import Lib open;`"]);
   });
@@ -222,7 +222,7 @@ test("a check that runs out of time keeps its work, and the edited file is repor
   workspace.edit(file, workspace.textOf(file));
   const pass = diagnosticsPass(workspace, [file]);
   expect([...pass.next().value]).toMatchObject([[file, [{ code: "doc/broken-reference" }]]]);
-  expect([...pass.next().value.keys()]).toEqual([file, "/work/app/C.juvix"]);
+  expect([...pass.next().value.keys()]).toEqual([file, "/code/app/C.juvix"]);
 });
 
 test("no feature fails on any prefix of a module", () => {

@@ -122,7 +122,7 @@ f : Point -> Point | p@Point.mk@{«x→x := n»} := ite («x→n» == 0) Point.m
       Main: main.replace("Old", "‸Old"),
     });
     const { edits, move } = rename(workspace, view, offset, "New.Home");
-    expect(move).toEqual({ from: "/work/app/Old/Lib.juvix", to: "/work/app/New/Home.juvix" });
+    expect(move).toEqual({ from: "/code/app/Old/Lib.juvix", to: "/code/app/New/Home.juvix" });
     expect([...texts].map(([file, text]) => applyEdits(text, edits.get(file)!))).toEqual(
       Object.values(sources).map((text) => expect.stringContaining(side("$2")(text))),
     );
@@ -190,13 +190,13 @@ g : L.«Coin→Token» := L.«Coin→Token».mk 1;`,
   test("the projects that depend on this one", () =>
     expectRename(
       {
-        "/work/lib/juvix.yaml": "name: lib",
-        "/work/lib/Lib.juvix": "module Lib; type «T→U» := t;",
-        "/work/lib/Unused.juvix": "module Unused; import Lib open; axiom a : «T→U»;",
-        "/work/user/juvix.yaml": "name: user\ndependencies: [../lib]",
-        "/work/user/Main.juvix": "module Main; import Lib open; axiom b : «T→U»;",
-        "/work/apart/juvix.yaml": "name: lib",
-        "/work/apart/Lib.juvix": "module Lib; type T := t;",
+        "/code/lib/juvix.yaml": "name: lib",
+        "/code/lib/Lib.juvix": "module Lib; type «T→U» := t;",
+        "/code/lib/Unused.juvix": "module Unused; import Lib open; axiom a : «T→U»;",
+        "/code/user/juvix.yaml": "name: user\ndependencies: [../lib]",
+        "/code/user/Main.juvix": "module Main; import Lib open; axiom b : «T→U»;",
+        "/code/apart/juvix.yaml": "name: lib",
+        "/code/apart/Lib.juvix": "module Lib; type T := t;",
       },
       "U",
     ));

@@ -11,15 +11,15 @@ export function moduleText(name: string, body: string): string {
 
 /** Modules by name, each given a header and the prelude. A name with a dot is a path, left as is. */
 export function setUp(sources: string | Record<string, string>) {
-  const host = new MemoryHost({ "/work/app/juvix.yaml": "name: app" });
-  let [file, offset] = ["/work/app/Main.juvix", 0];
+  const host = new MemoryHost({ "/code/app/juvix.yaml": "name: app" });
+  let [file, offset] = ["/code/app/Main.juvix", 0];
   const texts = new Map<string, string>();
   for (const [name, body] of Object.entries(
     typeof sources === "string" ? { Main: sources } : sources,
   )) {
     const path = name.startsWith("/")
       ? name
-      : `/work/app/${name}${name.includes(".") ? "" : ".juvix"}`;
+      : `/code/app/${name}${name.includes(".") ? "" : ".juvix"}`;
     const text = name.includes(".") ? body : moduleText(name, body);
     if (text.includes(CURSOR)) [file, offset] = [path, text.indexOf(CURSOR)];
     texts.set(path, text.replace(CURSOR, ""));
@@ -29,6 +29,6 @@ export function setUp(sources: string | Record<string, string>) {
     throw error;
   };
   const workspace = new Workspace({ host, libraries, onInternalError });
-  workspace.folders = ["/work"];
+  workspace.folders = ["/code"];
   return { workspace, host, texts, file, offset, view: workspace.view(file)! };
 }
