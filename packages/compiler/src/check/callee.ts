@@ -11,7 +11,7 @@ import { INVALID, type Value } from "./value.ts";
 export interface Callee {
   readonly term: Term;
   readonly type: Value;
-  /** Unless it is that of `global`. */
+  /** Unless it is that of `global`; messages use `nameOfCallee`. */
   readonly name?: string | undefined;
   readonly global?: Global;
   readonly parameters: readonly NamedParameter<GlobalId | Binder>[];

@@ -49,7 +49,7 @@ function reportMistakenRecord(
   );
   const constructor = first === undefined || namesParameter ? undefined : e.module.global(first);
   if (constructor?.kind !== "constructor" || !constructor.isRecord) return false;
-  const { name } = callee;
+  const name = nameOfCallee(callee);
   const message = `\`${name}\` is a ${isType ? "type" : "record"}, and takes no such arguments`;
   e.problems.error("scope/unknown-parameter", expr.callee, message, {
     hint: isType
