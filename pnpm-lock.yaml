@@ -107,6 +107,9 @@ importers:
       '@jvx/docs':
         specifier: workspace:*
         version: link:../docs
+      '@jvx/identity':
+        specifier: workspace:*
+        version: link:../identity
       '@jvx/lsp':
         specifier: workspace:*
         version: link:../lsp
@@ -155,27 +158,18 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.0
         version: 2.1.13(hono@4.13.27)
-      '@hpke/chacha20poly1305':
-        specifier: ^1.8.1
-        version: 1.8.1
-      '@hpke/core':
-        specifier: ^1.10.1
-        version: 1.10.1
       '@jvx/anoma-encode':
         specifier: workspace:*
         version: link:../anoma-encode
+      '@jvx/identity':
+        specifier: workspace:*
+        version: link:../identity
       '@jvx/nock':
         specifier: workspace:*
         version: link:../nock
       '@jvx/runtime':
         specifier: workspace:*
         version: link:../runtime
-      '@noble/curves':
-        specifier: ^2.5.1
-        version: 2.5.1
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
       hono:
         specifier: ^4.13.0
         version: 4.13.27
@@ -204,6 +198,22 @@ importers:
       markdown-it-footnote:
         specifier: ^4.0.0
         version: 4.0.0
+
+  packages/identity:
+    dependencies:
+      '@hpke/chacha20poly1305':
+        specifier: ^1.8.1
+        version: 1.8.1
+      '@hpke/core':
+        specifier: ^1.10.1
+        version: 1.10.1
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+    devDependencies:
+      '@jvx/applib':
+        specifier: workspace:*
+        version: link:../applib
 
   packages/lsp:
     dependencies:

@@ -1,4 +1,4 @@
-import type { IdentityError } from "@jvx/devnet/identity";
+import type { IdentityError } from "@jvx/identity";
 import { CommanderError } from "commander";
 import { errorCode, Exit, Failure, reasonOf } from "./failure.ts";
 import { isStackOverflow } from "./system/deep-stack.ts";

@@ -1,7 +1,7 @@
 // Finds the Juvix sources of the bundled libraries in the workspace.
 import fs from "node:fs";
 import path from "node:path";
-import type { ModuleId } from "../src/ids.ts";
+import type { ModuleId } from "../src/common/ids.ts";
 
 /** By package id; a later folder's file replaces an earlier one's. */
 const FOLDERS: Readonly<Record<string, readonly string[]>> = {

@@ -1,6 +1,6 @@
 export { compileToTypeScript, type GeneratedModule } from "./bindings/index.ts";
-export { showValue } from "./check/index.ts";
-export type { GlobalId, ModuleId } from "./ids.ts";
+export { showValue } from "./query/show-value.ts";
+export type { GlobalId, ModuleId } from "./common/ids.ts";
 export type { Build, ProjectModule } from "./project/build.ts";
 export {
   HostError,
@@ -21,5 +21,5 @@ export {
   type Evaluated,
   type EvaluateEntryOptions,
   type Refused,
-} from "./project/program.ts";
+} from "./run/program.ts";
 export { Project, type ProjectOptions } from "./project/project.ts";

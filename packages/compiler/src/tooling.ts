@@ -1,12 +1,12 @@
 // The compiler's insides, for jvx's own packages: the CLI, the documentation, the language server and
 // the test runner. They are released together with it, so any release may change what is here.
 export { isGeneratedModule } from "./bindings/index.ts";
-export type { Analysis, Referent, VisibleName } from "./check/analysis.ts";
-export type { Evaluator } from "./check/evaluator.ts";
-export type { CheckedModule, ConstructorGlobal, Global, TypeGlobal } from "./check/module.ts";
-export { applied, atom as atomPhrase, enclosed, type Phrase } from "./check/phrase.ts";
-export { printType } from "./check/print.ts";
-export type { CheckResult } from "./check/request.ts";
+export type { Analysis, Referent, VisibleName } from "./model/analysis.ts";
+export type { Evaluator } from "./model/evaluator.ts";
+export type { CheckedModule, ConstructorGlobal, Global, TypeGlobal } from "./model/module.ts";
+export { applied, atom as atomPhrase, enclosed, type Phrase } from "./model/phrase.ts";
+export { printType } from "./model/print.ts";
+export type { CheckResult } from "./model/request.ts";
 export {
   evaluatorOf,
   fieldTypesAt,
@@ -14,15 +14,15 @@ export {
   showTrace,
   showTyped,
   traceTypeAt,
-} from "./check/show-value.ts";
-export { spineOf, telescopeOf, type Term } from "./check/term.ts";
-export { globalValue, type Value } from "./check/value.ts";
-export type { World } from "./check/world.ts";
+} from "./query/show-value.ts";
+export { spineOf, telescopeOf, type Term } from "./model/term.ts";
+export { globalValue, type Value } from "./model/value.ts";
+export type { World } from "./model/world.ts";
 export { PRIME } from "./core/builtins/numbers.ts";
-export type { DataShape, Erased } from "./core/erased.ts";
+export type { DataShape, Erased } from "./model/erased.ts";
 export type { Site } from "./core/terms.ts";
 export { readData, readInt, writeData, writeInt } from "./emit/data.ts";
-export { moduleOf, modulePathOf, nameOf, pathOf } from "./ids.ts";
+export { moduleOf, modulePathOf, nameOf, pathOf } from "./common/ids.ts";
 export { openLibraries } from "./project/archive.ts";
 export type { Compilable, Variant } from "./project/build.ts";
 export { BUNDLED_PACKAGES, bundledFileOf, bundledIdOf } from "./project/libraries.ts";
@@ -35,7 +35,7 @@ export {
   placeOf,
   type EvaluableProgram,
   type TraceSite,
-} from "./project/program.ts";
+} from "./run/program.ts";
 export { importSites } from "./project/source-file.ts";
 export { definitionOf } from "./project/synthetic.ts";
-export { closestMatch } from "./suggest.ts";
+export { closestMatch } from "./common/suggest.ts";

@@ -1,6 +1,6 @@
 // The user's keystore, as commands see it.
-import type { Capability, Identity, KeyOptions } from "@jvx/devnet/identity";
-import { checkPublicKey, Identities, keystoreBackend } from "@jvx/devnet/identity";
+import type { Capability, Identity, KeyOptions } from "@jvx/identity";
+import { checkPublicKey, Identities, keystoreBackend } from "@jvx/identity";
 import type { PassphraseFlags } from "./passphrase.ts";
 import { existingPassphrase } from "./passphrase.ts";
 

@@ -1,12 +1,12 @@
 // Identities as the arguments of programs.
 import { once } from "node:events";
 import http from "node:http";
-import { Identities, keystoreBackend } from "@jvx/devnet/identity";
+import { Identities, keystoreBackend } from "@jvx/identity";
 import { openLedger } from "@jvx/devnet/disk";
 import { bytesToAtom, jam, textToAtom } from "@jvx/nock";
 import { expect, onTestFinished, test } from "vitest";
 import { codec, defineKind, rule, transaction } from "../../../applib/src/index.ts";
-import { PRIVATE_PEM, RFC_8032, unhex } from "../../../devnet/test/identity/support.ts";
+import { PRIVATE_PEM, RFC_8032, unhex } from "../../../identity/test/support.ts";
 import { project } from "../ledger/support.ts";
 import { shellIn } from "../shell.ts";
 import { mainText, packageText } from "../support.ts";

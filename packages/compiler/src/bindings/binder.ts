@@ -1,11 +1,11 @@
 // Gives each Juvix type its binding, and declares the data types that it meets on the way.
-import { OutOfFuel, type Evaluator } from "../check/evaluator.ts";
-import type { Global, TypeGlobal } from "../check/module.ts";
-import { printType } from "../check/print.ts";
-import { evaluatorOf } from "../check/show-value.ts";
-import { variableValue, type Pi, type Value } from "../check/value.ts";
-import type { World } from "../check/world.ts";
-import { constructorName, nameOf, pathOf, type GlobalId } from "../ids.ts";
+import { OutOfFuel, type Evaluator } from "../model/evaluator.ts";
+import type { Global, TypeGlobal } from "../model/module.ts";
+import { printType } from "../model/print.ts";
+import { evaluatorOf } from "../query/show-value.ts";
+import { variableValue, type Pi, type Value } from "../model/value.ts";
+import type { World } from "../model/world.ts";
+import { constructorName, nameOf, pathOf, type GlobalId } from "../common/ids.ts";
 import { knownBinding, objectionTo, PRIMITIVES, RESOURCE, RESOURCE_ARGUMENT } from "./binding.ts";
 import type { Binding } from "./binding.ts";
 import { declare, type BoundConstructor, type TypeParameter } from "./declaration.ts";

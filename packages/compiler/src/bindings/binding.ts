@@ -1,6 +1,6 @@
 // The types whose TypeScript form is not derived from their constructors.
-import type { Global } from "../check/module.ts";
-import { moduleOf, nameOf } from "../ids.ts";
+import type { Global } from "../model/module.ts";
+import { moduleOf, nameOf } from "../common/ids.ts";
 import { bundledPackageOf } from "../project/libraries.ts";
 
 /** A Juvix type in TypeScript: the source of a type, and of a codec for it. */

@@ -1,5 +1,5 @@
 // A data type as an exported TypeScript type, and an exported codec for it.
-import type { DataShape } from "../core/erased.ts";
+import type { DataShape } from "../model/erased.ts";
 import { layoutOf } from "../core/layout.ts";
 import type { Binding } from "./binding.ts";
 import { block, Names, propertyKey, stringLiteral } from "./text.ts";

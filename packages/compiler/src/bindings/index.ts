@@ -1,11 +1,11 @@
 // A compiled program as a TypeScript module, with a type and a codec for all that it takes and gives.
 import { jam, type Noun } from "@jvx/nock";
 import type { Diagnostic } from "@jvx/syntax";
-import { printType } from "../check/print.ts";
-import { modulePathOf, moduleOf, pathOf, type GlobalId } from "../ids.ts";
+import { printType } from "../model/print.ts";
+import { modulePathOf, moduleOf, pathOf, type GlobalId } from "../common/ids.ts";
 import type { Compilable } from "../project/build.ts";
 import { projectError } from "../project/manifest.ts";
-import { compileEntry, placeOf, type CompileOptions, type Refused } from "../project/program.ts";
+import { compileEntry, placeOf, type CompileOptions, type Refused } from "../run/program.ts";
 import { Binder, Unbindable } from "./binder.ts";
 import { NO_BINDING, type Binding } from "./binding.ts";
 import { block, comment, Names, stringLiteral, variableName } from "./text.ts";

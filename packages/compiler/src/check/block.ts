@@ -1,24 +1,24 @@
 // A block is a run of definitions tied together by references ahead. Its metas stay open until
 // its end; then the checks that need finished terms run, and the results take their stored form.
-import type { DataShape } from "../core/erased.ts";
-import type { GlobalId } from "../ids.ts";
-import { spanOf } from "../problems.ts";
+import type { DataShape } from "../model/erased.ts";
+import type { GlobalId } from "../common/ids.ts";
+import { spanOf } from "../common/problems.ts";
 import type { DataDefinition, Declared, Definition } from "../resolve/resolved.ts";
 import { checkBuiltinSignature } from "./builtins.ts";
-import type { TopFunction } from "./call-graph.ts";
-import { checkCoverage } from "./coverage.ts";
-import { fieldShapes, projectionBody } from "./data.ts";
+import type { TopFunction } from "./totality/call-graph.ts";
+import { checkCoverage } from "./totality/coverage.ts";
+import { fieldShapes, projectionBody } from "./elaborate/data.ts";
 import type { CheckedDefinition } from "./definition.ts";
-import { erase } from "./erase.ts";
+import { erase } from "./erase/erase.ts";
 import { withinLimits } from "./limits.ts";
 import type { ModuleChecker } from "./module-checker.ts";
-import { mayTraceAnyType, type Polarity, type StoredFunction } from "./module.ts";
+import { mayTraceAnyType, type Polarity, type StoredFunction } from "../model/module.ts";
 import { checkFieldTypes } from "./plain-types.ts";
-import { checkPositivity } from "./positivity.ts";
-import { undecided } from "./postponed.ts";
-import { INVALID_TERM, telescopeOf, type Term } from "./term.ts";
-import { checkTermination } from "./termination.ts";
-import { zonk } from "./zonk.ts";
+import { checkPositivity } from "./totality/positivity.ts";
+import { undecided } from "./elaborate/postponed.ts";
+import { INVALID_TERM, telescopeOf, type Term } from "../model/term.ts";
+import { checkTermination } from "./totality/termination.ts";
+import { zonk } from "./elaborate/zonk.ts";
 
 export interface Output {
   readonly functions: StoredFunction[];

@@ -1,12 +1,12 @@
 // The names that may follow `builtin`, and what each may stand on.
-import type { Problems } from "../problems.ts";
+import type { Problems } from "../common/problems.ts";
 import { didYouMean } from "../resolve/name-errors.ts";
 import type { Declared } from "../resolve/resolved.ts";
 import type { ModuleChecker } from "./module-checker.ts";
-import type { Global } from "./module.ts";
-import { applied, arrow, atom, type Phrase } from "./phrase.ts";
-import { mentions } from "./term.ts";
-import type { Value } from "./value.ts";
+import type { Global } from "../model/module.ts";
+import { applied, arrow, atom, type Phrase } from "../model/phrase.ts";
+import { mentions } from "../model/term.ts";
+import type { Value } from "../model/value.ts";
 
 /** For each builtin type, the number of fields of each of its constructors; `null` allows any. */
 const TYPES = new Map<string, readonly (number | null)[]>([

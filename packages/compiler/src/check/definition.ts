@@ -1,6 +1,6 @@
 // One top-level definition on its way through the checker. Its signature, and the body of an
 // alias, are elaborated when first needed, which is how definitions can refer ahead.
-import type { GlobalId } from "../ids.ts";
+import type { GlobalId } from "../common/ids.ts";
 
 import type {
   DataDefinition,
@@ -8,18 +8,18 @@ import type {
   Definition,
   FunctionDefinition,
 } from "../resolve/resolved.ts";
-import { constructorBuiltin, elaborateMembers, elaborateTypeFormer } from "./data.ts";
-import { deriveBody } from "./deriving.ts";
-import { Elaborator, type Unknown } from "./elaborator.ts";
-import { isComputable } from "./evaluator.ts";
-import { checkFunction, elaborateSignature } from "./functions.ts";
-import { admitInstance, type InstanceClaim } from "./instance-rules.ts";
+import { constructorBuiltin, elaborateMembers, elaborateTypeFormer } from "./elaborate/data.ts";
+import { deriveBody } from "./elaborate/deriving.ts";
+import { Elaborator, type Unknown } from "./elaborate/elaborator.ts";
+import { isComputable } from "../model/evaluator.ts";
+import { checkFunction, elaborateSignature } from "./elaborate/functions.ts";
+import { admitInstance, type InstanceClaim } from "./instances/rules.ts";
 import type { Demand, ModuleChecker } from "./module-checker.ts";
-import type { Global, NamedParameter } from "./module.ts";
-import { settlePostponed } from "./postponed.ts";
-import { INVALID_TERM, telescopeOf, type Term } from "./term.ts";
+import type { Global, NamedParameter } from "../model/module.ts";
+import { settlePostponed } from "./elaborate/postponed.ts";
+import { INVALID_TERM, telescopeOf, type Term } from "../model/term.ts";
 import { withinLimits } from "./limits.ts";
-import type { Value } from "./value.ts";
+import type { Value } from "../model/value.ts";
 
 type Stage = "signature" | "contents";
 

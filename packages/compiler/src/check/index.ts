@@ -1,24 +1,22 @@
-import { components } from "../core/components.ts";
-import type { GlobalId } from "../ids.ts";
-import { Problems, spanOf } from "../problems.ts";
+import { components } from "../common/components.ts";
+import type { GlobalId } from "../common/ids.ts";
+import { Problems, spanOf } from "../common/problems.ts";
 import { nameFinder, resolveComments, resolveModule } from "../resolve/index.ts";
 import type { Definition } from "../resolve/resolved.ts";
 import { warnOfUnusedBindings, warnOfUnusedImports } from "../resolve/unused.ts";
-import type { Analysis } from "./analysis.ts";
+import type { Analysis } from "../model/analysis.ts";
 import { checkBlock, declaredBy, splitIntoBlocks, type Output } from "./block.ts";
 import { validBuiltin } from "./builtins.ts";
-import { writtenFieldCount } from "./data.ts";
+import { writtenFieldCount } from "./elaborate/data.ts";
 import { CheckedDefinition } from "./definition.ts";
-import { Elaborator } from "./elaborator.ts";
-import { check } from "./expressions.ts";
-import { elaboratePi } from "./functions.ts";
+import { Elaborator } from "./elaborate/elaborator.ts";
+import { check } from "./elaborate/expressions.ts";
+import { elaboratePi } from "./elaborate/functions.ts";
 import { withinLimits } from "./limits.ts";
 import { ModuleChecker } from "./module-checker.ts";
-import { settlePostponed } from "./postponed.ts";
-import { printType } from "./print.ts";
-import type { CheckRequest, CheckResult } from "./request.ts";
-
-export { describeEntry, showTrace, showValue } from "./show-value.ts";
+import { settlePostponed } from "./elaborate/postponed.ts";
+import { printType } from "../model/print.ts";
+import type { CheckRequest, CheckResult } from "../model/request.ts";
 
 /** Resolves and checks one file. A mistake never stops it: each is reported, and stood in for. */
 export function checkModule(request: CheckRequest): CheckResult {

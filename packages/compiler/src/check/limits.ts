@@ -1,5 +1,5 @@
 import type { Identifier } from "@jvx/syntax";
-import { OutOfFuel } from "./evaluator.ts";
+import { OutOfFuel } from "../model/evaluator.ts";
 import type { ModuleChecker } from "./module-checker.ts";
 
 /** Turns a check that grows past all reason into an error at the definition that caused it. */

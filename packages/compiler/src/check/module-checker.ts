@@ -1,16 +1,16 @@
 import type { Span } from "@jvx/syntax";
-import { moduleOf, nameOf, type GlobalId, type ModuleId } from "../ids.ts";
-import type { Problems } from "../problems.ts";
+import { moduleOf, nameOf, type GlobalId, type ModuleId } from "../common/ids.ts";
+import type { Problems } from "../common/problems.ts";
 import type { Binder } from "../resolve/resolved.ts";
 import type { Resolver } from "../resolve/resolver.ts";
-import { Evaluator, type Definitions } from "./evaluator.ts";
-import { InstanceIndex } from "./instance-index.ts";
-import type { Global, Instance } from "./module.ts";
-import type { CheckOptions } from "./request.ts";
-import type { Term } from "./term.ts";
-import { Unifier } from "./unifier.ts";
-import type { Value } from "./value.ts";
-import type { ModuleSet, World } from "./world.ts";
+import { Evaluator, type Definitions } from "../model/evaluator.ts";
+import { InstanceIndex } from "../model/instance-index.ts";
+import type { Global, Instance } from "../model/module.ts";
+import type { CheckOptions } from "../model/request.ts";
+import type { Term } from "../model/term.ts";
+import { Unifier } from "./elaborate/unifier.ts";
+import type { Value } from "../model/value.ts";
+import type { ModuleSet, World } from "../model/world.ts";
 
 /** A definition of this module, which is elaborated no sooner than it is needed. */
 export interface Demand {

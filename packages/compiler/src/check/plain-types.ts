@@ -1,11 +1,11 @@
 // Positivity and the search for instances both go by the shape of a type, so it must have one.
 import type { Span } from "@jvx/syntax";
-import { nameOf } from "../ids.ts";
+import { nameOf } from "../common/ids.ts";
 import type { DataDefinition } from "../resolve/resolved.ts";
-import type { Evaluator } from "./evaluator.ts";
+import type { Evaluator } from "../model/evaluator.ts";
 import type { ModuleChecker } from "./module-checker.ts";
-import { telescopeOf } from "./term.ts";
-import type { Value } from "./value.ts";
+import { telescopeOf } from "../model/term.ts";
+import type { Value } from "../model/value.ts";
 
 export function checkFieldTypes(module: ModuleChecker, data: DataDefinition): void {
   for (const { id, name, parameters: written } of data.constructors) {

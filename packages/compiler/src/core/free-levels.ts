@@ -1,4 +1,4 @@
-import type { Erased, Level } from "./erased.ts";
+import type { Erased, Level } from "../model/erased.ts";
 
 /** The levels below `limit` that the term reads, in an order that its structure alone decides. */
 export function freeLevels(term: Erased, limit: Level): Level[] {

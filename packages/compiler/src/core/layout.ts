@@ -1,8 +1,8 @@
 // How the constructors of a data type are laid out as nouns. The layouts are those that Anoma's
 // node expects; they follow the shape of a type and not its name.
-import { nameOf, type GlobalId } from "../ids.ts";
+import { nameOf, type GlobalId } from "../common/ids.ts";
 import type { Builder } from "./builder.ts";
-import type { DataShape } from "./erased.ts";
+import type { DataShape } from "../model/erased.ts";
 import type { Value } from "./terms.ts";
 
 /**

@@ -1,15 +1,15 @@
 // From erased terms to Core. Every lambda is lifted here, before any optimisation, so what a closure
 // captures and which code it holds are settled by the source alone.
 import { atom } from "@jvx/nock";
-import type { GlobalId } from "../ids.ts";
+import type { GlobalId } from "../common/ids.ts";
 import { Builder } from "./builder.ts";
 import { IO_TAGS } from "./builtins/control.ts";
-import { components } from "./components.ts";
-import type { Erased, ErasedBinding, Level } from "./erased.ts";
+import { components } from "../common/components.ts";
+import type { Erased, ErasedBinding, Level } from "../model/erased.ts";
 import { freeLevels } from "./free-levels.ts";
 import { NEGATIVE, type Constructor } from "./layout.ts";
 import { lowerMatch, type MatchHost } from "./match.ts";
-import { remember } from "./remember.ts";
+import { remember } from "../common/remember.ts";
 import type { Routines } from "./routines.ts";
 import { descend, done, finish, type Task } from "./task.ts";
 import {

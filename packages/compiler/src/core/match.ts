@@ -1,8 +1,8 @@
 // Pattern matching. Rows are split on a constructor wherever that leaves each row on one side, and
 // otherwise tried in turn. No row is ever written twice, so the code is linear in the source.
-import type { GlobalId } from "../ids.ts";
+import type { GlobalId } from "../common/ids.ts";
 import type { Builder } from "./builder.ts";
-import type { Erased, ErasedPattern, ErasedRow, Level } from "./erased.ts";
+import type { Erased, ErasedPattern, ErasedRow, Level } from "../model/erased.ts";
 import type { Constructor } from "./layout.ts";
 import { descend, done, type Task } from "./task.ts";
 import type { Value } from "./terms.ts";

@@ -5,10 +5,10 @@
 // that lowering gave it. So a value is the same noun in every program that computes it, which is
 // what lets two programs agree on a resource's kind.
 import { Builder } from "./builder.ts";
-import { components, type Component } from "./components.ts";
+import { components, type Component } from "../common/components.ts";
 import type { Pool } from "./pool.ts";
 import { referencesOf } from "./references.ts";
-import { remember } from "./remember.ts";
+import { remember } from "../common/remember.ts";
 import { keyOf, type Shape } from "./shape.ts";
 import { Simplifier } from "./simplifier.ts";
 import { descend, finish, type Task } from "./task.ts";

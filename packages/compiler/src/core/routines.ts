@@ -1,15 +1,15 @@
 // The routines of a program, made on first reference and lowered from a queue, so that only what
 // the entry point reaches is ever loaded.
 import type { Atom } from "@jvx/nock";
-import { nameOf, type GlobalId } from "../ids.ts";
+import { nameOf, type GlobalId } from "../common/ids.ts";
 import { Builder } from "./builder.ts";
 import type { Builtin, Target, Writer } from "./builtins/builtin.ts";
 import { builtins } from "./builtins/index.ts";
-import type { ErasedFunction, ErasedProgram } from "./erased.ts";
+import type { ErasedFunction, ErasedProgram } from "../model/erased.ts";
 import { Constructor } from "./layout.ts";
 import { arityOf, lowerDefinition } from "./lower.ts";
 import { Pool } from "./pool.ts";
-import { remember } from "./remember.ts";
+import { remember } from "../common/remember.ts";
 import type { Body, Refusal, Routine, Value } from "./terms.ts";
 
 export interface LoweringOptions {

@@ -2,7 +2,7 @@
 // one small set of steps serves the optimiser and the emitter. A step is also the name of its result.
 import type { Atom, Noun } from "@jvx/nock";
 import type { doorArms, GateName, valueArms } from "@jvx/runtime/axes";
-import type { GlobalId } from "../ids.ts";
+import type { GlobalId } from "../common/ids.ts";
 
 /** A gate of the Anoma library; those of the `block` door are set to count in bytes. */
 export type Gate = GateName | keyof typeof doorArms.block.arms;

@@ -1,6 +1,6 @@
 // Juvix values as nouns and back, for printing results and for making arguments.
 import { atom, Cell, isCell, tuple, type Atom, type Noun } from "@jvx/nock";
-import type { DataShape } from "../core/erased.ts";
+import type { DataShape } from "../model/erased.ts";
 import { layoutOf, NEGATIVE, type Layout } from "../core/layout.ts";
 
 /** A value of a data type, one level deep. */

@@ -1,6 +1,6 @@
 // What the optimised program refers to, starting from its entry point. Nothing else is emitted.
 import type { Optimiser } from "../core/optimiser.ts";
-import { remember } from "../core/remember.ts";
+import { remember } from "../common/remember.ts";
 import {
   blocksOf,
   isConstant,

@@ -1,7 +1,7 @@
 // A program's code first builds its cores from the bottom up, each once, and then calls the entry
 // point. So the file holds each formula once, however many paths lead to it.
 import type { Atom } from "@jvx/nock";
-import { components } from "../core/components.ts";
+import { components } from "../common/components.ts";
 import { descend, done, finish, type Task } from "../core/task.ts";
 import { holdsValues } from "./arm.ts";
 import * as nock from "./formulas.ts";

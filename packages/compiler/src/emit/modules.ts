@@ -2,8 +2,8 @@
 // the node's storage. Linking then builds the same cores as in a whole program.
 import { bytesToAtom, Cell, jam, list, textToAtom, type Atom, type Noun } from "@jvx/nock";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { remember } from "../core/remember.ts";
-import { moduleOf, type ModuleId } from "../ids.ts";
+import { remember } from "../common/remember.ts";
+import { moduleOf, type ModuleId } from "../common/ids.ts";
 import * as nock from "./formulas.ts";
 import type { Formula } from "./formulas.ts";
 import { pull } from "./library.ts";

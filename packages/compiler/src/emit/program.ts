@@ -1,9 +1,9 @@
 import { Cell, list, tuple, type Noun } from "@jvx/nock";
-import type { ErasedProgram } from "../core/erased.ts";
+import type { ErasedProgram } from "../model/erased.ts";
 import { Optimiser, TooManyVariants, type Level } from "../core/optimiser.ts";
 import { Routines, type LoweringOptions } from "../core/routines.ts";
 import type { Refusal, Site } from "../core/terms.ts";
-import { moduleOf, type GlobalId, type ModuleId } from "../ids.ts";
+import { moduleOf, type GlobalId, type ModuleId } from "../common/ids.ts";
 import { batteryOf } from "./arm.ts";
 import { Graph } from "./graph.ts";
 import { itemsInOrder, link } from "./link.ts";

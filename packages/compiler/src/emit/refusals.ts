@@ -1,4 +1,4 @@
-import { remember } from "../core/remember.ts";
+import { remember } from "../common/remember.ts";
 import { isUsers } from "../core/sites.ts";
 import { blocksOf, type Refusal, type Routine, type Site } from "../core/terms.ts";
 import { isArm, type Arm, type Graph, type Node } from "./graph.ts";

@@ -1,5 +1,5 @@
 import { HINTS } from "@jvx/nock";
-import { remember } from "../core/remember.ts";
+import { remember } from "../common/remember.ts";
 import { isUsers } from "../core/sites.ts";
 import type { Site, Step } from "../core/terms.ts";
 import { hint, quote, type Formula } from "./formulas.ts";

@@ -1,9 +1,9 @@
 // Arms are packed into cores, one for each recursive group. A core's context holds just what its own
 // arms mention, so its bytes depend on nothing else.
 import type { Atom } from "@jvx/nock";
-import { components } from "../core/components.ts";
+import { components } from "../common/components.ts";
 import { blocksOf, isConstant, type Constant } from "../core/terms.ts";
-import { nameOf } from "../ids.ts";
+import { nameOf } from "../common/ids.ts";
 import { balancedAxes, BATTERY } from "./formulas.ts";
 import { isArm, type Arm, type Graph, type Node } from "./graph.ts";
 import type { LibraryPart } from "./library.ts";

@@ -1,7 +1,7 @@
 // The bundled libraries as one text: a signature, the length of an index, the index, and then each
 // module's sections and source as JSON. All is ASCII, so an offset counts bytes and characters alike.
-import type { CheckedModule } from "../check/module.ts";
-import type { ModuleId } from "../ids.ts";
+import type { CheckedModule } from "../model/module.ts";
+import type { ModuleId } from "../common/ids.ts";
 import type { Libraries } from "./libraries.ts";
 import { BUNDLED_PACKAGES } from "./libraries.ts";
 import { encodeSections, lazyModule, SECTIONS } from "./sections.ts";

@@ -1,11 +1,11 @@
 import type { Diagnostic, SourceModule } from "@jvx/syntax";
-import type { Analysis } from "../check/analysis.ts";
-import type { CheckedModule } from "../check/module.ts";
-import type { CheckResult } from "../check/request.ts";
-import { World } from "../check/world.ts";
-import type { GlobalId, ModuleId } from "../ids.ts";
-import { modulePathOf } from "../ids.ts";
-import { closestMatch } from "../suggest.ts";
+import type { Analysis } from "../model/analysis.ts";
+import type { CheckedModule } from "../model/module.ts";
+import type { CheckResult } from "../model/request.ts";
+import { World } from "../model/world.ts";
+import type { GlobalId, ModuleId } from "../common/ids.ts";
+import { modulePathOf } from "../common/ids.ts";
+import { closestMatch } from "../common/suggest.ts";
 import type { Libraries } from "./libraries.ts";
 import { bundledIdOf, bundledPackageOf } from "./libraries.ts";
 import { FILE_START, hasErrors, projectError } from "./manifest.ts";

@@ -1,6 +1,6 @@
 // From a package's description to the graph of packages that it stands on, and its lock file.
 import type { Diagnostic } from "@jvx/syntax";
-import { remember } from "../core/remember.ts";
+import { remember } from "../common/remember.ts";
 import type { Description } from "./descriptions.ts";
 import type { Host } from "./host.ts";
 import { HostError } from "./host.ts";

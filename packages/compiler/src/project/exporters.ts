@@ -1,7 +1,8 @@
 // Which import would bring a name into scope. Only an unknown name asks, so this may take its time.
 import type { Statement } from "@jvx/syntax";
-import { modulePathOf, moduleOf } from "../ids.ts";
-import { exportNamed, type Category } from "../resolve/scope.ts";
+import type { Category } from "../model/namespace.ts";
+import { modulePathOf, moduleOf } from "../common/ids.ts";
+import { exportNamed } from "../resolve/scope.ts";
 import type { Host } from "./host.ts";
 import type { Libraries } from "./libraries.ts";
 import { hasErrors } from "./manifest.ts";

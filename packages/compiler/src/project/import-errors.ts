@@ -1,7 +1,7 @@
 // What can be wrong between a module's name, its file and its imports.
 import type { Diagnostic, Name, Span } from "@jvx/syntax";
-import { modulePathOf } from "../ids.ts";
-import { closestMatch } from "../suggest.ts";
+import { modulePathOf } from "../common/ids.ts";
+import { closestMatch } from "../common/suggest.ts";
 import { BUNDLED_PACKAGES, repositoryOf } from "./libraries.ts";
 import { PACKAGE_FILE, projectError } from "./manifest.ts";
 import type { ModuleFinder } from "./module-finder.ts";

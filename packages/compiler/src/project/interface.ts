@@ -1,6 +1,6 @@
 // What checking one module can learn of another, boiled down to digests.
-import type { CheckedModule } from "../check/module.ts";
-import type { GlobalId } from "../ids.ts";
+import type { CheckedModule } from "../model/module.ts";
+import type { GlobalId } from "../common/ids.ts";
 import type { Host } from "./host.ts";
 
 export interface InterfaceDigests {

@@ -1,8 +1,8 @@
 // Evaluates `Package.juvix`. Every command starts with that, and walking these few terms is far
 // quicker than loading the back end and the Nock evaluator for them.
-import type { Erased, ErasedPattern, ErasedProgram, Level } from "../core/erased.ts";
-import type { GlobalId } from "../ids.ts";
-import { nameOf } from "../ids.ts";
+import type { Erased, ErasedPattern, ErasedProgram, Level } from "../model/erased.ts";
+import type { GlobalId } from "../common/ids.ts";
+import { nameOf } from "../common/ids.ts";
 
 export interface Constructed {
   readonly id: GlobalId;

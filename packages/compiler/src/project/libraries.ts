@@ -1,7 +1,7 @@
 // The libraries that ship with jvx: which there are, and which dependencies they answer for.
-import type { CheckedModule } from "../check/module.ts";
-import type { ModuleId } from "../ids.ts";
-import { modulePathOf } from "../ids.ts";
+import type { CheckedModule } from "../model/module.ts";
+import type { BundledId, ModuleId } from "../common/ids.ts";
+import { modulePathOf } from "../common/ids.ts";
 import type { GitSource } from "./manifest.ts";
 import { DEFAULT_MANIFEST } from "./manifest.ts";
 import type { Package } from "./package.ts";
@@ -18,7 +18,12 @@ export interface Libraries {
 
 const BUNDLED_ROOT = "jvx:/";
 
-function bundled(id: string, name: string, version: string, ...dependencies: Package[]): Package {
+function bundled(
+  id: BundledId,
+  name: string,
+  version: string,
+  ...dependencies: Package[]
+): Package {
   const manifest = { ...DEFAULT_MANIFEST, name, version, dependencies: [] };
   return { id, origin: "bundled", root: BUNDLED_ROOT + id, manifest, dependencies };
 }

@@ -1,9 +1,9 @@
 // The bundled libraries straight from their sources, each module checked when it is first wanted.
 // The build packs these into an archive; tests use them as they are.
 import type { Diagnostic } from "@jvx/syntax";
-import type { CheckedModule } from "../check/module.ts";
-import type { ModuleId } from "../ids.ts";
-import { modulePathOf } from "../ids.ts";
+import type { CheckedModule } from "../model/module.ts";
+import type { ModuleId } from "../common/ids.ts";
+import { modulePathOf } from "../common/ids.ts";
 import type { Libraries } from "./libraries.ts";
 import { BASE, BUNDLED_PACKAGES, bundledFileOf, bundledIdOf } from "./libraries.ts";
 import { MemoryHost } from "./memory-host.ts";

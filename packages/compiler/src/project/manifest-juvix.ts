@@ -1,6 +1,6 @@
 // `Package.juvix` is a module like any other: it is checked, and its `package` is evaluated.
 import type { Span } from "@jvx/syntax";
-import { moduleOf, nameOf } from "../ids.ts";
+import { moduleOf, nameOf } from "../common/ids.ts";
 import type { Constructed, Value } from "./interpret.ts";
 import { EvaluationError, interpret } from "./interpret.ts";
 import { DESCRIPTIONS, STDLIB } from "./libraries.ts";

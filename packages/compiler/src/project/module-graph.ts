@@ -1,13 +1,13 @@
 // Walks the imports from some modules, and checks each module after those that it imports.
 // A result is reused, from memory or from the cache, when its key is the same: the key covers the
 // module's text and the interfaces of all that it imports, so an edit to a body stays in its file.
-import { inReadingOrder } from "../problems.ts";
+import { inReadingOrder } from "../common/problems.ts";
 import type { Diagnostic, SourceModule } from "@jvx/syntax";
 import { checkModule } from "../check/index.ts";
-import type { CheckedModule } from "../check/module.ts";
-import type { CheckOptions, CheckResult } from "../check/request.ts";
-import { World } from "../check/world.ts";
-import { moduleOf, type GlobalId, type ModuleId } from "../ids.ts";
+import type { CheckedModule } from "../model/module.ts";
+import type { CheckOptions, CheckResult } from "../model/request.ts";
+import { World } from "../model/world.ts";
+import { moduleOf, type GlobalId, type ModuleId } from "../common/ids.ts";
 import type { Cache } from "./cache.ts";
 import { ExporterIndex } from "./exporters.ts";
 import type { Host } from "./host.ts";

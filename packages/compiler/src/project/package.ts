@@ -1,4 +1,4 @@
-import type { ModuleId } from "../ids.ts";
+import type { ModuleId } from "../common/ids.ts";
 import type { Manifest } from "./manifest.ts";
 
 /** A folder of modules, with its description and its dependencies. */

@@ -17,7 +17,7 @@ import type { ModuleLocation, Package } from "./package.ts";
 import { locationOf, packageClosure } from "./package.ts";
 import { baseName, parentPath, resolvePath, segmentsBelow, sourceStem } from "./paths.ts";
 import { readSource, SourceFile, unreadableFile } from "./source-file.ts";
-import { modulePathOf } from "../ids.ts";
+import { modulePathOf } from "../common/ids.ts";
 
 /** Where a project finds its files, and how it is checked. */
 export interface ProjectOptions extends GraphSettings {

@@ -1,4 +1,4 @@
-import type { CheckedModule } from "../check/module.ts";
+import type { CheckedModule } from "../model/module.ts";
 
 /** The parts of a checked module, in the order in which they are stored. */
 export const SECTIONS = ["header", "exports", "globals", "erased"] as const;

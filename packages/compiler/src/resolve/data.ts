@@ -1,8 +1,8 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Identifier, Plicity } from "@jvx/syntax";
-import type { NamedParameter } from "../check/module.ts";
-import type { GlobalId } from "../ids.ts";
-import { spanOf } from "../problems.ts";
+import type { NamedParameter } from "../model/module.ts";
+import type { GlobalId } from "../common/ids.ts";
+import { spanOf } from "../common/problems.ts";
 import { projectedFields } from "./declare.ts";
 import { resolveExpr } from "./expressions.ts";
 import {

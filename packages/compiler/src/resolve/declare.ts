@@ -1,10 +1,10 @@
 // The first pass over a module gives every definition its id, so that code can refer ahead.
 import type * as Syntax from "@jvx/syntax";
 import type { Identifier, Span } from "@jvx/syntax";
-import { globalId, pathOf, type GlobalId } from "../ids.ts";
-import type { SymbolKind } from "./namespace.ts";
+import { globalId, pathOf, type GlobalId } from "../common/ids.ts";
+import type { Category, SymbolKind } from "../model/namespace.ts";
 import type { Resolver } from "./resolver.ts";
-import type { Category, Origin, Scope } from "./scope.ts";
+import type { Origin, Scope } from "./scope.ts";
 
 /** What the first pass made of each declared name, for the second to find. */
 export interface Declarations {

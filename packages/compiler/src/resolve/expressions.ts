@@ -1,10 +1,10 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Name } from "@jvx/syntax";
-import { nameOf } from "../ids.ts";
-import { count, spanning, spanOf } from "../problems.ts";
+import { nameOf } from "../common/ids.ts";
+import { count, spanning, spanOf } from "../common/problems.ts";
 import { resolveLocalDefinitions } from "./local-definitions.ts";
 import { resolveSymbol } from "./lookup.ts";
-import type { ExportedSymbol } from "./namespace.ts";
+import type { ExportedSymbol } from "../model/namespace.ts";
 import { isOperator, reportMissingOperand } from "./operators.ts";
 import { resolveExplicitPattern, resolvePattern } from "./patterns.ts";
 import {

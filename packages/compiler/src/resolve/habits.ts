@@ -1,6 +1,6 @@
 // An unknown name is often no misspelling, but the way that another language would write it.
 import type { Name } from "@jvx/syntax";
-import { spanOf, type Details } from "../problems.ts";
+import { spanOf, type Details } from "../common/problems.ts";
 
 import type { Resolver } from "./resolver.ts";
 

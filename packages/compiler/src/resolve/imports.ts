@@ -1,10 +1,10 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Span } from "@jvx/syntax";
-import { modulePathOf, pathOf } from "../ids.ts";
+import { modulePathOf, pathOf } from "../common/ids.ts";
 import { declareModule } from "./declare.ts";
 import { referentOf, resolveModules } from "./lookup.ts";
 import { didYouMean } from "./name-errors.ts";
-import type { Namespace } from "./namespace.ts";
+import type { Namespace } from "../model/namespace.ts";
 import { nameText, type Resolver } from "./resolver.ts";
 import { exportNamed, type ImportUse, type Scope } from "./scope.ts";
 

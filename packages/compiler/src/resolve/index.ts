@@ -1,13 +1,14 @@
-import type { Analysis, Referent, VisibleName } from "../check/analysis.ts";
-import type { CheckRequest } from "../check/request.ts";
-import { spanOf, type Problems } from "../problems.ts";
+import type { Analysis, Referent, VisibleName } from "../model/analysis.ts";
+import type { Category } from "../model/namespace.ts";
+import type { CheckRequest } from "../model/request.ts";
+import { spanOf, type Problems } from "../common/problems.ts";
 import { declareStatements, type Declarations } from "./declare.ts";
 import { resolveExpr, resolveName } from "./expressions.ts";
 import { referentOf, visibleItems } from "./lookup.ts";
 import { describe } from "./name-errors.ts";
 import type { CommentExpression } from "./resolved.ts";
 import { Resolver } from "./resolver.ts";
-import { distinctItems, isBinder, type Category, type Scope } from "./scope.ts";
+import { distinctItems, isBinder, type Scope } from "./scope.ts";
 import { resolveStatements } from "./statements.ts";
 
 /** Resolves a file; the results are in the resolver's fields. */

@@ -1,8 +1,8 @@
 // The statements of a `let`, and the arguments of a named call, which scope in the same way:
 // a function is visible throughout, and a plain value only after its definition.
 import type * as Syntax from "@jvx/syntax";
-import { components } from "../core/components.ts";
-import { spanOf } from "../problems.ts";
+import { components } from "../common/components.ts";
+import { spanOf } from "../common/problems.ts";
 import { resolveExpr, resolveName } from "./expressions.ts";
 import { resolveOpen } from "./imports.ts";
 import { resolveExplicitPattern } from "./patterns.ts";

@@ -1,10 +1,10 @@
 // Juvix's rules for what a name means. The nearest module that has the name decides; within it,
 // definitions and opened names are equals, and two of them make the name ambiguous.
 import type { Name } from "@jvx/syntax";
-import type { Referent } from "../check/analysis.ts";
-import { modulePathOf } from "../ids.ts";
+import type { Referent } from "../model/analysis.ts";
+import { modulePathOf } from "../common/ids.ts";
 import { reportAmbiguous, reportUnknown } from "./name-errors.ts";
-import type { ExportedFixity, ExportedSymbol, Namespace } from "./namespace.ts";
+import type { Category, ExportedFixity, ExportedSymbol, Namespace } from "../model/namespace.ts";
 import { isNewInStdlib } from "./older-names.ts";
 import type { Binder } from "./resolved.ts";
 import { nameText, type Resolver } from "./resolver.ts";
@@ -12,7 +12,6 @@ import {
   distinctItems,
   exportNamed,
   isBinder,
-  type Category,
   type ImportUse,
   type Item,
   type Scope,

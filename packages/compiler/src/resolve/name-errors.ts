@@ -1,12 +1,13 @@
 import type { Fix, Name, Span } from "@jvx/syntax";
-import { moduleOf, modulePathOf, pathOf } from "../ids.ts";
-import { quotedList, spanOf, type Details } from "../problems.ts";
-import { closestMatch } from "../suggest.ts";
+import type { Category } from "../model/namespace.ts";
+import { moduleOf, modulePathOf, pathOf } from "../common/ids.ts";
+import { quotedList, spanOf, type Details } from "../common/problems.ts";
+import { closestMatch } from "../common/suggest.ts";
 import { adviceOnDot, adviceOnHabit } from "./habits.ts";
 import { reachModules, visibleItems } from "./lookup.ts";
 import { adviceOnOlderName } from "./older-names.ts";
 import { nameText, type Resolver } from "./resolver.ts";
-import { exportNamed, type Category, type Item } from "./scope.ts";
+import { exportNamed, type Item } from "./scope.ts";
 
 const NOUNS = { symbols: "name", modules: "module", fixities: "fixity" } as const;
 

@@ -1,5 +1,5 @@
 // What lets code and tutorials that were written for earlier libraries still be of use.
-import type { GlobalId } from "../ids.ts";
+import type { GlobalId } from "../common/ids.ts";
 
 const NONCE = "write `nonce := nonce`, or `nonce := Nonce.toRaw nonce` if you pin Applib v0.10";
 const LOGIC = "a logic now takes a single `Logic.Args`: write `Logic.mk \\{args := …}`";

@@ -1,7 +1,7 @@
 // Groups a flat run of operands and operators by precedence, for expressions and patterns alike.
 import type { Span } from "@jvx/syntax";
-import { spanOf, type Problems } from "../problems.ts";
-import type { Fixity } from "./namespace.ts";
+import { spanOf, type Problems } from "../common/problems.ts";
+import type { Fixity } from "../model/namespace.ts";
 
 export interface Operator<Node> extends Span {
   readonly text: string;

@@ -1,9 +1,9 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Identifier, Name, Span } from "@jvx/syntax";
-import { spanning, spanOf } from "../problems.ts";
+import { spanning, spanOf } from "../common/problems.ts";
 import { findSymbolOfKind, visibleItems } from "./lookup.ts";
 import { modulePaths, reportUnknown } from "./name-errors.ts";
-import type { ExportedSymbol } from "./namespace.ts";
+import type { ExportedSymbol } from "../model/namespace.ts";
 import { groupOperators, isOperator, type Piece } from "./operators.ts";
 import {
   explicitPattern,

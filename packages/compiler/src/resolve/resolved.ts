@@ -1,7 +1,7 @@
 // The tree once names are resolved, operators are grouped, and the sugar that needs no types is gone.
 import type { Identifier, Plicity, Pragmas, Span } from "@jvx/syntax";
-import type { NamedParameter } from "../check/module.ts";
-import type { GlobalId } from "../ids.ts";
+import type { NamedParameter } from "../model/module.ts";
+import type { GlobalId } from "../common/ids.ts";
 
 /** The place that introduces a local name. Uses point at it, so scoping is settled for good. */
 export interface Binder extends Span {

@@ -1,9 +1,9 @@
 import type { Identifier, Judoc, Name, Span } from "@jvx/syntax";
-import type { Occurrence, Referent } from "../check/analysis.ts";
-import type { CheckRequest } from "../check/request.ts";
-import type { GlobalId, ModuleId } from "../ids.ts";
-import { spanOf, type Problems } from "../problems.ts";
-import type { Fixity, Namespace, NamespaceId } from "./namespace.ts";
+import type { Occurrence, Referent } from "../model/analysis.ts";
+import type { CheckRequest } from "../model/request.ts";
+import type { GlobalId, ModuleId } from "../common/ids.ts";
+import { spanOf, type Problems } from "../common/problems.ts";
+import type { Fixity, Namespace, NamespaceId } from "../model/namespace.ts";
 import type { Binder, Definition, Parameter } from "./resolved.ts";
 import { isBinder, Scope, type ImportUse } from "./scope.ts";
 

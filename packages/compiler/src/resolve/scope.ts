@@ -1,11 +1,15 @@
 import type { Import, Span } from "@jvx/syntax";
-import { append } from "../collections.ts";
-import type { GlobalId, ModuleId } from "../ids.ts";
-import type { ExportedSymbol, Namespace, NamespaceId, Notation } from "./namespace.ts";
+import { append } from "../common/collections.ts";
+import type { GlobalId, ModuleId } from "../common/ids.ts";
+import type {
+  Category,
+  ExportedSymbol,
+  Namespace,
+  NamespaceId,
+  Notation,
+} from "../model/namespace.ts";
 import type { Binder } from "./resolved.ts";
 
-/** Juvix keeps three kinds of name apart. */
-export type Category = "symbols" | "modules" | "fixities";
 export type Item<C extends Category> = Namespace[C][number];
 
 export interface ImportUse {

@@ -1,11 +1,11 @@
 // Applications and operators: the parser leaves both as one flat run of atoms.
 import type * as Syntax from "@jvx/syntax";
 import type { Name, Span } from "@jvx/syntax";
-import { spanning, spanOf } from "../problems.ts";
+import { spanning, spanOf } from "../common/problems.ts";
 import { resolveExpr, resolveName, symbolExpr } from "./expressions.ts";
 import { findSymbolOfKind, resolveSymbol } from "./lookup.ts";
 import { reportUnknown } from "./name-errors.ts";
-import type { Fixity } from "./namespace.ts";
+import type { Fixity } from "../model/namespace.ts";
 import { groupOperators, isOperator, type Operator, type Piece } from "./operators.ts";
 import {
   callExpr,

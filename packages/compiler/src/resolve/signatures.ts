@@ -1,7 +1,7 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Identifier } from "@jvx/syntax";
-import type { NamedParameter } from "../check/module.ts";
-import { spanOf } from "../problems.ts";
+import type { NamedParameter } from "../model/module.ts";
+import { spanOf } from "../common/problems.ts";
 import { resolveClauses, resolveExpr } from "./expressions.ts";
 import type { Expr, FunctionBody, Parameter, Signature } from "./resolved.ts";
 import type { Resolver } from "./resolver.ts";

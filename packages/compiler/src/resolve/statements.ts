@@ -1,8 +1,8 @@
 // The second pass over a module: each statement in turn, seeing the imports and opens above it.
 import type * as Syntax from "@jvx/syntax";
 import type { Identifier } from "@jvx/syntax";
-import type { GlobalId } from "../ids.ts";
-import { spanOf } from "../problems.ts";
+import type { GlobalId } from "../common/ids.ts";
+import { spanOf } from "../common/problems.ts";
 import { resolveData } from "./data.ts";
 import { declareSymbol, idWithin, recordStatements, type Declarations } from "./declare.ts";
 import { resolveImport, resolveOpen } from "./imports.ts";

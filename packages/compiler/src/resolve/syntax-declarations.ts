@@ -3,7 +3,7 @@ import type * as Syntax from "@jvx/syntax";
 import type { Name } from "@jvx/syntax";
 import { claim } from "./declare.ts";
 import { referentOf, resolveFixity, resolveSymbol } from "./lookup.ts";
-import type { Fixity, Notation } from "./namespace.ts";
+import type { Fixity, Notation } from "../model/namespace.ts";
 import type { Resolver } from "./resolver.ts";
 import { isBinder } from "./scope.ts";
 

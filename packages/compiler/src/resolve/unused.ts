@@ -1,4 +1,4 @@
-import type { ModuleId } from "../ids.ts";
+import type { ModuleId } from "../common/ids.ts";
 import { constructorHint } from "./patterns.ts";
 import { nameText, type Resolver } from "./resolver.ts";
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { atomToText, bytesToAtom, parseNoun, printNoun, textToAtom, type Atom } from "@jvx/nock";
 import { callClosure, runProgram } from "@jvx/runtime";
 import { describe, expect, test } from "vitest";
-import type { Erased } from "../../src/core/erased.ts";
+import type { Erased } from "../../src/model/erased.ts";
 import { readInt } from "../../src/emit/data.ts";
 import { runIO } from "../../src/emit/io.ts";
 import { apply, call, compile, lambda, letIn, listOf, make, nat, observe } from "./terms.ts";

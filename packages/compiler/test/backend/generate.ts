@@ -1,5 +1,5 @@
 // Random well-typed programs that end, full of closures, traces and overlapping patterns.
-import type { Erased, ErasedPattern } from "../../src/core/erased.ts";
+import type { Erased, ErasedPattern } from "../../src/model/erased.ts";
 import { any, apply, bind, call, is, lambda, letIn, listOf, make, match, nat, v } from "./terms.ts";
 import type { Definitions, Row } from "./terms.ts";
 

@@ -3,7 +3,7 @@ import { atomToBytes, bytesToAtom, isCell, jam, list, listItems, NockCrash } fro
 import { printNoun, textToAtom, tuple, type Atom, type Noun } from "@jvx/nock";
 import { callClosure, runProgram } from "@jvx/runtime";
 import { describe, expect, test } from "vitest";
-import type { Erased } from "../../src/core/erased.ts";
+import type { Erased } from "../../src/model/erased.ts";
 import { any, apply, bind, call, compile, is, lambda, letIn, listOf, make } from "./terms.ts";
 import { match, nat, opaque, run, text, v, type Definitions } from "./terms.ts";
 

@@ -1,6 +1,6 @@
 // What an erased program means, written as directly as possible, to hold the compiler to.
 import { atom, printNoun, type Noun } from "@jvx/nock";
-import type { Erased, ErasedPattern } from "../../src/core/erased.ts";
+import type { Erased, ErasedPattern } from "../../src/model/erased.ts";
 import { readData, writeData } from "../../src/emit/data.ts";
 import { dataOf, idOf, programOf, type Definitions } from "./terms.ts";
 

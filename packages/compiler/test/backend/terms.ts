@@ -1,7 +1,7 @@
 // A small notation for erased programs, so that the back end is tested apart from the front end.
 import { NockCrash, printNoun } from "@jvx/nock";
 import { runProgram } from "@jvx/runtime";
-import type { DataShape, Erased, ErasedFunction, ErasedPattern } from "../../src/core/erased.ts";
+import type { DataShape, Erased, ErasedFunction, ErasedPattern } from "../../src/model/erased.ts";
 import { compileProgram, type ProgramOptions } from "../../src/emit/program.ts";
 
 const MODULE = "app/Main#";

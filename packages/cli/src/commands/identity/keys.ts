@@ -1,6 +1,6 @@
 // `jvx identity new`, `list` and `delete`.
-import type { Capability, IdentityInfo } from "@jvx/devnet/identity";
-import { CAPABILITIES, defaultKeystoreDirectory, IdentityError } from "@jvx/devnet/identity";
+import type { Capability, IdentityInfo } from "@jvx/identity";
+import { CAPABILITIES, defaultKeystoreDirectory, IdentityError } from "@jvx/identity";
 import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "../../context.ts";

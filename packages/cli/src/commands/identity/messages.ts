@@ -1,5 +1,5 @@
 // `jvx identity sign`, `verify`, `encrypt` and `decrypt`, from standard input to standard output.
-import { verify } from "@jvx/devnet/identity";
+import { verify } from "@jvx/identity";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { Failure } from "../../failure.ts";

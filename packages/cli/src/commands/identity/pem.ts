@@ -1,7 +1,7 @@
 // `jvx identity import` and `export`.
 import fs from "node:fs";
 import { isatty } from "node:tty";
-import { isEncryptedPem } from "@jvx/devnet/identity";
+import { isEncryptedPem } from "@jvx/identity";
 import { decodeSource } from "@jvx/syntax";
 import type { Command } from "commander";
 import { Option } from "commander";

@@ -1,6 +1,6 @@
 // `jvx identity reads-for`: the evidence that `encrypt --use-reads-for` goes by.
-import type { ReadsForEvidence } from "@jvx/devnet/identity";
-import { formatEvidence, parseEvidence } from "@jvx/devnet/identity";
+import type { ReadsForEvidence } from "@jvx/identity";
+import { formatEvidence, parseEvidence } from "@jvx/identity";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { Failure } from "../../failure.ts";

@@ -1,0 +1,192 @@
+// Settles what a definition left open, always taking the step that guesses least.
+import { moduleOf, nameOf, pathOf } from "../../common/ids.ts";
+import type { Elaborator, InstanceGoal, Unknown } from "./elaborator.ts";
+import type { Evaluator } from "../../model/evaluator.ts";
+import {
+  findRoutes,
+  followRoute,
+  headsOf,
+  type Provider,
+  type Route,
+} from "../instances/search.ts";
+import {
+  completeLiteral,
+  defaultLiterals,
+  hasKnownType,
+  reportLiteralMismatch,
+} from "./literals.ts";
+import { mentions, subterms, type Term } from "../../model/term.ts";
+import { lastMetaOf, metaValue, type Meta, type Value } from "../../model/value.ts";
+
+const MAX_GOAL_DEPTH = 500;
+const MAX_LISTED = 8;
+
+/** What to write where a familiar operator has no instance, by trait and builtin type. */
+const INSTEAD = new Map([
+  ["Integral nat", "a `Nat` cannot be negative: write `sub a b`, which stops at 0, or use `Int`"],
+  ["Numeric nat", "to divide whole numbers, write `div a b`"],
+  ["Numeric int", "to divide whole numbers, write `div a b`"],
+  ["Natural string", "to join strings, write `++str`"],
+  ["Natural list", "to join lists, write `++`"],
+]);
+
+export function settlePostponed(e: Elaborator): void {
+  const { postponed } = e;
+  const steps = [
+    () => completeLiterals(e),
+    () => solveGoals(e, (heads) => !heads.includes("?")),
+    () => solveGoals(e, (heads) => heads.some((head) => head !== "?")),
+    () => takeFallbacks(e),
+    () => postponed.literals.length > 0 && (defaultLiterals(e), true),
+    () => solveGoals(e, () => true),
+  ];
+  while (steps.some((step) => step()));
+  for (const goal of postponed.goals.splice(0)) reportAmbiguous(e, goal);
+}
+
+function completeLiterals(e: Elaborator): boolean {
+  const { literals } = e.postponed;
+  const known = new Set(literals.filter((literal) => hasKnownType(e, literal)));
+  e.postponed.literals = literals.filter((literal) => !known.has(literal));
+  for (const literal of known) completeLiteral(e, literal);
+  return known.size > 0;
+}
+
+function takeFallbacks(e: Elaborator): boolean {
+  const fallbacks = e.postponed.fallbacks.splice(0);
+  for (const [unknown, value] of fallbacks) e.unifier.unify(unknown, value);
+  return fallbacks.length > 0;
+}
+
+function solveGoals(e: Elaborator, isReady: (heads: readonly string[]) => boolean): boolean {
+  const queue = e.postponed.goals;
+  const waiting: InstanceGoal[] = [];
+  for (const goal of queue) {
+    const type = e.evaluator.force(goal.type);
+    const heads = type.kind === "global" ? headsOf(e.evaluator, type, "?") : ["?"];
+    const routes =
+      isReady(heads) && depthOf(goal) < MAX_GOAL_DEPTH
+        ? findRoutes(e, type, goal.locals)
+        : undefined;
+    const isKnown = !heads.includes("?");
+    const preferred = routes?.find(([provider]) => isKnown && provider === goal.preferred);
+    const route = preferred ?? routes?.[0];
+    if (!routes || (routes.length > 1 && !preferred)) waiting.push(goal);
+    else if (!route) reportMissing(e, goal);
+    else {
+      for (const provider of route)
+        if ("id" in provider) e.module.providers.add(moduleOf(provider.id));
+      queue.push(...followRoute(e, goal, route));
+    }
+  }
+  e.postponed.goals = waiting;
+  return waiting.length < queue.length;
+}
+
+function depthOf(goal: InstanceGoal): number {
+  let depth = 0;
+  for (let { parent } = goal; parent; parent = parent.parent) depth++;
+  return depth;
+}
+
+function reportMissing(e: Elaborator, goal: InstanceGoal): void {
+  const { evaluator } = e;
+  const type = evaluator.force(goal.type);
+  if (type.kind !== "global" || isVague(e, goal.type)) return void e.placeholder();
+  // In `1 + 2` at a type with no numbers, three goals fail for the one unknown that they share.
+  const unknowns = type.spine.flatMap(({ value }) => lastMetaOf(value) ?? []);
+  if (unknowns.some((meta) => e.blamed.has(meta))) return;
+  for (const meta of unknowns) e.blamed.add(meta);
+  if (goal.literal) return reportLiteralMismatch(e, goal.literal);
+  if (e.module.mayLackInstances) return void e.placeholder();
+
+  const wanted = e.show(goal.type);
+  const known = e.module.instancesOf(type.id).filter(({ isCoercion }) => !isCoercion);
+  const notes = goal.parent ? [`it is needed for \`${e.show(goal.parent.type)}\``] : [];
+  if (known.length > 0)
+    notes.push(
+      `there are instances for ${listed(known.map((each) => `\`${resultOf(e, each)}\``))}`,
+    );
+  const isGeneric = type.spine.some(({ value }) => evaluator.force(value).kind === "variable");
+  const isDerivable = ["eq", "ord"].includes(evaluator.headOf(type)?.builtin ?? "");
+  const isFunction = type.spine.some(({ value }) => evaluator.force(value).kind === "pi");
+  const [subject] = type.spine;
+  const instead = INSTEAD.get(
+    `${nameOf(type.id)} ${subject && evaluator.headOf(subject.value)?.builtin}`,
+  );
+  const hint = isGeneric
+    ? `add the parameter \`{{${wanted}}}\` to the definition`
+    : isFunction
+      ? "the type is that of a function: is an argument missing?"
+      : isDerivable
+        ? `derive one above this definition: \`deriving instance name : ${wanted};\``
+        : "define the instance above this definition, or import the module that does";
+  e.problems.error("type/no-instance", goal.at, `there is no instance of \`${wanted}\``, {
+    notes,
+    hint: instead ?? hint,
+  });
+}
+
+function reportAmbiguous(e: Elaborator, goal: InstanceGoal): void {
+  if (isVague(e, goal.type)) return;
+  const wanted = e.show(goal.type);
+  const routes = findRoutes(e, goal.type, goal.locals);
+  const isOpen = mentions(e.evaluator.quote(goal.type), "meta");
+  const notes = routes
+    .slice(0, MAX_LISTED)
+    .map((route) => `it could be ${describeRoute(e, route)}`);
+  if (routes.length > MAX_LISTED) notes.push(`or one of ${routes.length - MAX_LISTED} more`);
+  const message = isOpen
+    ? `cannot tell which instance of \`${wanted}\` is meant`
+    : `several instances of \`${wanted}\` fit`;
+  e.problems.error("type/ambiguous-instance", goal.at, message, {
+    notes,
+    hint: isOpen
+      ? "state the type, as in `f {Nat}` or `x : Nat := …`"
+      : "pass the one that you mean, as in `f {{name}}`",
+  });
+}
+
+/** Whether an earlier error left the type too unclear to say anything about it. */
+function isVague(e: Elaborator, type: Value): boolean {
+  const term = e.evaluator.quote(type);
+  return mentions(term, "invalid") || (e.isBroken && mentions(term, "meta"));
+}
+
+function describeRoute(e: Elaborator, route: Route): string {
+  return route
+    .toReversed()
+    .map((provider, index) => {
+      if ("variable" in provider)
+        return `the parameter \`${provider.variable.name} : ${e.show(provider.type)}\``;
+      return index === 0
+        ? `\`${nameOf(provider.id)} : ${resultOf(e, provider)}\``
+        : `\`${pathOf(provider.id)}\``;
+    })
+    .join(", through ");
+}
+
+function resultOf(e: Elaborator, provider: Provider & { id: string }): string {
+  const type = e.module.global(provider.id)?.type;
+  return type ? e.show(e.evaluator.resultOf(e.evaluator.evaluate(type))) : "_";
+}
+
+function listed(items: readonly string[]): string {
+  const shown = items.slice(0, MAX_LISTED).join(", ");
+  return items.length > MAX_LISTED ? `${shown} and ${items.length - MAX_LISTED} more` : shown;
+}
+
+/** The unknowns that nothing has decided; of several that must be equal, the first. */
+export function undecided(evaluator: Evaluator, unknowns: readonly Unknown[]): Unknown[] {
+  const seen = new Set<unknown>();
+  const openIn = (term: Term): Meta[] =>
+    term.kind === "meta" ? [term.meta] : subterms(term).flatMap(openIn);
+  return unknowns.filter(({ meta, isHole }) => {
+    const value = evaluator.resolve(metaValue(meta));
+    const open =
+      value.kind === "flexible" ? [value.meta] : isHole ? openIn(evaluator.quote(value)) : [];
+    const isNews = open.some((each) => !seen.has(each));
+    for (const each of open) seen.add(each);
+    return isNews;
+  });
+}

@@ -1,0 +1,51 @@
+import type { Evaluator } from "../../model/evaluator.ts";
+import { applyTerm, INVALID_TERM, variableTerm, type Term } from "../../model/term.ts";
+
+/** Writes the solutions of metas into a type, so that it can be stored. Unsolved ones turn invalid. */
+export function zonk(evaluator: Evaluator, type: Term): Term {
+  const visit = (term: Term): Term => {
+    evaluator.burn();
+    switch (term.kind) {
+      case "meta":
+        return term.meta.solution ? visit(evaluator.quote(evaluator.evaluate(term))) : INVALID_TERM;
+      case "variable":
+        return variableTerm(term);
+      case "global":
+        return { kind: "global", id: term.id, written: term.written };
+      case "pi":
+        return { ...term, domain: visit(term.domain), codomain: visit(term.codomain) };
+      case "lambda":
+        return { ...term, body: visit(term.body) };
+      case "apply":
+        return applyTerm(
+          visit(term.callee),
+          term.args.map(({ passing, term: arg }) => ({ passing, term: visit(arg) })),
+        );
+      case "successor":
+        return { ...term, of: visit(term.of) };
+      case "list":
+        return { ...term, items: term.items.map(visit) };
+      case "let": {
+        const groups = term.groups.map(({ isRecursive, bindings }) => ({
+          isRecursive,
+          bindings: bindings.map(({ variable, value }) => ({ variable, value: visit(value) })),
+        }));
+        return { kind: "let", groups, body: visit(term.body) };
+      }
+      case "match": {
+        const rows = term.rows.map((row) => ({
+          ...row,
+          outcomes: row.outcomes.map(({ at, condition, body }) => ({
+            at,
+            condition: condition && visit(condition),
+            body: visit(body),
+          })),
+        }));
+        return { ...term, subjects: term.subjects.map(visit), rows };
+      }
+      default:
+        return term;
+    }
+  };
+  return visit(type);
+}

@@ -1,0 +1,241 @@
+// Drops types from a checked term, leaving what the back end compiles.
+import type { Erased, ErasedPattern, Level } from "../../model/erased.ts";
+import { moduleOf, modulePathOf, type GlobalId } from "../../common/ids.ts";
+import { findDeferredLets } from "./deferred-lets.ts";
+import type { ModuleChecker } from "../module-checker.ts";
+import { mayTraceAnyType, type StoredFunction, type TypeGlobal } from "../../model/module.ts";
+import {
+  applyTerm,
+  spineOf,
+  telescopeOf,
+  type LetGroup,
+  type MatchTerm,
+  type Term,
+  type TermArgument,
+  type TermPattern,
+  type Variable,
+} from "../../model/term.ts";
+import { zonk } from "../elaborate/zonk.ts";
+
+const TYPE: Erased = { kind: "type" };
+
+/** `at` places the references that the user did not write, such as those to instances. */
+export function erase(
+  module: ModuleChecker,
+  term: Term,
+  at: number,
+): Pick<StoredFunction, "body" | "traces" | "uses" | "typeParameters"> {
+  const eraser = new Eraser(module, at);
+  const body = eraser.erase(term);
+  const { traces, uses } = eraser;
+  if (traces.length + uses.length === 0) return { body };
+  const typeParameters: number[] = [];
+  for (let inner = term; inner.kind === "lambda"; inner = inner.body) {
+    if (inner.passing === "erased") typeParameters.push(inner.variable.id);
+  }
+  return { body, traces, uses, typeParameters };
+}
+
+/** Only the bundled testing modules have the parameter that `#tracer` fills. */
+function isAssertion(id: GlobalId): boolean {
+  return modulePathOf(moduleOf(id)).startsWith("Jvx.Test");
+}
+
+class Eraser {
+  readonly traces: [number, Term][] = [];
+  readonly uses: Term[][] = [];
+  readonly #module: ModuleChecker;
+  readonly #at: number;
+  readonly #levels = new Map<number, Level>();
+  /** Known while within a `let`. */
+  #deferred: ReadonlyMap<number, Term> | undefined;
+  #depth = 0;
+
+  constructor(module: ModuleChecker, at: number) {
+    this.#module = module;
+    this.#at = at;
+  }
+
+  erase(term: Term): Erased {
+    const depth = this.#depth;
+    const erased = this.#eraseByKind(term);
+    this.#depth = depth;
+    return erased;
+  }
+
+  #eraseByKind(term: Term): Erased {
+    switch (term.kind) {
+      case "variable": {
+        const value = this.#deferred?.get(term.id);
+        if (value) return this.erase(value);
+        const level = this.#levels.get(term.id);
+        return level === undefined ? TYPE : { kind: "variable", level };
+      }
+      case "global":
+        return this.#global(term.id, term.at?.start ?? this.#at);
+      case "literal":
+        return term;
+      case "lambda":
+        return this.#lambda(term);
+      case "apply":
+        return this.#apply(term);
+      case "successor":
+        return this.#successor(BigInt(term.count), this.erase(term.of));
+      case "list": {
+        const [nil, cons] = (this.#module.global(term.type) as TypeGlobal).constructors as [
+          GlobalId,
+          GlobalId,
+        ];
+        return { kind: "list", nil, cons, items: term.items.map((item) => this.erase(item)) };
+      }
+      case "let": {
+        const outer = this.#deferred;
+        this.#deferred ??= findDeferredLets(this.#module, term);
+        const erased = this.#let(term.groups, term.body);
+        this.#deferred = outer;
+        return erased;
+      }
+      case "match":
+        return this.#match(term);
+      case "meta": {
+        const { evaluator } = this.#module;
+        if (!term.meta.solution) return TYPE;
+        return this.erase(
+          term.substitution?.length
+            ? evaluator.quote(evaluator.evaluate(term))
+            : term.meta.solution,
+        );
+      }
+      case "pi":
+      case "universe":
+      case "invalid":
+        return TYPE;
+    }
+  }
+
+  #bind({ id }: Variable): Level {
+    this.#levels.set(id, this.#depth);
+    return this.#depth++;
+  }
+
+  #global(id: GlobalId, at: number): Erased {
+    const global = this.#module.global(id);
+    if (!global || telescopeOf(global.type).result.kind === "universe") return TYPE;
+    return global.kind === "constructor" ? { kind: "constructor", id } : { kind: "global", id, at };
+  }
+
+  #lambda(term: Term): Erased {
+    const parameters: Level[] = [];
+    let inner = term;
+    for (; inner.kind === "lambda"; inner = inner.body) {
+      if (inner.passing !== "erased") parameters.push(this.#bind(inner.variable));
+    }
+    const body = this.erase(inner);
+    return parameters.length > 0 ? { kind: "lambda", parameters, body } : body;
+  }
+
+  #apply(term: Term): Erased {
+    const { head, args: all } = spineOf(term);
+    const callee = this.#callee(head, all);
+    if (callee.kind === "type") return TYPE;
+    if (callee.kind === "global" && all[0] && this.#module.global(callee.id)?.builtin === "trace") {
+      this.traces.push([callee.at, zonk(this.#module.evaluator, all[0].term)]);
+    }
+    const args = all.flatMap((arg, index) =>
+      arg.passing === "erased" ? [] : [this.#tracer(callee, all, index) ?? this.erase(arg.term)],
+    );
+    return args.length > 0 ? { kind: "apply", callee, args } : callee;
+  }
+
+  #callee(head: Term, args: readonly TermArgument[]): Erased {
+    const callee = this.erase(head);
+    if (callee.kind !== "global" || !mayTraceAnyType(this.#module.global(callee.id))) return callee;
+    const types = args
+      .filter(({ passing }) => passing === "erased")
+      .map(({ term }) => zonk(this.#module.evaluator, term));
+    return { ...callee, use: this.uses.push(types) - 1 };
+  }
+
+  /**
+   * A parameter `{traceAtCall : T -> T := trace}` that a call leaves out gets a `trace` of the
+   * call's own. That is how an assertion knows where it stands, and the type of what it shows.
+   */
+  #tracer(callee: Erased, args: readonly TermArgument[], index: number): Erased | undefined {
+    if (callee.kind !== "global") return undefined;
+    const global = this.#module.global(callee.id);
+    const parameter = global?.parameters[index];
+    if (!global || parameter?.name !== "traceAtCall" || !isAssertion(global.id)) return undefined;
+    const { head } = spineOf(args[index]!.term);
+    const { parameters } = telescopeOf(global.type);
+    const tracer = parameters[index]?.domain;
+    const id = this.#module.findBuiltin("trace");
+    const isLeftOut = head.kind === "global" && head.id === parameter.defaultValue;
+    if (!isLeftOut || tracer?.kind !== "pi" || id === undefined) return undefined;
+
+    const traced = parameters.slice(0, index).reduceRight((body, { variable, passing }, at) => {
+      if (!variable || passing !== "erased") return body;
+      const term = zonk(this.#module.evaluator, args[at]!.term);
+      return applyTerm({ kind: "lambda", passing, variable, body }, [{ passing, term }]);
+    }, tracer.domain);
+    this.traces.push([callee.at, traced]);
+    return { kind: "global", id, at: callee.at };
+  }
+
+  #successor(count: bigint, rest: Erased): Erased {
+    const nat = this.#module.findBuiltin("nat");
+    const id = nat && (this.#module.global(nat) as TypeGlobal).constructors[1];
+    let sum = rest;
+    for (let left = count; id && left > 0n; left--) {
+      this.#module.evaluator.burn();
+      sum = { kind: "apply", callee: { kind: "constructor", id }, args: [sum] };
+    }
+    return sum;
+  }
+
+  #let(groups: readonly LetGroup[], result: Term): Erased {
+    const wrappers = groups.flatMap(({ isRecursive, bindings }): ((body: Erased) => Erased)[] => {
+      if (!isRecursive) {
+        const kept = bindings.filter(({ variable }) => !this.#deferred?.has(variable.id));
+        return kept.map(({ variable, value: term }) => {
+          const value = this.erase(term);
+          const level = this.#bind(variable);
+          return (body) => ({ kind: "let", level, value, body });
+        });
+      }
+      const erased = bindings
+        .map((binding) => ({ ...binding, level: this.#bind(binding.variable) }))
+        .map(({ level, variable, value }) => ({
+          level,
+          name: variable.name,
+          value: this.erase(value),
+        }));
+      return [(body) => ({ kind: "letrec", bindings: erased, body })];
+    });
+    return wrappers.reduceRight((body, wrap) => wrap(body), this.erase(result));
+  }
+
+  #match(match: MatchTerm): Erased {
+    const subjects = match.subjects.map((subject) => this.erase(subject));
+    const depth = this.#depth;
+    const rows = match.rows.map((row) => {
+      this.#depth = depth;
+      const patterns = row.patterns.map((pattern) => this.#pattern(pattern));
+      const outcomes = row.outcomes.map(({ condition, body }) =>
+        condition
+          ? { condition: this.erase(condition), body: this.erase(body) }
+          : { body: this.erase(body) },
+      );
+      return { patterns, outcomes };
+    });
+    return { kind: "match", subjects, rows };
+  }
+
+  #pattern({ variable, test }: TermPattern): ErasedPattern {
+    return {
+      ...(variable && { level: this.#bind(variable) }),
+      ...(test && {
+        test: { id: test.id, fields: test.fields.map((field) => this.#pattern(field)) },
+      }),
+    };
+  }
+}

@@ -1,0 +1,128 @@
+// An instance that fits a goal directly is preferred to a coercion; two that fit are ambiguous.
+import type { GlobalId } from "../../common/ids.ts";
+import type { Elaborator, InstanceGoal, Local, LocalInstances } from "../elaborate/elaborator.ts";
+import type { Evaluator } from "../../model/evaluator.ts";
+import type { Instance } from "../../model/module.ts";
+import { applyTerm, variableTerm, type Term, type TermArgument } from "../../model/term.ts";
+import { metaValue, type Meta, type Value } from "../../model/value.ts";
+
+export type Provider = Instance | Local;
+
+/** Coercions, outermost first, and then the instance that they start from. */
+export type Route = readonly Provider[];
+
+/** Coercions are checked for cycles where they are declared, but two modules can close one together. */
+const MAX_COERCIONS = 32;
+
+export function findRoutes(
+  e: Elaborator,
+  type: Value,
+  locals: LocalInstances,
+  via: readonly Instance[] = [],
+): Route[] {
+  const goal = e.evaluator.force(type);
+  if (goal.kind !== "global" || via.length > MAX_COERCIONS) return [];
+  const heads = headsOf(e.evaluator, goal, "?");
+  const declared = e.module
+    .instancesOf(goal.id, heads[0] === "?" ? undefined : heads[0])
+    .filter((instance) => couldFit(instance.heads, heads));
+
+  const direct = [
+    ...localsOf(e, locals, goal.id),
+    ...declared.filter(({ isCoercion }) => !isCoercion),
+  ];
+  const fitting = direct.filter((provider) =>
+    e.unifier.probe(() => applyProvider(e, provider, goal)),
+  );
+  const firm = fitting.filter((provider) => !("isOverridable" in provider));
+  const chosen = firm.length > 0 && !heads.includes("?") ? firm : fitting;
+  if (chosen.length > 0) return chosen.map((provider) => [...via, provider]);
+
+  return declared.flatMap((coercion) => {
+    if (!coercion.isCoercion || (via.includes(coercion) && heads.includes("?"))) return [];
+    return e.unifier.probe(() => {
+      const source = applyProvider(e, coercion, goal)?.needs.at(-1);
+      return source ? findRoutes(e, source.type, locals, [...via, coercion]) : [];
+    });
+  });
+}
+
+/** Solves the goal, and returns the goals that the instances on the route bring with them. */
+export function followRoute(e: Elaborator, goal: InstanceGoal, route: Route): InstanceGoal[] {
+  const further: InstanceGoal[] = [];
+  let target: Need | undefined = goal;
+  for (const provider of route) {
+    const use: Use | undefined = target && applyProvider(e, provider, target.type);
+    if (!target || !use) break;
+    e.unifier.assign(target.meta, use.term);
+    target = "isCoercion" in provider ? use.needs.pop() : undefined;
+    further.push(
+      ...use.needs.map((need) => ({ ...need, locals: goal.locals, at: goal.at, parent: goal })),
+    );
+  }
+  return further;
+}
+
+interface Need {
+  readonly meta: Meta;
+  readonly type: Value;
+}
+
+interface Use {
+  readonly term: Term;
+  readonly needs: Need[];
+}
+
+/** Gives the provider unknown arguments, and makes its result the goal if that can be done. */
+export function applyProvider(e: Elaborator, provider: Provider, goal: Value): Use | undefined {
+  const { evaluator, unifier } = e;
+  if ("variable" in provider) {
+    return unifier.unify(provider.type, goal)
+      ? { term: variableTerm(provider.variable), needs: [] }
+      : undefined;
+  }
+  const global = e.module.global(provider.id);
+  if (!global) return undefined;
+  const args: TermArgument[] = [];
+  const needs: Need[] = [];
+  let type = evaluator.force(evaluator.evaluate(global.type));
+  while (type.kind === "pi") {
+    const meta = e.freshMeta();
+    args.push({ passing: type.passing, term: { kind: "meta", meta } });
+    if (type.passing === "instance") needs.push({ meta, type: type.domain });
+    type = evaluator.force(evaluator.instantiate(type.codomain, metaValue(meta)));
+  }
+  return unifier.unify(type, goal)
+    ? { term: applyTerm({ kind: "global", id: global.id }, args), needs }
+    : undefined;
+}
+
+function localsOf(e: Elaborator, locals: LocalInstances, trait: GlobalId): Local[] {
+  const found: Local[] = [];
+  for (let entry = locals; entry; entry = entry.outer) {
+    const type = e.evaluator.force(entry.local.type);
+    if (type.kind === "global" && type.id === trait) found.push(entry.local);
+  }
+  return found;
+}
+
+/** What stands at the head of each of a trait's arguments; `unknown` is used where that could be anything. */
+export function headsOf(
+  evaluator: Evaluator,
+  trait: Value & { kind: "global" },
+  unknown: string,
+): string[] {
+  return trait.spine.map(({ value }) => {
+    const arg = evaluator.force(value);
+    if (arg.kind === "global") return arg.id;
+    if (arg.kind === "flexible" || arg.kind === "invalid" || arg.kind === "lambda") return unknown;
+    return arg.kind === "variable" ? "" : arg.kind;
+  });
+}
+
+function couldFit(offered: readonly string[], wanted: readonly string[]): boolean {
+  return offered.every((head, index) => {
+    const other = wanted[index];
+    return head === "" || other === "?" || head === other;
+  });
+}

@@ -1,0 +1,98 @@
+// A checked module is plain JSON, in sections that can be cached and loaded one by one.
+import type { Plicity, Span } from "@jvx/syntax";
+import type { DataShape, ErasedFunction } from "./erased.ts";
+import type { GlobalId, ModuleId } from "../common/ids.ts";
+import type { Fixity, Namespace } from "./namespace.ts";
+import type { Term } from "./term.ts";
+
+export interface CheckedModule {
+  /** Read for every module that another imports, however indirectly. */
+  readonly header: ModuleHeader;
+  /** The file's own namespace, then those of its local modules. */
+  readonly exports: readonly Namespace[];
+  readonly globals: readonly Global[];
+  /** Read only to compile, and of no consequence for checking other modules. */
+  readonly erased: ErasedModule;
+}
+
+export interface ModuleHeader {
+  readonly id: ModuleId;
+  readonly file: string;
+  readonly imports: readonly ModuleId[];
+  readonly instances: readonly Instance[];
+  readonly builtins: readonly (readonly [name: string, id: GlobalId])[];
+}
+
+export interface ErasedModule {
+  readonly functions: readonly StoredFunction[];
+  readonly data: readonly DataShape[];
+}
+
+export interface StoredFunction extends ErasedFunction {
+  readonly id: GlobalId;
+  /** The type of what each `trace` in the body shows, by the offset of that reference. */
+  readonly traces?: readonly (readonly [at: number, type: Term])[];
+  /** For each use of a function that `mayTraceAnyType`, the types that it is given. */
+  readonly uses?: readonly (readonly Term[])[];
+  /** The variables that stand for its own type parameters in `traces` and `uses`. */
+  readonly typeParameters?: readonly number[];
+}
+
+export interface Instance {
+  readonly id: GlobalId;
+  readonly trait: GlobalId;
+  /** The type at the head of each argument, or "" for any; rules most instances out unread. */
+  readonly heads: readonly string[];
+  readonly isCoercion?: true;
+  /** Marked `{-# overridable: true #-}`: it gives way to any other instance that fits. */
+  readonly isOverridable?: true;
+}
+
+/** A parameter as declared, for named and default arguments. */
+export interface NamedParameter<Reference = GlobalId> {
+  readonly name?: string | undefined;
+  readonly plicity: Plicity;
+  /** A function from the parameters before this one to its default. */
+  readonly defaultValue?: Reference | undefined;
+}
+
+/** How a data type uses one of its parameters. */
+export type Polarity = "unused" | "positive" | "negative";
+
+export type Global = FunctionGlobal | TypeGlobal | ConstructorGlobal;
+
+/** The span is that of the name where it is declared. */
+interface GlobalBase extends Span {
+  readonly id: GlobalId;
+  readonly type: Term;
+  readonly parameters: readonly NamedParameter[];
+  readonly builtin?: string | undefined;
+  /** As declared in its own file, for printing. */
+  readonly fixity?: Fixity | undefined;
+}
+
+export interface FunctionGlobal extends GlobalBase {
+  readonly kind: "function" | "axiom";
+  /** The body, if types may compute with it. */
+  readonly unfolding?: Term | undefined;
+  /** It has type parameters, and reaches a `trace` through functions that have some too. */
+  readonly mayTraceAnyType?: true;
+}
+
+export interface TypeGlobal extends GlobalBase {
+  readonly kind: "type";
+  readonly isTrait: boolean;
+  readonly constructors: readonly GlobalId[];
+  readonly polarities: readonly Polarity[];
+}
+
+/** Its type takes the data type's parameters, then the fields; `parameters` lists both. */
+export interface ConstructorGlobal extends GlobalBase {
+  readonly kind: "constructor";
+  readonly data: GlobalId;
+  readonly isRecord: boolean;
+}
+
+export function mayTraceAnyType(global: Global | undefined): boolean {
+  return global?.kind === "function" && global.mayTraceAnyType === true;
+}

@@ -1,0 +1,101 @@
+// Types as the checker computes with them: evaluated terms, whose binders are closures.
+import type { GlobalId } from "../common/ids.ts";
+import type { Passing, Term, Variable } from "./term.ts";
+
+export type Value =
+  | { readonly kind: "universe" }
+  | Pi
+  | { readonly kind: "lambda"; readonly passing: Passing; readonly body: Closure }
+  | Neutral
+  /** The natural number `count + rest`. */
+  | { readonly kind: "natural"; readonly count: bigint; readonly rest: Value | undefined }
+  /** A computation that types may mention but not look into, such as a `case`. */
+  | { readonly kind: "opaque"; readonly term: Term }
+  /** Equal to everything, so that one mistake yields one error. */
+  | { readonly kind: "invalid" };
+
+export interface Pi {
+  readonly kind: "pi";
+  readonly passing: Passing;
+  readonly domain: Value;
+  readonly codomain: Closure;
+}
+
+/** A head with its arguments. A global stays folded until it must be compared, to keep its name. */
+export type Neutral =
+  | { readonly kind: "variable"; readonly variable: Variable; readonly spine: Spine }
+  | {
+      readonly kind: "global";
+      readonly id: GlobalId;
+      readonly spine: Spine;
+      readonly written?: string | undefined;
+    }
+  | Flexible;
+
+export interface Flexible {
+  readonly kind: "flexible";
+  readonly meta: Meta;
+  /** What has been substituted, since the meta was made, for the variables that it may mention. */
+  readonly environment: Environment;
+  readonly spine: Spine;
+}
+
+export interface Argument {
+  readonly passing: Passing;
+  readonly value: Value;
+}
+
+export type Spine = readonly Argument[];
+
+export interface Closure {
+  readonly variable: Variable | undefined;
+  readonly body: Term;
+  readonly environment: Environment;
+}
+
+/** A variable that is not listed stands for itself, so the elaborator's own environment is empty. */
+export type Environment =
+  { readonly id: number; readonly value: Value; readonly outer: Environment } | undefined;
+
+/** An unknown. Its solution may mention the variables whose ids lie in `[scopeStart, scopeEnd)`. */
+export interface Meta {
+  scopeStart: number;
+  scopeEnd: number;
+  solution: Term | undefined;
+  /** The solution evaluated in the empty environment. */
+  value: Value | undefined;
+}
+
+export const UNIVERSE: Value = { kind: "universe" };
+export const INVALID: Value = { kind: "invalid" };
+export const NO_ARGUMENTS: Spine = [];
+
+export function variableValue(variable: Variable): Value {
+  return { kind: "variable", variable, spine: NO_ARGUMENTS };
+}
+
+export function globalValue(id: GlobalId, ...args: readonly Value[]): Value {
+  return { kind: "global", id, spine: args.map((value) => ({ passing: "explicit", value })) };
+}
+
+export function metaValue(meta: Meta): Value {
+  return { kind: "flexible", meta, environment: undefined, spine: NO_ARGUMENTS };
+}
+
+export function isNeutral(value: Value): value is Neutral {
+  return value.kind === "global" || value.kind === "variable" || value.kind === "flexible";
+}
+
+/** Of metas that were solved with one another, the one that got the actual type. */
+export function lastMetaOf(value: Value): Meta | undefined {
+  let meta = value.kind === "flexible" ? value.meta : undefined;
+  while (meta?.solution?.kind === "meta") meta = meta.solution.meta;
+  return meta;
+}
+
+/** Spelled out, since V8 gives the result of a spread a shape of its own, which slows all that reads it. */
+export function withSpine(head: Neutral, spine: Spine): Neutral {
+  if (head.kind === "global") return { kind: "global", id: head.id, spine, written: head.written };
+  if (head.kind === "variable") return { kind: "variable", variable: head.variable, spine };
+  return { kind: "flexible", meta: head.meta, environment: head.environment, spine };
+}

@@ -1,0 +1,120 @@
+import { append } from "../common/collections.ts";
+import type { DataShape, ErasedProgram } from "./erased.ts";
+import { moduleOf, type GlobalId, type ModuleId } from "../common/ids.ts";
+import type { Namespace, NamespaceId } from "./namespace.ts";
+import { InstanceIndex } from "./instance-index.ts";
+import type { CheckedModule, Global, Instance, StoredFunction } from "./module.ts";
+
+/** A set of modules, one bit each. */
+export type ModuleSet = Readonly<Int32Array>;
+
+interface Provided<Item> {
+  readonly item: Item;
+  /** The position of the module that declares it. */
+  readonly provider: number;
+}
+
+/**
+ * The checked modules of one build. `load` must keep giving the same module for an id;
+ * after an edit, make a new world, which costs little.
+ */
+export class World implements ErasedProgram {
+  readonly #load: (id: ModuleId) => CheckedModule;
+  readonly #reach = new Map<ModuleId, ModuleSet>();
+  readonly #positions = new Map<ModuleId, number>();
+  readonly #instances = new InstanceIndex<Provided<Instance>>();
+  readonly #builtins = new Map<string, Provided<GlobalId>[]>();
+  readonly #globals = new Map<GlobalId, Global>();
+
+  constructor(load: (id: ModuleId) => CheckedModule) {
+    this.#load = load;
+  }
+
+  module(id: ModuleId): CheckedModule {
+    return this.#load(id);
+  }
+
+  namespace(id: NamespaceId): Namespace {
+    return find(this.module(id.includes("#") ? moduleOf(id) : id).exports, id);
+  }
+
+  global(id: GlobalId): Global {
+    let global = this.#globals.get(id);
+    if (!global) this.#globals.set(id, (global = find(this.module(moduleOf(id)).globals, id)));
+    return global;
+  }
+
+  definition(id: GlobalId): StoredFunction {
+    return find(this.module(moduleOf(id)).erased.functions, id);
+  }
+
+  dataOf(constructor: GlobalId): DataShape {
+    const global = this.global(constructor);
+    const id = global.kind === "constructor" ? global.data : constructor;
+    return find(this.module(moduleOf(id)).erased.data, id);
+  }
+
+  /** These modules and all that they import. Instances and builtins spread that far. */
+  reach(modules: readonly ModuleId[]): ModuleSet {
+    const pending = [...modules];
+    for (let id = pending.at(-1); id !== undefined; id = pending.at(-1)) {
+      const imports = this.#reach.has(id) ? [] : this.module(id).header.imports;
+      const waiting = imports.filter((imported) => !this.#reach.has(imported));
+      if (waiting.length > 0) pending.push(...waiting);
+      else if (this.#reach.has(id)) pending.pop();
+      else this.#register(id, imports);
+    }
+    return this.#union(modules);
+  }
+
+  includes(modules: ModuleSet, id: ModuleId): boolean {
+    const position = this.#positions.get(id);
+    return position !== undefined && has(modules, position);
+  }
+
+  instances(trait: GlobalId, head: string | undefined, visible: ModuleSet): Instance[] {
+    return providedBy(visible, this.#instances.find(trait, head));
+  }
+
+  builtin(name: string, visible: ModuleSet): GlobalId | undefined {
+    return providedBy(visible, this.#builtins.get(name)).at(-1);
+  }
+
+  #union(modules: readonly ModuleId[]): Int32Array {
+    const union = new Int32Array((this.#positions.size >> 5) + 1);
+    for (const id of modules) {
+      this.#reach.get(id)?.forEach((word, index) => (union[index]! |= word));
+    }
+    return union;
+  }
+
+  #register(id: ModuleId, imports: readonly ModuleId[]): void {
+    const provider = this.#positions.size;
+    const reach = this.#union(imports);
+    reach[provider >> 5]! |= 1 << (provider & 31);
+    this.#positions.set(id, provider);
+    this.#reach.set(id, reach);
+    const { instances, builtins } = this.module(id).header;
+    for (const item of instances) this.#instances.add(item, { item, provider });
+    for (const [name, item] of builtins) append(this.#builtins, name, { item, provider });
+  }
+}
+
+function has(modules: ModuleSet, position: number): boolean {
+  return ((modules[position >> 5] ?? 0) & (1 << (position & 31))) !== 0;
+}
+
+function providedBy<Item>(visible: ModuleSet, all: readonly Provided<Item>[] = []): Item[] {
+  return all.filter(({ provider }) => has(visible, provider)).map(({ item }) => item);
+}
+
+// Keyed on the list, so that an index outlives the world that first asked for it.
+const indexes = new WeakMap<object, Map<string, unknown>>();
+
+function find<Item extends { readonly id: string }>(items: readonly Item[], id: string): Item {
+  let index = indexes.get(items);
+  if (!index) indexes.set(items, (index = new Map(items.map((item) => [item.id, item]))));
+  const item = index.get(id);
+  if (item === undefined) throw new Error(`${id} is not among the checked definitions`);
+  return item as Item;
+}

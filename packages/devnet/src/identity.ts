@@ -1,0 +1,2 @@
+// Programs written against `@jvx/devnet/identity` find here what `@jvx/identity` has.
+export * from "@jvx/identity";
