@@ -5,6 +5,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const vm = require("node:vm");
+const { bundleOf } = require("./bundles.cjs");
 
 const directory = path.join(__dirname, "..", "dist");
 
@@ -16,9 +17,9 @@ function readIfPresent(file, encoding) {
   }
 }
 
-/** `typecheck` runs on every save, so it has a bundle of its own, a fraction of the size. */
+/** Loads the bundle that holds a command. Its `main` runs any command line. */
 exports.load = function load(command) {
-  const name = command === "typecheck" ? command : "jvx";
+  const name = bundleOf(command);
   const bundleFile = path.join(directory, `${name}.cjs`);
   const cacheFile = path.join(directory, `${name}.cache`);
   const source = readIfPresent(bundleFile, "utf8");
@@ -34,7 +35,10 @@ exports.load = function load(command) {
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, require, bundleFile, directory);
   return {
-    main: bundle.exports.main,
+    async main(args) {
+      const outcome = await bundle.exports.main(args);
+      return typeof outcome === "number" ? outcome : load(outcome.command).main(args);
+    },
     saveCodeCache: () => fs.writeFileSync(cacheFile, script.createCachedData()),
   };
 };

@@ -1,13 +1,15 @@
-// Builds `dist`: the bundle, the checked libraries beside it, and V8's code cache for the bundle.
+// Builds `dist`: the bundles, the checked libraries beside them, and V8's code cache for each bundle.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { BUNDLES, bundleOf } from "../bin/bundles.cjs";
 import { licencesOf } from "./licences.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = path.join(root, "dist");
+const commandIndex = path.join(root, "src/commands/index.ts");
 const { version, dependencies = {} } = JSON.parse(
   fs.readFileSync(path.join(root, "package.json"), "utf8"),
 );
@@ -53,30 +55,35 @@ const bundling = {
   logLevel: "warning",
 };
 
-/** Leaves out every command but one. `bin/load.cjs` never asks such a bundle for another. */
-const onlyCommand = (name) => ({
-  name: "only-command",
+/** Puts a stand-in where `commands/index.ts` imports a command of another bundle. */
+const onlyCommandsOf = (bundle) => ({
+  name: "only-commands",
   setup(bundler) {
-    bundler.onResolve({ filter: /./ }, ({ path: file, importer, kind }) => {
-      const isCommand = kind === "dynamic-import" && /commands.index\.ts$/.test(importer);
-      return isCommand && file !== `./${name}.ts` ? { path: file, external: true } : undefined;
+    bundler.onResolve({ filter: /^\.\// }, ({ path: file, importer, kind }) => {
+      if (kind !== "dynamic-import" || importer !== commandIndex) return undefined;
+      const [, command] = /^\.\/([^./]+)/.exec(file);
+      return bundleOf(command) === bundle ? undefined : { path: command, namespace: "stand-in" };
     });
+    bundler.onLoad({ filter: /./, namespace: "stand-in" }, ({ path: command }) => ({
+      contents: `import { InOtherBundle } from "./src/other-bundle.ts";
+        export function define() { throw new InOtherBundle("${command}"); }`,
+      resolveDir: root,
+    }));
   },
 });
 
-// A module behind `import()` stays in the one file, but is neither compiled nor run until asked for.
-const bundleCommands = (name, ...plugins) =>
+// A module behind `import()` stays in its bundle, but is neither compiled nor run until asked for.
+const bundleCommands = (name) =>
   build({
     ...bundling,
-    plugins: [...bundling.plugins, ...plugins],
+    plugins: [...bundling.plugins, onlyCommandsOf(name)],
     entryPoints: ["src/main.ts"],
     outfile: `dist/${name}.cjs`,
     banner: { js: '(function (module, require, __filename, __dirname) { "use strict";' },
     footer: { js: "})" },
   });
 
-const main = await bundleCommands("jvx");
-await bundleCommands("typecheck", onlyCommand("typecheck"));
+const bundles = await Promise.all(["jvx", ...Object.keys(BUNDLES)].map(bundleCommands));
 
 // A node's worker threads need a script of their own.
 const worker = await build({
@@ -85,7 +92,7 @@ const worker = await build({
   outfile: "dist/node-worker.cjs",
 });
 
-const bundled = [main, worker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const bundled = [...bundles, worker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 fs.writeFileSync(
   path.join(dist, "THIRD-PARTY-NOTICES.txt"),
   licencesOf(bundled.map((file) => path.resolve(root, file))),
@@ -96,8 +103,8 @@ fs.copyFileSync(
   path.join(dist, "libraries.archive"),
 );
 
-for (const bundle of ["jvx", "typecheck"]) {
+for (const command of ["run", ...Object.values(BUNDLES).map(([first]) => first)]) {
   const script = path.join(root, "scripts/warm-up.mjs");
-  const warmUp = spawnSync(process.execPath, [script, bundle], { encoding: "utf8" });
+  const warmUp = spawnSync(process.execPath, [script, command], { encoding: "utf8" });
   if (warmUp.status !== 0) console.warn(`The warm-up run failed:\n${warmUp.stderr.slice(-2000)}`);
 }

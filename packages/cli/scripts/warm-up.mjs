@@ -4,8 +4,17 @@ import os from "node:os";
 import path from "node:path";
 import { load } from "../bin/load.cjs";
 
-const [bundle] = process.argv.slice(2);
-const { main, saveCodeCache } = load(bundle);
+/** What to run in a new project, by a bundle's first command. Other bundles only show their help. */
+const EVERYDAY = {
+  run: ["compile", "run", "test"],
+  typecheck: ["typecheck", "typecheck"],
+  markdown: ["markdown Page.juvix.md"],
+};
+
+const PAGE = "```juvix\nmodule Page;\nimport HelloWorld;\n```\n";
+
+const [first] = process.argv.slice(2);
+const { main, saveCodeCache } = load(first);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "jvx-warm-up-"));
 const project = path.join(scratch, "app");
 
@@ -14,12 +23,14 @@ async function jvx(...args) {
 }
 
 try {
-  process.exitCode = await load("new").main(["new", project]);
-  process.chdir(project);
-  await jvx("typecheck");
-  await jvx("typecheck");
-  for (const command of bundle === "typecheck" ? [] : ["compile", "run", "test"])
-    await jvx(command);
+  if (first in EVERYDAY) {
+    process.exitCode = await load("new").main(["new", project]);
+    process.chdir(project);
+    fs.writeFileSync("Page.juvix.md", PAGE);
+    for (const line of EVERYDAY[first]) await jvx(...line.split(" "));
+  } else {
+    await jvx(first, "--help");
+  }
 } finally {
   saveCodeCache();
   process.chdir(os.tmpdir());

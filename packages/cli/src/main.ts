@@ -4,22 +4,28 @@ import type { GlobalOptions } from "./context.ts";
 import { examples, globalOptions } from "./context.ts";
 import { Exit, UsageError } from "./failure.ts";
 import { JUVIX_VERSION, VERSION } from "./installation.ts";
+import { InOtherBundle } from "./other-bundle.ts";
 import { reportError } from "./report-error.ts";
 import { canDeepenStack, isStackOverflow, runWithDeepStack } from "./system/deep-stack.ts";
 import { stdinState } from "./system/stdin.ts";
 import { Terminal } from "./terminal.ts";
 
-/** Runs one command line, and gives its exit code. */
-export async function main(args: readonly string[]): Promise<number> {
+/** Runs one command line, and gives its exit code, or the command if another bundle has it. */
+export async function main(args: readonly string[]): Promise<number | InOtherBundle> {
   const terminal = new Terminal();
   terminal.wantsJson = args.includes("--json");
   terminal.allowsColors = !args.includes("--no-colors");
   // A server or a watcher may still fail after its command has returned.
-  process.on("uncaughtException", (error) => process.exit(reportError(error, terminal)));
+  const exitOn = (error: unknown): never => process.exit(reportError(error, terminal));
+  process.on("uncaughtException", exitOn);
   try {
     await createProgram(terminal).parseAsync(withHelpAsFlag(args), { from: "user" });
     return 0;
   } catch (error) {
+    if (error instanceof InOtherBundle) {
+      process.off("uncaughtException", exitOn);
+      return error;
+    }
     const isRepeatable = !terminal.hasPrinted && !stdinState.isPartlyRead;
     if (isStackOverflow(error) && isRepeatable && canDeepenStack()) {
       return runWithDeepStack(args, stdinState.whole);
