@@ -8,6 +8,7 @@ export function globalId(module: ModuleId, path: string): GlobalId {
   return `${module}#${path}`;
 }
 
+/** The file's module that a definition stands in. */
 export function moduleOf(id: GlobalId): ModuleId {
   return id.slice(0, id.indexOf("#"));
 }

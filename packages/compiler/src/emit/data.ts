@@ -17,6 +17,7 @@ export function readInt(noun: Noun): bigint | undefined {
   return head === NEGATIVE && !isCell(tail) && tail !== 0 ? -BigInt(tail) : undefined;
 }
 
+/** The inverse of `readInt`. */
 export function writeInt(value: bigint): Noun {
   return value < 0n ? new Cell(NEGATIVE, atom(-value)) : atom(value);
 }

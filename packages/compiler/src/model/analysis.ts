@@ -3,6 +3,7 @@ import type { Span } from "@jvx/syntax";
 import type { GlobalId } from "../common/ids.ts";
 import type { NamespaceId, SymbolKind } from "./namespace.ts";
 
+/** What a name in the text stands for. */
 export type Referent =
   /** `alias` is set when the name is an alias of `id`. */
   | { readonly kind: SymbolKind; readonly id: GlobalId; readonly alias?: GlobalId | undefined }
@@ -28,6 +29,7 @@ export interface LocalInfo extends Span {
   readonly scope: Span;
 }
 
+/** The names in a module's text, and what each means. */
 export interface Analysis {
   /** In source order, those in Judoc included. A pun is two occurrences with one span. */
   readonly occurrences: readonly Occurrence[];
@@ -36,6 +38,7 @@ export interface Analysis {
   namesAt(offset: number, qualifier: readonly string[]): readonly VisibleName[];
 }
 
+/** A name that is in scope. */
 export interface VisibleName {
   readonly name: string;
   readonly referent: Referent;

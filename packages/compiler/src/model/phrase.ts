@@ -1,6 +1,7 @@
 // Juvix text with just the parentheses that it needs: for types, patterns and values alike.
 import type { Fixity } from "./namespace.ts";
 
+/** Juvix text that knows whether it needs parentheses. */
 export interface Phrase {
   readonly text: string;
   /** How its outermost operator binds; absent if it is a single atom. */
@@ -10,14 +11,17 @@ export interface Phrase {
 const APPLICATION = { precedence: Infinity, associativity: "left" } as const;
 const ARROW = { precedence: -Infinity, associativity: "right" } as const;
 
+/** Text that never needs parentheses. */
 export function atom(text: string): Phrase {
   return { text };
 }
 
+/** The text as an argument: in parentheses, unless it is an atom. */
 export function enclosed({ text, binding }: Phrase): string {
   return binding ? `(${text})` : text;
 }
 
+/** A function or a constructor with its arguments. */
 export function applied(name: string, args: readonly Phrase[]): Phrase {
   if (args.length === 0) return atom(name);
   return {

@@ -6,7 +6,7 @@ import { nameOf, type GlobalId } from "../common/ids.ts";
 import { Evaluator } from "../model/evaluator.ts";
 import type { ConstructorGlobal, TypeGlobal } from "../model/module.ts";
 import { applied, atom, infix, type Phrase } from "../model/phrase.ts";
-import { INVALID, type Environment, type Value } from "../model/value.ts";
+import { INVALID, type Environment, type Pi, type Value } from "../model/value.ts";
 import type { World } from "../model/world.ts";
 
 /** An evaluator for the types of modules that are already checked. */
@@ -85,18 +85,34 @@ export function splitFunctionType(
   return { parameters, result };
 }
 
-/** The types of a constructor's fields, where it builds a value of `type`. */
+/** The fields that a constructor has at run time, where it builds a value of `type`. */
+export function fieldsAt(
+  evaluator: Evaluator,
+  constructor: ConstructorGlobal,
+  type: Value,
+): { name: string | undefined; type: Value }[] {
+  const data = evaluator.force(type);
+  const args = data.kind === "global" ? data.spine : [];
+  const fields = [];
+  let rest = evaluator.force(evaluator.evaluate(constructor.type));
+  for (let index = 0; rest.kind === "pi"; index++) {
+    const { passing, domain, codomain }: Pi = rest;
+    const arg = args[index]?.value;
+    if (passing !== "erased")
+      fields.push({ name: constructor.parameters[index]?.name, type: domain });
+    rest = evaluator.force(
+      arg ? evaluator.instantiate(codomain, arg) : evaluator.open(codomain).body,
+    );
+  }
+  return fields;
+}
+
 export function fieldTypesAt(
   evaluator: Evaluator,
   constructor: ConstructorGlobal,
   type: Value,
 ): Value[] {
-  const data = evaluator.force(type);
-  let rest = evaluator.evaluate(constructor.type);
-  for (const { value } of data.kind === "global" ? data.spine : []) {
-    if (rest.kind === "pi") rest = evaluator.instantiate(rest.codomain, value);
-  }
-  return splitFunctionType(evaluator, rest).parameters;
+  return fieldsAt(evaluator, constructor, type).map((field) => field.type);
 }
 
 type Step =

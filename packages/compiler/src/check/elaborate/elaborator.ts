@@ -1,4 +1,6 @@
 import type { Label, Span } from "@jvx/syntax";
+import type { GlobalId } from "../../common/ids.ts";
+import type { Instance } from "../../model/module.ts";
 import type { Problems } from "../../common/problems.ts";
 import type { Binder } from "../../resolve/resolved.ts";
 import type { Evaluator } from "../../model/evaluator.ts";
@@ -110,6 +112,10 @@ export class Elaborator {
   freshMeta(): Meta {
     const scopeEnd = this.evaluator.nextVariable;
     return { scopeStart: this.#scopeStart, scopeEnd, solution: undefined, value: undefined };
+  }
+
+  instancesOf(trait: GlobalId, head?: string): readonly Instance[] {
+    return this.module.instancesOf(trait, head);
   }
 
   freshType(): Value {

@@ -2,7 +2,7 @@
 import type { Erased, ErasedPattern, Level } from "../../model/erased.ts";
 import { moduleOf, modulePathOf, type GlobalId } from "../../common/ids.ts";
 import { findDeferredLets } from "./deferred-lets.ts";
-import type { ModuleChecker } from "../module-checker.ts";
+import type { Definitions, Evaluator } from "../../model/evaluator.ts";
 import { mayTraceAnyType, type StoredFunction, type TypeGlobal } from "../../model/module.ts";
 import {
   applyTerm,
@@ -17,11 +17,16 @@ import {
 } from "../../model/term.ts";
 import { zonk } from "../elaborate/zonk.ts";
 
+export interface ErasingScope extends Definitions {
+  readonly evaluator: Evaluator;
+  findBuiltin(name: string): GlobalId | undefined;
+}
+
 const TYPE: Erased = { kind: "type" };
 
 /** `at` places the references that the user did not write, such as those to instances. */
 export function erase(
-  module: ModuleChecker,
+  module: ErasingScope,
   term: Term,
   at: number,
 ): Pick<StoredFunction, "body" | "traces" | "uses" | "typeParameters"> {
@@ -44,14 +49,14 @@ function isAssertion(id: GlobalId): boolean {
 class Eraser {
   readonly traces: [number, Term][] = [];
   readonly uses: Term[][] = [];
-  readonly #module: ModuleChecker;
+  readonly #module: ErasingScope;
   readonly #at: number;
   readonly #levels = new Map<number, Level>();
   /** Known while within a `let`. */
   #deferred: ReadonlyMap<number, Term> | undefined;
   #depth = 0;
 
-  constructor(module: ModuleChecker, at: number) {
+  constructor(module: ErasingScope, at: number) {
     this.#module = module;
     this.#at = at;
   }

@@ -1,10 +1,20 @@
 // An instance that fits a goal directly is preferred to a coercion; two that fit are ambiguous.
 import type { GlobalId } from "../../common/ids.ts";
-import type { Elaborator, InstanceGoal, Local, LocalInstances } from "../elaborate/elaborator.ts";
+import type { InstanceGoal, Local, LocalInstances } from "../elaborate/elaborator.ts";
+import type { Unifier } from "../elaborate/unifier.ts";
 import type { Evaluator } from "../../model/evaluator.ts";
 import type { Instance } from "../../model/module.ts";
 import { applyTerm, variableTerm, type Term, type TermArgument } from "../../model/term.ts";
 import { metaValue, type Meta, type Value } from "../../model/value.ts";
+
+/** Where a search takes place: in a definition that is being checked, or in a finished module. */
+export interface Searcher {
+  readonly evaluator: Evaluator;
+  readonly unifier: Unifier;
+  freshMeta(): Meta;
+  /** With a `head`, only those whose first argument could have it. */
+  instancesOf(trait: GlobalId, head?: string): readonly Instance[];
+}
 
 export type Provider = Instance | Local;
 
@@ -15,7 +25,7 @@ export type Route = readonly Provider[];
 const MAX_COERCIONS = 32;
 
 export function findRoutes(
-  e: Elaborator,
+  e: Searcher,
   type: Value,
   locals: LocalInstances,
   via: readonly Instance[] = [],
@@ -23,7 +33,7 @@ export function findRoutes(
   const goal = e.evaluator.force(type);
   if (goal.kind !== "global" || via.length > MAX_COERCIONS) return [];
   const heads = headsOf(e.evaluator, goal, "?");
-  const declared = e.module
+  const declared = e
     .instancesOf(goal.id, heads[0] === "?" ? undefined : heads[0])
     .filter((instance) => couldFit(instance.heads, heads));
 
@@ -48,7 +58,7 @@ export function findRoutes(
 }
 
 /** Solves the goal, and returns the goals that the instances on the route bring with them. */
-export function followRoute(e: Elaborator, goal: InstanceGoal, route: Route): InstanceGoal[] {
+export function followRoute(e: Searcher, goal: InstanceGoal, route: Route): InstanceGoal[] {
   const further: InstanceGoal[] = [];
   let target: Need | undefined = goal;
   for (const provider of route) {
@@ -74,14 +84,14 @@ interface Use {
 }
 
 /** Gives the provider unknown arguments, and makes its result the goal if that can be done. */
-export function applyProvider(e: Elaborator, provider: Provider, goal: Value): Use | undefined {
+export function applyProvider(e: Searcher, provider: Provider, goal: Value): Use | undefined {
   const { evaluator, unifier } = e;
   if ("variable" in provider) {
     return unifier.unify(provider.type, goal)
       ? { term: variableTerm(provider.variable), needs: [] }
       : undefined;
   }
-  const global = e.module.global(provider.id);
+  const global = evaluator.definitions.global(provider.id);
   if (!global) return undefined;
   const args: TermArgument[] = [];
   const needs: Need[] = [];
@@ -97,7 +107,7 @@ export function applyProvider(e: Elaborator, provider: Provider, goal: Value): U
     : undefined;
 }
 
-function localsOf(e: Elaborator, locals: LocalInstances, trait: GlobalId): Local[] {
+function localsOf(e: Searcher, locals: LocalInstances, trait: GlobalId): Local[] {
   const found: Local[] = [];
   for (let entry = locals; entry; entry = entry.outer) {
     const type = e.evaluator.force(entry.local.type);

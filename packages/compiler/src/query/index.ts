@@ -1,0 +1,17 @@
+// What tools ask of a checked program: the type of a name, instances, and values by their types.
+export { moduleOf, modulePathOf, nameOf, pathOf } from "../common/ids.ts";
+export { readInt, writeInt } from "../emit/data.ts";
+export type { Analysis, Referent, VisibleName } from "../model/analysis.ts";
+export { applied, atom as atomPhrase, enclosed, type Phrase } from "../model/phrase.ts";
+export type { World } from "../model/world.ts";
+export { findInstance, parametersFor, type InstanceSearch } from "./instances.ts";
+export { typeOfTrace } from "./trace.ts";
+export {
+  typeNamed,
+  typeOf,
+  type DataValue,
+  type FunctionForm,
+  type Type,
+  type TypeConstructor,
+  type TypeForm,
+} from "./type.ts";
