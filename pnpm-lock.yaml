@@ -107,6 +107,9 @@ importers:
       '@jvx/docs':
         specifier: workspace:*
         version: link:../docs
+      '@jvx/files':
+        specifier: workspace:*
+        version: link:../files
       '@jvx/identity':
         specifier: workspace:*
         version: link:../identity
@@ -137,6 +140,9 @@ importers:
 
   packages/compiler:
     dependencies:
+      '@jvx/files':
+        specifier: workspace:*
+        version: link:../files
       '@jvx/nock':
         specifier: workspace:*
         version: link:../nock
@@ -199,6 +205,8 @@ importers:
         specifier: ^4.0.0
         version: 4.0.0
 
+  packages/files: {}
+
   packages/identity:
     dependencies:
       '@hpke/chacha20poly1305':
@@ -207,6 +215,12 @@ importers:
       '@hpke/core':
         specifier: ^1.10.1
         version: 1.10.1
+      '@jvx/files':
+        specifier: workspace:*
+        version: link:../files
+      '@jvx/nock':
+        specifier: workspace:*
+        version: link:../nock
       '@noble/curves':
         specifier: ^2.5.1
         version: 2.5.1
@@ -223,6 +237,9 @@ importers:
       '@jvx/docs':
         specifier: workspace:*
         version: link:../docs
+      '@jvx/files':
+        specifier: workspace:*
+        version: link:../files
       '@jvx/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -295,6 +312,54 @@ importers:
       '@jvx/syntax':
         specifier: workspace:*
         version: link:../syntax
+
+  test:
+    devDependencies:
+      '@jvx/anoma-encode':
+        specifier: workspace:*
+        version: link:../packages/anoma-encode
+      '@jvx/applib':
+        specifier: workspace:*
+        version: link:../packages/applib
+      '@jvx/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
+      '@jvx/compiler':
+        specifier: workspace:*
+        version: link:../packages/compiler
+      '@jvx/devnet':
+        specifier: workspace:*
+        version: link:../packages/devnet
+      '@jvx/docs':
+        specifier: workspace:*
+        version: link:../packages/docs
+      '@jvx/files':
+        specifier: workspace:*
+        version: link:../packages/files
+      '@jvx/identity':
+        specifier: workspace:*
+        version: link:../packages/identity
+      '@jvx/lsp':
+        specifier: workspace:*
+        version: link:../packages/lsp
+      '@jvx/nock':
+        specifier: workspace:*
+        version: link:../packages/nock
+      '@jvx/repl':
+        specifier: workspace:*
+        version: link:../packages/repl
+      '@jvx/runtime':
+        specifier: workspace:*
+        version: link:../packages/runtime
+      '@jvx/stdlib':
+        specifier: workspace:*
+        version: link:../packages/stdlib
+      '@jvx/syntax':
+        specifier: workspace:*
+        version: link:../packages/syntax
+      '@jvx/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
 
 packages:
 

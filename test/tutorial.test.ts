@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { folder } from "../packages/cli/test/support.ts";
+import { folder } from "./support/cli.ts";
 
 const PROMPT = /^\w+> /;
 

@@ -13,8 +13,8 @@ import {
   stateOf,
   transaction,
 } from "../../packages/applib/src/index.ts";
-import { compile } from "../../packages/compiler/test/support/juvix.ts";
-import { ledgers } from "../../packages/devnet/test/support.ts";
+import { compile } from "../support/juvix.ts";
+import { ledgers } from "../support/ledgers.ts";
 import { atom, jam, list, tuple } from "../../packages/nock/src/index.ts";
 import { transactionCodec } from "../../packages/runtime/src/index.ts";
 import { program, text } from "./support.ts";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { codec, keyPairFromSeed } from "../../packages/anoma-encode/src/index.ts";
 import { createSigner } from "../../packages/applib/src/index.ts";
-import { compile } from "../../packages/compiler/test/support/juvix.ts";
+import { compile } from "../support/juvix.ts";
 import { cell, tuple } from "../../packages/nock/src/index.ts";
 import { checkResult, runProgram } from "../../packages/runtime/src/index.ts";
 

@@ -2,8 +2,8 @@
 
 import { describe, expect, test } from "vitest";
 import { codec, compose, defineKind, rule, transaction } from "../../packages/applib/src/index.ts";
-import { failed, testLedger } from "../../packages/applib/test/ledger.ts";
-import { check } from "../../packages/compiler/test/support/juvix.ts";
+import { failed, testLedger } from "../support/least-ledger.ts";
+import { check } from "../support/juvix.ts";
 import { list } from "../../packages/nock/src/index.ts";
 import { entry, person, program, template, text, transactionIn } from "./support.ts";
 

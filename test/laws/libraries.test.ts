@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { check, evaluate, libraries, render } from "../../packages/compiler/test/support/juvix.ts";
+import { check, evaluate, libraries, render } from "../support/juvix.ts";
 import { findTests, runTests } from "../../packages/testing/src/index.ts";
 
 const PACKAGES = path.join(import.meta.dirname, "../../packages");

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { folder } from "../../packages/cli/test/support.ts";
+import { folder } from "../support/cli.ts";
 import { libraries } from "../../packages/compiler/scripts/libraries.ts";
 import * as compiler from "../../packages/compiler/src/index.ts";
 import * as nock from "../../packages/nock/src/index.ts";

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll } from "vitest";
 import { compileToTypeScript } from "../../packages/compiler/src/index.ts";
-import { entryOf, render } from "../../packages/compiler/test/support/juvix.ts";
+import { entryOf, render } from "../support/juvix.ts";
 
 const root = path.join(import.meta.dirname, "../..");
 const folder = fs.mkdtempSync(path.join(root, "packages/applib/test/.scratch-"));

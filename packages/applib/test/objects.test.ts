@@ -15,7 +15,7 @@ import {
   withTransaction,
 } from "../src/index.ts";
 import { kindOfObject, originOf, stepsCodec } from "../src/objects/behaviour.ts";
-import { failed, testLedger } from "./ledger.ts";
+import { failed, testLedger } from "../../../test/support/least-ledger.ts";
 
 const counter = {
   name: "Counter",

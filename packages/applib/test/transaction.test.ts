@@ -15,7 +15,7 @@ import {
   transaction,
   verify,
 } from "../src/index.ts";
-import { failed, testLedger } from "./ledger.ts";
+import { failed, testLedger } from "../../../test/support/least-ledger.ts";
 
 const logic = () => rule.always;
 const Apple = defineKind({ label: "apple", logic });

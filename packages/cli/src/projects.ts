@@ -3,14 +3,15 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Build, Host, Libraries, ProjectModule, ProjectOptions } from "@jvx/compiler";
 import { MemoryHost, Project } from "@jvx/compiler";
+import { DiskHost } from "@jvx/compiler/disk";
 import { closestMatch, modulePathOf, openLibraries } from "@jvx/compiler/tooling";
+import { portablePath } from "@jvx/files";
 import type { Context } from "./context.ts";
 import { failWith } from "./diagnostics.ts";
 import { UsageError } from "./failure.ts";
 import { installedPath } from "./installation.ts";
 import { canDeepenStack, isStackOverflow } from "./system/deep-stack.ts";
-import { DiskHost } from "./system/disk-host.ts";
-import { displayPath, portablePath } from "./system/files.ts";
+import { displayPath } from "./system/files.ts";
 import { readStdin } from "./system/stdin.ts";
 
 let libraries: Libraries | undefined;

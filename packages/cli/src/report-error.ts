@@ -1,6 +1,7 @@
+import { errorCode, reasonOf } from "@jvx/files";
 import type { IdentityError } from "@jvx/identity";
 import { CommanderError } from "commander";
-import { errorCode, Exit, Failure, reasonOf } from "./failure.ts";
+import { Exit, Failure } from "./failure.ts";
 import { isStackOverflow } from "./system/deep-stack.ts";
 import type { Terminal } from "./terminal.ts";
 

@@ -1,7 +1,8 @@
 // All output. It is written synchronously, so that traces appear while a long evaluation runs.
 import fs from "node:fs";
 import { isatty } from "node:tty";
-import { errorCode, Exit } from "./failure.ts";
+import { errorCode } from "@jvx/files";
+import { Exit } from "./failure.ts";
 import { retryWhileBusy } from "./system/files.ts";
 import { printable } from "./words.ts";
 

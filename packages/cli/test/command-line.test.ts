@@ -3,7 +3,13 @@ import fs from "node:fs";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { COMMANDS } from "../src/commands/index.ts";
-import { ENVIRONMENT, EXECUTABLE, folder, mainText, packageText } from "./support.ts";
+import {
+  ENVIRONMENT,
+  EXECUTABLE,
+  folder,
+  mainText,
+  packageText,
+} from "../../../test/support/cli.ts";
 
 test("prints its version, also when linked as juvix", () => {
   const { at, jvx } = folder();

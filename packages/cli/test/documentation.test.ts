@@ -4,8 +4,14 @@ import fs from "node:fs";
 import http from "node:http";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { lacksChromium, launchChromium } from "../../../test/support/chromium.ts";
-import { findFaults } from "../../docs/test/links.ts";
-import { ENVIRONMENT, EXECUTABLE, folder, mainText, packageText } from "./support.ts";
+import { findFaults } from "../../../test/support/links.ts";
+import {
+  ENVIRONMENT,
+  EXECUTABLE,
+  folder,
+  mainText,
+  packageText,
+} from "../../../test/support/cli.ts";
 
 const DOUBLE = "--- Twice ;n;.\ndouble (n : Nat) : Nat := n + n;";
 const project = (body = DOUBLE, others = {}) =>

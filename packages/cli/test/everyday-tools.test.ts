@@ -1,7 +1,13 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { ENVIRONMENT, EXECUTABLE, folder, mainText, packageText } from "./support.ts";
+import {
+  ENVIRONMENT,
+  EXECUTABLE,
+  folder,
+  mainText,
+  packageText,
+} from "../../../test/support/cli.ts";
 
 const MESSY = "module Main; x  :  Nat  :=  1; -- é\n";
 const TIDY = "module Main;\n\nx : Nat := 1; -- é\n";

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { compileEntry } from "../../compiler/src/index.ts";
-import { check } from "../../compiler/test/support/juvix.ts";
+import { check } from "../../../test/support/juvix.ts";
 import { readExplanations } from "../src/explanations.ts";
-import { folder } from "./support.ts";
+import { folder } from "../../../test/support/cli.ts";
 
 const PACKAGES = path.join(import.meta.dirname, "../..");
 const explanations = readExplanations(path.join(PACKAGES, "cli/explanations"));

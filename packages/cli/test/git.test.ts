@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { folder, packageText } from "./support.ts";
+import { folder, packageText } from "../../../test/support/cli.ts";
 
 function setUp(dependency = 'git "lib" "../lib" "main"') {
   const scratch = folder({

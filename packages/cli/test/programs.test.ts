@@ -2,7 +2,13 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { jam, parseNoun } from "@jvx/nock";
 import { describe, expect, test } from "vitest";
-import { ENVIRONMENT, EXECUTABLE, folder, mainText, packageText } from "./support.ts";
+import {
+  ENVIRONMENT,
+  EXECUTABLE,
+  folder,
+  mainText,
+  packageText,
+} from "../../../test/support/cli.ts";
 
 const withMain = (body: string, files = {}) => folder({ "Main.juvix": mainText(body), ...files });
 

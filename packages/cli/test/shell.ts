@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect } from "vitest";
-import { ENVIRONMENT, EXECUTABLE, folder } from "./support.ts";
+import { ENVIRONMENT, EXECUTABLE, folder } from "../../../test/support/cli.ts";
 
 export function isInstalled(program: string): boolean {
   return spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;

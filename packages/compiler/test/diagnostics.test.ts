@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, render } from "./support/juvix.ts";
+import { check, render } from "../../../test/support/juvix.ts";
 
 const HEADER = "module Main;\nimport Stdlib.Prelude open;\n";
 

@@ -1,6 +1,6 @@
 // Each program is checked, compiled and run, so a wrong elaboration shows as a wrong value.
 import { describe, expect, test } from "vitest";
-import { check, evaluate } from "./support/juvix.ts";
+import { check, evaluate } from "../../../test/support/juvix.ts";
 
 function gives(cases) {
   test.each(cases)("%s", (_, source, expected) => {

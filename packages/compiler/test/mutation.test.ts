@@ -3,7 +3,7 @@ import { renderDiagnostic } from "@jvx/syntax";
 import { expect, test } from "vitest";
 import { ownSources, randomSource } from "../../syntax/test/support.ts";
 import { compileProgram } from "../src/emit/program.ts";
-import { check } from "./support/juvix.ts";
+import { check } from "../../../test/support/juvix.ts";
 
 const ROUNDS = Number(process.env.JVX_MUTANTS ?? 400);
 const WORD = /[^\s(){}[\];@\\]+/g;

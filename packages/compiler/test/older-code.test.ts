@@ -1,6 +1,6 @@
 // Code and tutorials that were written for earlier releases of the libraries.
 import { describe, expect, test } from "vitest";
-import { check, evaluate } from "./support/juvix.ts";
+import { check, evaluate } from "../../../test/support/juvix.ts";
 
 const FIELDS = {
   logic: "Encoded.encode myLogic",

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { evaluate } from "./support/juvix.ts";
+import { evaluate } from "../../../test/support/juvix.ts";
 
 const LOG = `import Stdlib.Debug open; log {A} (x : A) : A := trace x;`;
 

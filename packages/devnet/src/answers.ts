@@ -1,7 +1,7 @@
 // Reading what a node answers. Each function throws an `Error` that says what it found wanting.
-import { cue, type Noun } from "@jvx/nock";
+import { cue, fromBase64, type Noun } from "@jvx/nock";
 import { resourceCodec, tagResource, type CheckName, type TaggedResource } from "@jvx/runtime";
-import { fromBase64, isRecord } from "./encoding.ts";
+import { isRecord } from "./encoding.ts";
 import type { Receipt, ReceiptFailure, ResourceSummary } from "./receipt.ts";
 
 export type Answer = Readonly<Record<string, unknown>>;

@@ -1,5 +1,5 @@
 // A client of Anoma's HTTP API. It needs only `fetch`, so it runs in browsers too.
-import { atomToBytes, bytesToAtom, type Atom, type Noun } from "@jvx/nock";
+import { type Atom, atomToBytes, bytesToAtom, type Noun, toBase64 } from "@jvx/nock";
 import { constantCandidate, transactionCodec } from "@jvx/runtime";
 import type { TaggedResource, Transaction } from "@jvx/runtime";
 import {
@@ -14,7 +14,7 @@ import {
   textIn,
   type Answer,
 } from "./answers.ts";
-import { isRecord, jamToBase64, nounOf, toBase64 } from "./encoding.ts";
+import { isRecord, jamToBase64, nounOf } from "./encoding.ts";
 import { messageOf, NodeError } from "./errors.ts";
 import type { ResourceFilter, SteppedOutcome, StorageSlot } from "./ledger/types.ts";
 import type { Receipt } from "./receipt.ts";

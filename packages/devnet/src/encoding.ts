@@ -1,31 +1,8 @@
 // Bytes and nouns as text, with nothing that a browser lacks.
-import { bytesToAtom, Cell, jam, type Atom, type Noun } from "@jvx/nock";
+import { bytesToAtom, Cell, jam, toBase64, type Atom, type Noun } from "@jvx/nock";
 import { transactionCodec, type Transaction } from "@jvx/runtime";
 
 const hashBytes = 32;
-/** Small enough to pass as arguments. */
-const chunkBytes = 8192;
-
-export function toBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (let start = 0; start < bytes.length; start += chunkBytes) {
-    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + chunkBytes));
-  }
-  return btoa(binary);
-}
-
-/** Skips white space, and gives undefined for text that is not base64. */
-export function fromBase64(text: string): Uint8Array | undefined {
-  let binary: string;
-  try {
-    binary = atob(text);
-  } catch {
-    return undefined;
-  }
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
-}
 
 export function jamToBase64(noun: Noun): string {
   return toBase64(jam(noun));

@@ -11,8 +11,9 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { ledgerFile, LedgerError, openLedger } from "../src/index.ts";
 import { Database } from "../src/ledger/database.ts";
 import { migrations } from "../src/ledger/migrations.ts";
-import { failed, freshFolder, snapshot } from "./support.ts";
-import { exchange, mint, offer, resource } from "./transactions.ts";
+import { failed, snapshot } from "../../../test/support/ledgers.ts";
+import { freshFolder } from "../../../test/support/scratch.ts";
+import { exchange, mint, offer, resource } from "../../../test/support/transactions.ts";
 
 test("everything is there after reopening", async () => {
   const folder = freshFolder();

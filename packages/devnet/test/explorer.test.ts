@@ -3,8 +3,8 @@ import { textToAtom } from "@jvx/nock";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { lacksChromium, launchChromium } from "../../../test/support/chromium.ts";
 import { NodeClient, startNode } from "../src/index.ts";
-import { freshFolder } from "./support.ts";
-import { exchange, mint, offer, resource } from "./transactions.ts";
+import { freshFolder } from "../../../test/support/scratch.ts";
+import { exchange, mint, offer, resource } from "../../../test/support/transactions.ts";
 
 describe.skipIf(lacksChromium("the explorer's tests"))("the explorer", () => {
   let browser;

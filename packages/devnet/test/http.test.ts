@@ -7,8 +7,9 @@ import { resourceCodec, transactionCodec } from "@jvx/runtime";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { NodeClient, startNode } from "../src/index.ts";
 import { BlockTimer } from "../src/node/block-timer.ts";
-import { freshFolder, snapshot } from "./support.ts";
-import { exchange, LOOP, mint, offer, resource } from "./transactions.ts";
+import { snapshot } from "../../../test/support/ledgers.ts";
+import { freshFolder } from "../../../test/support/scratch.ts";
+import { exchange, LOOP, mint, offer, resource } from "../../../test/support/transactions.ts";
 
 const jammed = (noun) => Buffer.from(jam(noun)).toString("base64");
 const plain = (atom) => Buffer.from(atomToBytes(atom)).toString("base64");

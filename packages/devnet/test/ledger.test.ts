@@ -3,8 +3,15 @@ import * as applib from "@jvx/applib";
 import { list, parseNoun, textToAtom } from "@jvx/nock";
 import { commitmentOf, composeTransactions, kindOf, nullifierOf } from "@jvx/runtime";
 import { beforeEach, describe, expect, test } from "vitest";
-import { failed, ledgers, localLedgers, snapshot } from "./support.ts";
-import { exchange, logicOf, LOOP, mint, offer, resource } from "./transactions.ts";
+import { failed, ledgers, localLedgers, snapshot } from "../../../test/support/ledgers.ts";
+import {
+  exchange,
+  logicOf,
+  LOOP,
+  mint,
+  offer,
+  resource,
+} from "../../../test/support/transactions.ts";
 
 describe.each(ledgers)("a ledger %s", (_name, open) => {
   let ledger;

@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { keyToAtom, readSchema, writeProgram } from "../src/index.ts";
 import { keyOfAtom } from "../src/ledger/keys.ts";
-import { ledgers, snapshot } from "./support.ts";
-import { mint, resource } from "./transactions.ts";
+import { ledgers, snapshot } from "../../../test/support/ledgers.ts";
+import { mint, resource } from "../../../test/support/transactions.ts";
 
 const schema = readSchema({ version: 1, keys: { count: 5, "prices/gold": "[1 2]", empty: null } });
 

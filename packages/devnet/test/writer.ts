@@ -1,7 +1,7 @@
 // A process that submits until it is killed, and prints each index once it is acknowledged.
 import fs from "node:fs";
 import { openLedger } from "../src/disk.ts";
-import { exchange, mint, resource } from "./transactions.ts";
+import { exchange, mint, resource } from "../../../test/support/transactions.ts";
 
 async function write(directory) {
   const ledger = await openLedger(directory);

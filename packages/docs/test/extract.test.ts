@@ -1,9 +1,9 @@
 import { formatSource } from "@jvx/syntax/format";
 import { describe, expect, test } from "vitest";
-import { check } from "../../compiler/test/support/juvix.ts";
+import { check } from "../../../test/support/juvix.ts";
 import { proseText, textOf } from "../src/code.ts";
 import { extractDocs, measureCoverage, renderSite } from "../src/index.ts";
-import { findFaults } from "./links.ts";
+import { findFaults } from "../../../test/support/links.ts";
 import { document, SHOP } from "./support.ts";
 
 const shop = document(SHOP);

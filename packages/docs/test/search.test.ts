@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { searchSource } from "../src/assets/search.ts";
-import { searchEntries } from "./links.ts";
+import { searchEntries } from "../../../test/support/links.ts";
 import { document } from "./support.ts";
 
 // As the browser gets it, so that a reference to anything outside the script would show.

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { check } from "../../compiler/test/support/juvix.ts";
+import { check } from "../../../test/support/juvix.ts";
 import { allDefinitions, textOf } from "../src/code.ts";
 import { extractDocs, renderSite } from "../src/index.ts";
 

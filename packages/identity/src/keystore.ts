@@ -3,6 +3,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { descriptionAround } from "@jvx/files";
 import { pairKey, type IdentityBackend, type StoredIdentity } from "./backend.ts";
 import { IdentityError } from "./error.ts";
 import { formatEvidence, parseEvidence } from "./evidence.ts";
@@ -15,8 +16,6 @@ import {
   replacePrivateFile,
   unless,
 } from "./private-files.ts";
-
-const projectMarkers = ["Package.juvix", "juvix.yaml"];
 
 /** `JVX_KEYSTORE`, or else `jvx/keystore` in the user's data folder. */
 export function defaultKeystoreDirectory(): string {
@@ -39,17 +38,13 @@ function checkOutsideProjects(keystore: string): void {
   while (!fs.existsSync(directory) && path.dirname(directory) !== directory) {
     directory = path.dirname(directory);
   }
-  for (directory = fs.realpathSync(directory); ; directory = path.dirname(directory)) {
-    const marker = projectMarkers.map((name) => path.join(directory, name)).find(fs.existsSync);
-    if (marker !== undefined) {
-      throw new IdentityError(
-        "keystore",
-        `the keystore \`${keystore}\` would be inside the project of \`${marker}\``,
-        "set JVX_KEYSTORE to a folder outside any project",
-      );
-    }
-    if (path.dirname(directory) === directory) return;
-  }
+  const description = descriptionAround(fs.realpathSync(directory));
+  if (description === undefined) return;
+  throw new IdentityError(
+    "keystore",
+    `the keystore \`${keystore}\` would be inside the project of \`${description}\``,
+    "set JVX_KEYSTORE to a folder outside any project",
+  );
 }
 
 /**

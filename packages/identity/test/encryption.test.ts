@@ -7,7 +7,8 @@ import {
   memoryBackend,
   parseEvidence,
 } from "../src/index.ts";
-import { bytes, hex, newFolder, refusal, unhex } from "./support.ts";
+import { bytes, hex, refusal, unhex } from "../../../test/support/keys.ts";
+import { freshFolder } from "../../../test/support/scratch.ts";
 
 const secret = bytes("meet at dawn");
 
@@ -79,7 +80,7 @@ test.each(["00".repeat(32), `01${"00".repeat(31)}`, `02${"00".repeat(31)}`, "abc
 
 describe.each([
   ["in memory", memoryBackend],
-  ["in a keystore", () => keystoreBackend(newFolder())],
+  ["in a keystore", () => keystoreBackend(freshFolder())],
 ])("reads-for evidence %s", (_where, backend) => {
   const useReadsFor = { useReadsFor: true };
 

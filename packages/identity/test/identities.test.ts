@@ -5,19 +5,19 @@ import { Identities, keystoreBackend, memoryBackend, verify } from "../src/index
 import {
   bytes,
   hex,
-  newFolder,
   pem,
   PRIVATE_PEM,
   publicPem,
   refusal,
   RFC_8032,
-} from "./support.ts";
+} from "../../../test/support/keys.ts";
+import { freshFolder } from "../../../test/support/scratch.ts";
 
 const message = bytes("hello");
 
 describe.each([
   ["in memory", memoryBackend],
-  ["in a keystore", () => keystoreBackend(newFolder())],
+  ["in a keystore", () => keystoreBackend(freshFolder())],
 ])("identities %s", (_where, backend) => {
   const open = () => new Identities(backend());
 

@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { defaultKeystoreDirectory, Identities, keystoreBackend } from "../src/index.ts";
-import { bytes, hex, newFolder, PRIVATE_PEM, refusal, RFC_8032 } from "./support.ts";
+import { bytes, hex, PRIVATE_PEM, refusal, RFC_8032 } from "../../../test/support/keys.ts";
+import { freshFolder } from "../../../test/support/scratch.ts";
 
 const open = (directory) => new Identities(keystoreBackend(directory));
 const mode = (file) => fs.statSync(file).mode & 0o777;
@@ -12,7 +13,7 @@ afterEach(() => vi.unstubAllEnvs());
 
 /** Written by the first release, with the three keys of RFC 8032. Never regenerate it. */
 function versionOne() {
-  const directory = newFolder();
+  const directory = freshFolder();
   fs.cpSync(path.join(import.meta.dirname, "version-1"), directory, { recursive: true });
   const keyFile = (name) => path.join(directory, "keys", name);
   for (const name of fs.readdirSync(keyFile("."))) fs.chmodSync(keyFile(name), 0o600);
@@ -80,7 +81,7 @@ test("a locked identity's capability cannot be widened by editing its file", asy
 });
 
 test.skipIf(isWindows)("files are the owner's alone, and a locked one hides the seed", async () => {
-  const directory = path.join(newFolder(), "store");
+  const directory = path.join(freshFolder(), "store");
   expect([open(directory).list(), fs.existsSync(directory)]).toEqual([[], false]);
   await open(directory).importPem("a", PRIVATE_PEM, { passphrase: "p" });
   const file = path.join(directory, "keys/id-a.json");
@@ -93,7 +94,7 @@ test.skipIf(isWindows)("files are the owner's alone, and a locked one hides the 
 });
 
 test("a write that fails leaves nothing behind", async () => {
-  const directory = newFolder();
+  const directory = freshFolder();
   const write = fs.writeFileSync;
   const spy = vi.spyOn(fs, "writeFileSync").mockImplementationOnce((file, text, options) => {
     write(file, text.slice(0, 20), options);
@@ -105,10 +106,10 @@ test("a write that fails leaves nothing behind", async () => {
 });
 
 test.skipIf(isWindows)("it is never inside a project, even through a link", async () => {
-  const project = newFolder();
+  const project = freshFolder();
   fs.writeFileSync(path.join(project, "Package.juvix"), "");
   fs.mkdirSync(path.join(project, "inner"));
-  const link = path.join(newFolder(), "link");
+  const link = path.join(freshFolder(), "link");
   fs.symlinkSync(path.join(project, "inner"), link);
   for (const directory of [project, path.join(project, "a/b"), path.join(link, "a")]) {
     expect(await refusal(() => open(directory).generate("a"))).toContain("inside the project");
@@ -117,7 +118,7 @@ test.skipIf(isWindows)("it is never inside a project, even through a link", asyn
 });
 
 test("its place follows the environment, and never the current folder", () => {
-  const [data, own] = [newFolder(), newFolder()];
+  const [data, own] = [freshFolder(), freshFolder()];
   vi.stubEnv("JVX_KEYSTORE", undefined).stubEnv("XDG_DATA_HOME", "relative");
   expect(defaultKeystoreDirectory()).not.toContain("relative");
   vi.stubEnv("XDG_DATA_HOME", data);

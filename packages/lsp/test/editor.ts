@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { onTestFinished, vi } from "vitest";
 import { createProtocolConnection } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { ENVIRONMENT, EXECUTABLE, folder } from "../../cli/test/support.ts";
+import { ENVIRONMENT, EXECUTABLE, folder } from "../../../test/support/cli.ts";
 
 const MODERN = {
   workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] } },

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { packageText } from "../../cli/test/support.ts";
+import { packageText } from "../../../test/support/cli.ts";
 import { startEditor } from "./editor.ts";
 import { moduleText } from "./support.ts";
 

@@ -8,6 +8,7 @@ export {
   textToAtom,
 } from "./atom.ts";
 export { edit, fragment, peg } from "./axis.ts";
+export { fromBase64, toBase64 } from "./base64.ts";
 export { NockCrash, type CrashReason } from "./crash.ts";
 export { cue, CueError } from "./cue.ts";
 export { equal } from "./equal.ts";

@@ -1,7 +1,7 @@
 import { list, parseNoun } from "@jvx/nock";
 import { expect, test } from "vitest";
 import { runProgram } from "../../runtime/src/index.ts";
-import { libraries, projectOf, ROOT } from "../../compiler/test/support/juvix.ts";
+import { libraries, projectOf, ROOT } from "../../../test/support/juvix.ts";
 import { isIncomplete, Session } from "../src/index.ts";
 
 const BEDS = `module Beds;

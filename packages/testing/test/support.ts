@@ -1,5 +1,5 @@
 import { LineIndex } from "@jvx/syntax";
-import { check } from "../../compiler/test/support/juvix.ts";
+import { check } from "../../../test/support/juvix.ts";
 import { findTests, runTests } from "../src/index.ts";
 
 /** Runs the tests of a module body, in which `@test` stands for the pragma. Results are by name. */

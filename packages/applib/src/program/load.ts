@@ -1,5 +1,5 @@
 import { CodecError, type Codec } from "@jvx/anoma-encode";
-import { cue, type Noun } from "@jvx/nock";
+import { cue, fromBase64, type Noun } from "@jvx/nock";
 import { runProgram, type RunOptions } from "@jvx/runtime";
 
 const supportedFormat = 1;
@@ -44,7 +44,7 @@ export function loadProgram<Args extends readonly unknown[], Result>(
         "run `jvx compile ts` again with a jvx of the same version",
     );
   }
-  const noun = cue(Uint8Array.from(atob(stored.jam), (byte) => byte.charCodeAt(0)));
+  const noun = cue(fromBase64(stored.jam) ?? new Uint8Array());
   const parameters: readonly (readonly [string, Codec<unknown>])[] = stored.parameters;
 
   function encodeArguments(...args: Args): Noun[] {

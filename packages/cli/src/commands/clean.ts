@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { userCacheDirectory } from "@jvx/files";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
 import { openProject } from "../projects.ts";
-import { userCacheDirectory } from "../system/git.ts";
 
 export function define(command: Command, context: Context): void {
   command

@@ -3,14 +3,15 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { evaluateEntry, MemoryHost, Project } from "@jvx/compiler";
+import { portablePath, reasonOf } from "@jvx/files";
 import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
-import { Exit, Failure, reasonOf } from "../failure.ts";
+import { Exit, Failure } from "../failure.ts";
 import { VERSION } from "../installation.ts";
 import { bundledLibraries, projectOptions } from "../projects.ts";
-import { displayPath, portablePath } from "../system/files.ts";
+import { displayPath } from "../system/files.ts";
 
 interface Check {
   readonly name: string;

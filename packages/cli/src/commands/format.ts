@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DESCRIPTION_FILES } from "@jvx/compiler/tooling";
+import { portablePath, reasonOf } from "@jvx/files";
 import type { Diagnostic } from "@jvx/syntax";
 import { decodeSource } from "@jvx/syntax";
 import { formatSource } from "@jvx/syntax/format";
@@ -9,10 +10,10 @@ import { Option } from "commander";
 import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
 import { showDiagnostics } from "../diagnostics.ts";
-import { Exit, Failure, reasonOf, UsageError } from "../failure.ts";
+import { Exit, Failure, UsageError } from "../failure.ts";
 import { isSourceFile, openProject } from "../projects.ts";
 import { encodeAlike } from "../system/encodings.ts";
-import { displayPath, portablePath, readInput, writeOutput } from "../system/files.ts";
+import { displayPath, readInput, writeOutput } from "../system/files.ts";
 import { readStdin } from "../system/stdin.ts";
 import { count } from "../words.ts";
 

@@ -1,3 +1,5 @@
+import { DiskHost } from "@jvx/compiler/disk";
+import { userCacheDirectory } from "@jvx/files";
 import { serve } from "@jvx/lsp";
 import { Option, type Command } from "commander";
 import type { Context } from "../context.ts";
@@ -6,8 +8,6 @@ import { Exit } from "../failure.ts";
 import { VERSION } from "../installation.ts";
 import { projectOptions } from "../projects.ts";
 import { canDeepenStack, runWithDeepStack } from "../system/deep-stack.ts";
-import { DiskHost } from "../system/disk-host.ts";
-import { userCacheDirectory } from "../system/git.ts";
 
 export function define(command: Command, context: Context): void {
   command

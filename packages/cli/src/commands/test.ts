@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import fs from "node:fs";
 import type { Build } from "@jvx/compiler";
 import { pathOf } from "@jvx/compiler/tooling";
+import { portablePath } from "@jvx/files";
 import type { Test, TestResult } from "@jvx/testing";
 import { DEFAULT_GAS, DEFAULT_RUNS, findTests, runTests, toJUnit } from "@jvx/testing";
 import type { Command } from "commander";
@@ -12,7 +13,7 @@ import { failWith } from "../diagnostics.ts";
 import { Exit, UsageError } from "../failure.ts";
 import { optimiseOption } from "../programs.ts";
 import { isSourceFile, openProject, requirePackage } from "../projects.ts";
-import { portablePath, writeOutput } from "../system/files.ts";
+import { writeOutput } from "../system/files.ts";
 import { readFailedTests, recordResults } from "../testing/failed-tests.ts";
 import type { SeededResult } from "../testing/results-view.ts";
 import {

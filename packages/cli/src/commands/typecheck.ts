@@ -1,11 +1,11 @@
 import v8 from "node:v8";
+import { portablePath } from "@jvx/files";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
 import { showDiagnostics, tally } from "../diagnostics.ts";
 import { Exit, UsageError } from "../failure.ts";
 import { openProject, requirePackage } from "../projects.ts";
-import { portablePath } from "../system/files.ts";
 import type { WatchFlag } from "../watch.ts";
 import { runOrWatch, watchOption } from "../watch.ts";
 import { count } from "../words.ts";

@@ -3,8 +3,9 @@
 import { hash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { Failure, reasonOf } from "../failure.ts";
-import { displayPath, portablePath, replaceFile } from "../system/files.ts";
+import { portablePath, reasonOf, replaceFile } from "@jvx/files";
+import { Failure } from "../failure.ts";
+import { displayPath } from "../system/files.ts";
 
 const RECORD = ".jvx-written.json";
 const VERSION = 1;

@@ -4,7 +4,8 @@ import http from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import type { SiteFiles } from "@jvx/docs";
-import { errorCode, Failure, reasonOf } from "../failure.ts";
+import { errorCode, reasonOf } from "@jvx/files";
+import { Failure } from "../failure.ts";
 
 const HOST = "127.0.0.1";
 const DEFAULT_PORT = 8000;

@@ -3,11 +3,12 @@ import path from "node:path";
 import type { Build, Project } from "@jvx/compiler";
 import { packageClosure } from "@jvx/compiler/tooling";
 import type { SiteOptions } from "@jvx/docs";
+import { portablePath } from "@jvx/files";
 import type { Context } from "../context.ts";
 import { failWith } from "../diagnostics.ts";
 import { UsageError } from "../failure.ts";
 import { openProject, requirePackage } from "../projects.ts";
-import { displayPath, portablePath } from "../system/files.ts";
+import { displayPath } from "../system/files.ts";
 
 /** Checks a file, a folder or the whole package. An error, or no module at all, ends the command. */
 export function checkSources(

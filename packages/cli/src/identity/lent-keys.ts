@@ -1,32 +1,14 @@
-// A program that signs is lent the secret key itself. This keeps a slip in that program, such as a
-// stray trace, from publishing the key. It cannot stop a program that sets out to disguise it.
-import type { Atom, Noun } from "@jvx/nock";
-import { atom, atomToBytes, bytesToAtom, cell, isCell, tuple } from "@jvx/nock";
+import { KeyGuard } from "@jvx/identity/guard";
+import type { Noun } from "@jvx/nock";
 import { Failure } from "../failure.ts";
 import type { Terminal } from "../terminal.ts";
 import type { PassphraseFlags } from "./passphrase.ts";
 
-interface LentKey {
-  readonly name: string;
-  /** A stretch of the seed at each of the eight bit offsets at which a jam may put it. */
-  readonly patterns: readonly Buffer[];
-}
-
-const PATTERN_BYTES = 20;
-
-function patternsOf(seed: Uint8Array): Buffer[] {
-  // A made-up key, such as all zeros, is no secret, and would be found everywhere.
-  if (new Set(seed).size < 8) return [];
-  const whole = BigInt(bytesToAtom(seed));
-  return Array.from({ length: 8 }, (_, shift) =>
-    Buffer.from(atomToBytes(atom(whole >> BigInt(shift)), seed.length).subarray(0, PATTERN_BYTES)),
-  );
-}
-
+/** The keys that one command lends to its program. */
 export class LentKeys {
   readonly #terminal: Terminal;
   readonly #flags: PassphraseFlags;
-  readonly #keys: LentKey[] = [];
+  readonly #guard = new KeyGuard();
 
   constructor(terminal: Terminal, flags: PassphraseFlags) {
     this.#terminal = terminal;
@@ -34,51 +16,24 @@ export class LentKeys {
   }
 
   get isEmpty(): boolean {
-    return this.#keys.length === 0;
+    return this.#guard.isEmpty;
   }
 
   /** Applib's `Identity`. From now on the terminal shows no number that holds the key. */
   async lend(name: string): Promise<Noun> {
     const { identities, unlocking } = await import("./keystore.ts");
     const seed = await identities.exportSeed(name, unlocking(name, this.#flags, "commit"));
-    const { publicKey } = identities.describe(name);
-    this.#keys.push({ name, patterns: patternsOf(seed) });
-    this.#terminal.censor = (text) => this.#censor(text);
-    const signingKey = bytesToAtom(Buffer.concat([seed, publicKey]));
-    return tuple(cell(32, bytesToAtom(publicKey)), 64, signingKey);
+    this.#terminal.censor = (text) => this.#guard.censor(text);
+    return this.#guard.lend(name, seed, identities.describe(name).publicKey);
   }
 
   /** Ends the command if a key is anywhere in a program's result. */
   checkResult(result: Noun): void {
-    const seen = new Set<Noun>();
-    const pending = this.isEmpty ? [] : [result];
-    for (let noun = pending.pop(); noun !== undefined; noun = pending.pop()) {
-      if (isCell(noun)) {
-        if (!seen.has(noun)) pending.push(noun.head, noun.tail);
-        seen.add(noun);
-        continue;
-      }
-      const key = this.#keyIn(noun);
-      if (!key) continue;
-      throw new Failure(
-        `the result holds the secret key of \`${key.name}\`, so it is not shown, saved or sent`,
-        "a resource, or a function that is stored in one, should keep only `Identity.external`",
-      );
-    }
-  }
-
-  #keyIn(value: Atom): LentKey | undefined {
-    if (typeof value === "number") return undefined;
-    const bytes = Buffer.from(atomToBytes(value));
-    return this.#keys.find(({ patterns }) => patterns.some((pattern) => bytes.includes(pattern)));
-  }
-
-  #censor(text: string): string {
-    return text.replace(/(\d{12,})(…?)/g, (whole, digits: string, ellipsis: string) => {
-      // What a number that was cut short holds can no longer be told.
-      if (ellipsis) return ellipsis;
-      const key = this.#keyIn(atom(BigInt(digits)));
-      return key ? `<secret key of ${key.name}>` : whole;
-    });
+    const name = this.#guard.leakIn(result);
+    if (name === undefined) return;
+    throw new Failure(
+      `the result holds the secret key of \`${name}\`, so it is not shown, saved or sent`,
+      "a resource, or a function that is stored in one, should keep only `Identity.external`",
+    );
   }
 }

@@ -4,10 +4,10 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { NodeClient, NodeError } from "@jvx/devnet/client";
+import { errorCode, reasonOf, replaceFile } from "@jvx/files";
 import { parse, stringify } from "yaml";
-import { errorCode, Failure, reasonOf } from "../failure.ts";
+import { Failure } from "../failure.ts";
 import { readTextInput } from "../nouns.ts";
-import { replaceFile } from "../system/files.ts";
 
 /** With the field names of Juvix's configuration files. */
 export interface NodeAddress {

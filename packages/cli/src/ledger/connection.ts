@@ -3,8 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { NodeClient } from "@jvx/devnet/client";
 import type { Ledger, LedgerOptions } from "@jvx/devnet/memory";
+import { descriptionAround, reasonOf } from "@jvx/files";
 import { Option } from "commander";
-import { reasonOf, UsageError } from "../failure.ts";
+import { UsageError } from "../failure.ts";
 import type { Terminal } from "../terminal.ts";
 
 export interface LedgerFlags {
@@ -25,11 +26,8 @@ export function urlOption(): Option {
 }
 
 export function packageAround(start: string): string | undefined {
-  for (let folder = path.resolve(start); ; folder = path.dirname(folder)) {
-    const holds = (name: string): boolean => fs.existsSync(path.join(folder, name));
-    if (holds("Package.juvix") || holds("juvix.yaml")) return folder;
-    if (folder === path.dirname(folder)) return undefined;
-  }
+  const description = descriptionAround(start);
+  return description && path.dirname(description);
 }
 
 /** In the package of the file, or else in that of this folder, or else in this folder. */

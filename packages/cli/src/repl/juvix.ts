@@ -1,12 +1,13 @@
 import path from "node:path";
+import { DiskHost } from "@jvx/compiler/disk";
+import { portablePath } from "@jvx/files";
 import type { Reply } from "@jvx/repl";
 import { isIncomplete, Session } from "@jvx/repl";
 import type { Context } from "../context.ts";
 import { showDiagnostics } from "../diagnostics.ts";
 import { Exit, UsageError } from "../failure.ts";
 import { isSourceFile, openProject, projectOptions } from "../projects.ts";
-import { DiskHost } from "../system/disk-host.ts";
-import { displayPath, portablePath } from "../system/files.ts";
+import { displayPath } from "../system/files.ts";
 import type { Language } from "./loop.ts";
 
 /** Juvix at the prompt. */

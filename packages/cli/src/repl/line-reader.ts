@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
 import { isatty } from "node:tty";
-import { replaceFile } from "../system/files.ts";
+import { replaceFile } from "@jvx/files";
 import { stdinLines } from "../system/stdin.ts";
 
 export const CANCELLED = Symbol("cancelled");

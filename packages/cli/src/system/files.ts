@@ -1,11 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { errorCode, Failure, reasonOf, UsageError } from "../failure.ts";
-
-/** An absolute path with forward slashes, as the compiler takes them. */
-export function portablePath(file: string): string {
-  return path.resolve(file).replaceAll(path.sep, "/");
-}
+import { errorCode, reasonOf, replaceFile } from "@jvx/files";
+import { Failure, UsageError } from "../failure.ts";
 
 /** The shorter way to name a file to the user. */
 export function displayPath(file: string): string {
@@ -45,24 +41,5 @@ export function writeOutput(file: string, data: string | Uint8Array): void {
     else fs.writeFileSync(file, data);
   } catch (error) {
     throw new Failure(`cannot write \`${displayPath(file)}\`: ${reasonOf(error)}`);
-  }
-}
-
-/** A name beside `target` that no other process will pick. */
-export function temporaryName(target: string): string {
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
-  return path.join(path.dirname(target), `.jvx-${unique}.tmp`);
-}
-
-/** Writes beside the file and renames, so that no reader ever sees a part of it. */
-export function replaceFile(file: string, data: string | Uint8Array, mode?: number): void {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  const temporary = temporaryName(file);
-  try {
-    fs.writeFileSync(temporary, data, { mode });
-    fs.renameSync(temporary, file);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
   }
 }

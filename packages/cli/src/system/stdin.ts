@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { errorCode } from "../failure.ts";
+import { errorCode } from "@jvx/files";
 import { retryWhileBusy } from "./files.ts";
 
 const NEWLINE = 10;

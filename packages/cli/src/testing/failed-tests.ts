@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Project } from "@jvx/compiler";
-import { replaceFile } from "../system/files.ts";
+import { replaceFile } from "@jvx/files";
 import type { SeededResult } from "./results-view.ts";
 
 const VERSION = 1;

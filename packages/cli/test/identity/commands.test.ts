@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { PRIVATE_PEM, RFC_8032 } from "../../../identity/test/support.ts";
+import { PRIVATE_PEM, RFC_8032 } from "../../../../test/support/keys.ts";
 import { project } from "../ledger/support.ts";
 import { codeBlocks, isInstalled, shellIn } from "../shell.ts";
 

@@ -6,10 +6,10 @@ import { openLedger } from "@jvx/devnet/disk";
 import { bytesToAtom, jam, textToAtom } from "@jvx/nock";
 import { expect, onTestFinished, test } from "vitest";
 import { codec, defineKind, rule, transaction } from "../../../applib/src/index.ts";
-import { PRIVATE_PEM, RFC_8032, unhex } from "../../../identity/test/support.ts";
+import { PRIVATE_PEM, RFC_8032, unhex } from "../../../../test/support/keys.ts";
 import { project } from "../ledger/support.ts";
 import { shellIn } from "../shell.ts";
-import { mainText, packageText } from "../support.ts";
+import { mainText, packageText } from "../../../../test/support/cli.ts";
 
 const MINT = [
   "Mint.juvix",

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { mainText } from "../support.ts";
+import { mainText } from "../../../../test/support/cli.ts";
 import { project } from "./support.ts";
 
 describe("dev anoma", () => {

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { printNoun } from "@jvx/nock";
 import { transactionCodec } from "@jvx/runtime";
 import { expect, test } from "vitest";
-import { mint, resource } from "../../../devnet/test/transactions.ts";
+import { mint, resource } from "../../../../test/support/transactions.ts";
 import { project } from "./support.ts";
 
 const Libsql = createRequire(import.meta.url)("libsql");

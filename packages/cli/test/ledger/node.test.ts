@@ -2,8 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { NodeClient, NodeError } from "@jvx/devnet/client";
 import { parseNoun } from "@jvx/nock";
 import { expect, test } from "vitest";
-import { logicOf, LOOP, mint, resource } from "../../../devnet/test/transactions.ts";
-import { mainText } from "../support.ts";
+import { logicOf, LOOP, mint, resource } from "../../../../test/support/transactions.ts";
+import { mainText } from "../../../../test/support/cli.ts";
 import { project } from "./support.ts";
 
 test("the same commands work through a node, which shares the project's ledger", async () => {

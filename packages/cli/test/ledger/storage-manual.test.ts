@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { codeBlocks, shellIn } from "../shell.ts";
-import { mainText } from "../support.ts";
+import { mainText } from "../../../../test/support/cli.ts";
 
 test("the examples in the manual's page on storage work as written", () => {
   const [commands, schema, juvix, stepped] = ["sh", "json", "juvix", "text"].map(

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { mainText } from "../support.ts";
+import { mainText } from "../../../../test/support/cli.ts";
 import { project } from "./support.ts";
 
 const increment = (id, root = "root") => [

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished } from "vitest";
-import { ENVIRONMENT, EXECUTABLE, folder } from "../support.ts";
+import { ENVIRONMENT, EXECUTABLE, folder } from "../../../../test/support/cli.ts";
 
 /** A new project, with a keystore and a background node of its own. */
 export function project(template = undefined, files = {}) {

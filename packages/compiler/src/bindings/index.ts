@@ -1,5 +1,5 @@
 // A compiled program as a TypeScript module, with a type and a codec for all that it takes and gives.
-import { jam, type Noun } from "@jvx/nock";
+import { jam, toBase64 } from "@jvx/nock";
 import type { Diagnostic } from "@jvx/syntax";
 import { printType } from "../model/print.ts";
 import { modulePathOf, moduleOf, pathOf, type GlobalId } from "../common/ids.ts";
@@ -70,7 +70,7 @@ export function compileToTypeScript(
     `format: ${FORMAT},`,
     `parameters: ${block("[", "]", codecs)},`,
     `result: ${result.codec},`,
-    `jam: "${toBase64(compiled.program)}",`,
+    `jam: "${toBase64(jam(compiled.program))}",`,
   ]);
   const main = [
     `/** \`${comment(`${pathOf(entry)} : ${printType(binder.evaluator, type)}`)}\` */`,
@@ -86,8 +86,4 @@ export function compileToTypeScript(
     'import * as jvx from "@jvx/applib/program";',
   ];
   return { ok: true, text: `${head.join("\n")}\n\n${body}\n` };
-}
-
-function toBase64(program: Noun): string {
-  return btoa(Array.from(jam(program), (byte) => String.fromCharCode(byte)).join(""));
 }

@@ -2,7 +2,7 @@
 import { fragment, jam, tuple } from "@jvx/nock";
 import { runProgram } from "@jvx/runtime";
 import { describe, expect, test } from "vitest";
-import { compile, evaluate } from "../support/juvix.ts";
+import { compile, evaluate } from "../../../../test/support/juvix.ts";
 
 /** The gas of one more turn of a loop that counts down from main's argument. */
 function gasPerTurn(source: string): number {

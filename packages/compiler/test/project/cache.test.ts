@@ -3,7 +3,7 @@ import { packLibraries } from "../../src/project/archive.ts";
 import { LibrarySources } from "../../src/project/library-sources.ts";
 import { HostError, Project } from "../../src/index.ts";
 import { openLibraries } from "../../src/tooling.ts";
-import { libraries, projectOf } from "../support/juvix.ts";
+import { libraries, projectOf } from "../../../../test/support/juvix.ts";
 import { description, moduleText } from "./support.ts";
 
 function setUp(packageFields = "") {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { HostError, Project } from "../../src/index.ts";
-import { check, libraries, projectOf } from "../support/juvix.ts";
+import { check, libraries, projectOf } from "../../../../test/support/juvix.ts";
 import { description, moduleText } from "./support.ts";
 
 const dependingOn = (name, ...dependencies) =>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check, projectOf } from "../support/juvix.ts";
+import { check, projectOf } from "../../../../test/support/juvix.ts";
 import { description, moduleText } from "./support.ts";
 
 test("checks each module after its imports, literate ones included", () => {

@@ -1,8 +1,8 @@
 // The routes that only read. They run no Nock, so the main thread can answer them at once.
-import { atomToBytes, bytesToAtom } from "@jvx/nock";
+import { atomToBytes, bytesToAtom, toBase64 } from "@jvx/nock";
 import type { TagType } from "@jvx/runtime";
 import { Hono } from "hono";
-import { fromHex, jamToBase64, toBase64, toHex } from "../encoding.ts";
+import { fromHex, jamToBase64, toHex } from "../encoding.ts";
 import { parseKey } from "../ledger/keys.ts";
 import { openEntry, tagBytes } from "../ledger/records.ts";
 import { readSlot } from "../ledger/slots.ts";

@@ -1,9 +1,9 @@
 // Reading a request's JSON, and answering when something goes wrong.
 import { CodecError } from "@jvx/anoma-encode";
-import { cue, CueError, type Noun } from "@jvx/nock";
+import { cue, CueError, fromBase64, type Noun } from "@jvx/nock";
 import { Hono, type Context } from "hono";
 import { HTTPException } from "hono/http-exception";
-import { fromBase64, isRecord } from "../encoding.ts";
+import { isRecord } from "../encoding.ts";
 import { LedgerError, messageOf, StorageError } from "../errors.ts";
 
 export function badRequest(message: string): HTTPException {

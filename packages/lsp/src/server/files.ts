@@ -5,6 +5,7 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Libraries } from "@jvx/compiler";
 import { bundledIdOf, modulePathOf, segmentsBelow } from "@jvx/compiler/tooling";
+import { portablePath, replaceFile } from "@jvx/files";
 
 const BUNDLED_ROOT = "jvx:/";
 const READ_ONLY = 0o444;
@@ -63,15 +64,11 @@ function realPath(file: string): string {
 }
 
 function portable(file: string): string {
-  const slashed = path.resolve(file).replaceAll(path.sep, "/");
-  return slashed.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+  return portablePath(file).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 }
 
 /** A copy that was changed is put right. Another server may be writing the same one. */
 function writeOnce(file: string, text: string): void {
   if (fs.existsSync(file) && fs.readFileSync(file, "utf8") === text) return;
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  const draft = `${file}.${process.pid}.tmp`;
-  fs.writeFileSync(draft, text, { mode: READ_ONLY });
-  fs.renameSync(draft, file);
+  replaceFile(file, text, READ_ONLY);
 }

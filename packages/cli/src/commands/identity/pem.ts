@@ -1,12 +1,13 @@
 // `jvx identity import` and `export`.
 import fs from "node:fs";
 import { isatty } from "node:tty";
+import { errorCode, reasonOf } from "@jvx/files";
 import { isEncryptedPem } from "@jvx/identity";
 import { decodeSource } from "@jvx/syntax";
 import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "../../context.ts";
-import { errorCode, Failure, reasonOf, UsageError } from "../../failure.ts";
+import { Failure, UsageError } from "../../failure.ts";
 import { identities, unlocking } from "../../identity/keystore.ts";
 import type { PassphraseFlags } from "../../identity/passphrase.ts";
 import {

@@ -3,12 +3,10 @@
 import { spawnSync } from "node:child_process";
 import { hash } from "node:crypto";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import type { Checkout, CheckoutRequest } from "@jvx/compiler";
-import { HostError } from "@jvx/compiler";
-import { errorCode, reasonOf } from "../failure.ts";
-import { portablePath, temporaryName } from "./files.ts";
+import { errorCode, portablePath, reasonOf, temporaryName, userCacheDirectory } from "@jvx/files";
+import type { Checkout, CheckoutRequest } from "../project/host.ts";
+import { HostError } from "../project/host.ts";
 
 const FULL_COMMIT = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 /** Rules out options, and git's revision syntax beyond a plain name. */
@@ -16,11 +14,6 @@ const PLAIN_REF = /^(?!-)(?!.*\.\.)(?!.*@\{)[^\s\p{Cc}~^:?*[\\]+$/u;
 /** `scheme://…` or `host:path`; anything else is a path on this machine. */
 const REMOTE_URL = /^[^/\\]{2,}:/;
 const TIMEOUT_MS = 10 * 60 * 1000;
-
-/** Where the clones of projects in read-only folders go. */
-export function userCacheDirectory(): string {
-  return path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), ".cache"), "jvx");
-}
 
 export function checkout(request: CheckoutRequest, onFetch: (url: string) => void): Checkout {
   const { ref, isOffline } = request;

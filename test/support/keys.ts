@@ -1,13 +1,5 @@
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { afterAll } from "vitest";
-import { IdentityError } from "../src/index.ts";
+import { IdentityError } from "../../packages/identity/src/index.ts";
 
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "jvx-identity-"));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
-
-export const newFolder = () => fs.mkdtempSync(path.join(scratch, "é x-"));
 export const bytes = (text) => new TextEncoder().encode(text);
 export const hex = (data) => Buffer.from(data).toString("hex");
 export const unhex = (digits) => Uint8Array.from(Buffer.from(digits, "hex"));

@@ -1,9 +1,8 @@
 import { hash } from "node:crypto";
 import fs from "node:fs";
-import type { Checkout, CheckoutRequest, EntryKind, Host } from "@jvx/compiler";
-import { HostError } from "@jvx/compiler";
-import { errorCode, reasonOf } from "../failure.ts";
-import { portablePath, replaceFile } from "./files.ts";
+import { errorCode, portablePath, reasonOf, replaceFile } from "@jvx/files";
+import type { Checkout, CheckoutRequest, EntryKind, Host } from "../project/host.ts";
+import { HostError } from "../project/host.ts";
 import { checkout } from "./git.ts";
 
 /** The real file system and the real git. */

@@ -2,9 +2,18 @@
 // may import this file.
 import { LineIndex, renderDiagnostic } from "@jvx/syntax";
 import type { Diagnostic } from "@jvx/syntax";
-import { libraries } from "../../scripts/libraries.ts";
-import { compileEntry, evaluateEntry, MemoryHost, Project } from "../../src/index.ts";
-import type { CompileOptions, EvaluateEntryOptions, ProjectOptions } from "../../src/index.ts";
+import { libraries } from "../../packages/compiler/scripts/libraries.ts";
+import {
+  compileEntry,
+  evaluateEntry,
+  MemoryHost,
+  Project,
+} from "../../packages/compiler/src/index.ts";
+import type {
+  CompileOptions,
+  EvaluateEntryOptions,
+  ProjectOptions,
+} from "../../packages/compiler/src/index.ts";
 
 export { libraries };
 

@@ -1,14 +1,11 @@
 // Drives the built executable in scratch folders.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { afterAll, expect } from "vitest";
+import { expect } from "vitest";
+import { freshFolder, scratch } from "./scratch.ts";
 
-export const EXECUTABLE = path.join(import.meta.dirname, "../bin/jvx.cjs");
-
-const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "jvx-test-")));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
+export const EXECUTABLE = path.join(import.meta.dirname, "../../packages/cli/bin/jvx.cjs");
 
 export const ENVIRONMENT = {
   ...process.env,
@@ -32,7 +29,7 @@ export function mainText(body: string): string {
 
 /** A fresh folder with these files, whose name has a space and an accent in it. */
 export function folder(files: Record<string, string | Uint8Array> = {}) {
-  const root = fs.mkdtempSync(path.join(scratch, "é x-"));
+  const root = freshFolder();
   const at = (name: string) => path.join(root, name);
   function write(name: string, content: string | Uint8Array) {
     fs.mkdirSync(path.dirname(at(name)), { recursive: true });

@@ -1,13 +1,11 @@
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { afterAll, onTestFinished } from "vitest";
-import { memoryLedger, NodeClient, openLedger, startNode } from "../src/index.ts";
-
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "jvx-devnet-"));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
-
-export const freshFolder = () => fs.mkdtempSync(path.join(scratch, "é x-"));
+import { onTestFinished } from "vitest";
+import {
+  memoryLedger,
+  NodeClient,
+  openLedger,
+  startNode,
+} from "../../packages/devnet/src/index.ts";
+import { freshFolder } from "./scratch.ts";
 
 export const localLedgers = [
   ["in memory", async (options = {}) => memoryLedger(options)],

@@ -1,0 +1,21 @@
+import fs from "node:fs";
+import path from "node:path";
+
+/** A name beside `target` that no other process will pick. */
+export function temporaryName(target: string): string {
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+  return path.join(path.dirname(target), `.jvx-${unique}.tmp`);
+}
+
+/** Writes beside the file and renames, so that no reader ever sees a part of it. */
+export function replaceFile(file: string, data: string | Uint8Array, mode?: number): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  const temporary = temporaryName(file);
+  try {
+    fs.writeFileSync(temporary, data, { mode });
+    fs.renameSync(temporary, file);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}

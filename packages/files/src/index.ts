@@ -1,0 +1,3 @@
+export { replaceFile, temporaryName } from "./atomic.ts";
+export { errorCode, reasonOf } from "./errors.ts";
+export { descriptionAround, portablePath, userCacheDirectory } from "./places.ts";
