@@ -167,6 +167,9 @@ importers:
       '@jvx/anoma-encode':
         specifier: workspace:*
         version: link:../anoma-encode
+      '@jvx/files':
+        specifier: workspace:*
+        version: link:../files
       '@jvx/identity':
         specifier: workspace:*
         version: link:../identity

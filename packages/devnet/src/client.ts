@@ -16,11 +16,43 @@ import {
 } from "./answers.ts";
 import { isRecord, jamToBase64, nounOf } from "./encoding.ts";
 import { messageOf, NodeError } from "./errors.ts";
-import type { ResourceFilter, SteppedOutcome, StorageSlot } from "./ledger/types.ts";
+import { pageOf, selectPage } from "./ledger/paging.ts";
+import { toRecord } from "./ledger/records.ts";
+import type {
+  HistoryEntry,
+  HistoryQuery,
+  LedgerResource,
+  LedgerTransaction,
+  Matches,
+  Page,
+  PageQuery,
+  ResourceCount,
+  ResourceFilter,
+  ResourceQuery,
+  SteppedOutcome,
+  StorageSlot,
+  WaitingIntent,
+} from "./ledger/types.ts";
 import type { Receipt } from "./receipt.ts";
+import * as wire from "./wire.ts";
 
 export { NodeError } from "./errors.ts";
-export type { ResourceFilter, SteppedOutcome, StorageSlot } from "./ledger/types.ts";
+export type {
+  Block,
+  HistoryEntry,
+  HistoryQuery,
+  LedgerResource,
+  LedgerTransaction,
+  Matches,
+  Page,
+  PageQuery,
+  ResourceCount,
+  ResourceFilter,
+  ResourceQuery,
+  SteppedOutcome,
+  StorageSlot,
+  WaitingIntent,
+} from "./ledger/types.ts";
 export type { Receipt, ReceiptFailure, ResourceSummary } from "./receipt.ts";
 
 /** Options of a client. */
@@ -137,6 +169,52 @@ export class NodeClient {
     return resources.filter(({ resource }) => filter.includeEphemeral || !resource.ephemeral);
   }
 
+  /**
+   * A page of resources. Anoma's node can list only unspent ones, and does not say which
+   * transaction created them.
+   */
+  async resources(query: ResourceQuery = {}): Promise<Page<LedgerResource>> {
+    try {
+      return await this.#query("resources", query, wire.page(wire.resource).read);
+    } catch (error) {
+      const lacksRoute = error instanceof NodeError && error.status === 404;
+      if (!lacksRoute || (query.state ?? "unspent") !== "unspent") throw error;
+      return pageOfUnspent(await this.unspent({ includeEphemeral: query.includeEphemeral }), query);
+    }
+  }
+
+  /** A page of the accepted transactions and stepped programs. jvx only. */
+  history(query: HistoryQuery = {}): Promise<Page<HistoryEntry>> {
+    return this.#query("history", query, wire.page(wire.entry).read);
+  }
+
+  /** The transaction at a place in the ledger, from 1. jvx only. */
+  transaction(index: number): Promise<LedgerTransaction | undefined> {
+    return this.#query("transaction", { index }, ({ transaction }) =>
+      transaction === null ? undefined : wire.transaction.read(transaction),
+    );
+  }
+
+  /** A page of the pool, or of the intents whose IDs start with some digits. jvx only. */
+  waitingIntents(query: PageQuery & Pick<ResourceQuery, "id"> = {}): Promise<Page<WaitingIntent>> {
+    return this.#query("intents", query, wire.page(wire.intent).read);
+  }
+
+  /** A page of the kinds that the ledger has met. jvx only. */
+  kinds(query: PageQuery & Pick<ResourceQuery, "kind"> = {}): Promise<Page<ResourceCount>> {
+    return this.#query("kinds", query, wire.page(wire.count).read);
+  }
+
+  /** Every logic that the ledger has met. jvx only. */
+  logics(): Promise<ResourceCount[]> {
+    return this.#query("logics", {}, ({ logics }) => listIn(logics).map(wire.count.read));
+  }
+
+  /** Everything that a transaction's number, or the first digits of a hash, could mean. jvx only. */
+  find(text: string): Promise<Matches> {
+    return this.#query("find", { text }, wire.matches.read);
+  }
+
   /** The commitments whose resources have not been consumed. */
   unrevealedCommitments(): Promise<Atom[]> {
     return this.#ask("/indexer/unrevealed-commits", undefined, ({ commits }) =>
@@ -212,6 +290,11 @@ export class NodeClient {
     );
   }
 
+  #query<T>(name: string, query: object, read: (answer: Answer) => T): Promise<T> {
+    const given = Object.entries(query).filter(([, value]) => value !== undefined);
+    return this.#ask(`/ledger/${name}?${new URLSearchParams(given)}`, undefined, read);
+  }
+
   async #ask<T>(path: string, body: object | undefined, read: (answer: Answer) => T): Promise<T> {
     const { status, text } = await this.#send(path, body);
     try {
@@ -245,6 +328,18 @@ export class NodeClient {
       throw new NodeError(`no answer from ${this.url}: ${describeSilence(error, timeout)}`);
     }
   }
+}
+
+function pageOfUnspent(all: TaggedResource[], query: ResourceQuery): Page<LedgerResource> {
+  const hashes = ["id", "kind", "owner"] as const;
+  const matches = all
+    .map((tagged, at) => ({ tagged, position: at + 1, ...toRecord(tagged) }))
+    .filter((it) => hashes.every((name) => it[name].startsWith(query[name]?.toLowerCase() ?? "")));
+  return pageOf(
+    query,
+    (range) => selectPage(matches, range, ({ position }) => position),
+    ({ tagged }) => ({ ...tagged, createdIn: undefined, consumedIn: undefined }),
+  );
 }
 
 function describeSilence(error: unknown, timeout: number): string {

@@ -1,6 +1,14 @@
 import { Ledger, type LedgerOptions } from "./ledger/ledger.ts";
 import { SqliteStore } from "./ledger/sqlite-store.ts";
 
+export {
+  deleteSavedLedger,
+  resetLedger,
+  restoreLedger,
+  savedLedgers,
+  saveLedger,
+  type SavedLedger,
+} from "./ledger/saved.ts";
 export { ledgerFile } from "./ledger/sqlite-store.ts";
 
 /**

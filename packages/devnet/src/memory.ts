@@ -8,7 +8,22 @@ export type { Ledger, LedgerOptions } from "./ledger/ledger.ts";
 export type { Limits } from "./ledger/limits.ts";
 export { readSchema } from "./ledger/schema.ts";
 export { writeProgram } from "./ledger/stepped.ts";
-export type { Block, ResourceFilter, SteppedOutcome, StorageSlot } from "./ledger/types.ts";
+export type {
+  Block,
+  HistoryEntry,
+  HistoryQuery,
+  LedgerResource,
+  LedgerTransaction,
+  Matches,
+  Page,
+  PageQuery,
+  ResourceCount,
+  ResourceFilter,
+  ResourceQuery,
+  SteppedOutcome,
+  StorageSlot,
+  WaitingIntent,
+} from "./ledger/types.ts";
 export { summarise, toReceipt } from "./receipt.ts";
 export type { Outcome, Receipt, ReceiptFailure, ResourceSummary } from "./receipt.ts";
 

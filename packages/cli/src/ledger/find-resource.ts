@@ -13,8 +13,7 @@ export function readHexPrefix(text: string, what: string): string {
 /** The one unspent resource whose id starts with these digits. */
 export async function findResource(ledger: Connection, text: string): Promise<TaggedResource> {
   const prefix = readHexPrefix(text, "a resource's ID");
-  const all = await ledger.unspent();
-  const [match, rival] = all.filter((resource) => summarise(resource).id.startsWith(prefix));
+  const [match, rival] = (await ledger.resources({ id: prefix, limit: 2 })).items;
   if (!match) {
     const hint = "it may have been consumed; `jvx resources` lists what is left";
     throw new Failure(`no unspent resource has the ID ${prefix}`, hint);

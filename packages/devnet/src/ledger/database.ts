@@ -47,13 +47,13 @@ export class Database {
     // The version is read before anything is written, so that a refused file stays as it is.
     const version = this.#version(migrations.length);
     await this.#useWriteAheadLog();
-    this.#execute("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
+    this.execute("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
     if (version === migrations.length) return;
     this.exclusively(() => {
       // Another process may have been quicker.
-      for (const step of migrations.slice(this.#version(migrations.length))) this.#execute(step);
-      this.#execute(`PRAGMA application_id = ${applicationId}`);
-      this.#execute(`PRAGMA user_version = ${migrations.length}`);
+      for (const step of migrations.slice(this.#version(migrations.length))) this.execute(step);
+      this.execute(`PRAGMA application_id = ${applicationId}`);
+      this.execute(`PRAGMA user_version = ${migrations.length}`);
     });
   }
 
@@ -77,7 +77,7 @@ export class Database {
   async #useWriteAheadLog(): Promise<void> {
     for (const deadline = Date.now() + lockTimeoutMs; ; await sleep(5 + 20 * Math.random())) {
       try {
-        return this.#execute("PRAGMA journal_mode = WAL");
+        return this.execute("PRAGMA journal_mode = WAL");
       } catch (error) {
         if (Date.now() > deadline || !messageOf(error).endsWith("is locked")) throw error;
       }
@@ -85,13 +85,22 @@ export class Database {
   }
 
   exclusively<T>(work: () => T): T {
-    this.#execute("BEGIN IMMEDIATE");
+    return this.#inTransaction("BEGIN IMMEDIATE", work);
+  }
+
+  consistently<T>(work: () => T): T {
+    const isInTransaction = this.#guard(() => this.#connection.inTransaction);
+    return isInTransaction ? work() : this.#inTransaction("BEGIN", work);
+  }
+
+  #inTransaction<T>(begin: string, work: () => T): T {
+    this.execute(begin);
     try {
       const result = work();
-      this.#execute("COMMIT");
+      this.execute("COMMIT");
       return result;
     } catch (error) {
-      if (this.#connection.inTransaction) this.#execute("ROLLBACK");
+      if (this.#connection.inTransaction) this.execute("ROLLBACK");
       throw error;
     }
   }
@@ -128,7 +137,8 @@ export class Database {
     this.#isClosed = true;
   }
 
-  #execute(sql: string): void {
+  /** Runs statements that have no parameters, and keeps none of them prepared. */
+  execute(sql: string): void {
     this.#guard(() => this.#connection.exec(sql));
   }
 

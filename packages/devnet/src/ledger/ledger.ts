@@ -20,6 +20,7 @@ import { LedgerError, StorageError } from "../errors.ts";
 import type { Outcome } from "../receipt.ts";
 import { parseKey } from "./keys.ts";
 import { startBudget, type Limits } from "./limits.ts";
+import { LedgerReader } from "./reader.ts";
 import { blobHash, cueStored, fromRecord, tagName, toRecord } from "./records.ts";
 import { scry } from "./scry.ts";
 import { addSlots, readSlot } from "./slots.ts";
@@ -42,12 +43,13 @@ const maxSettlementAttempts = 3;
  * Anoma's transparent resource machine with its state. A transaction takes effect whole or not at
  * all, and before the call returns. Any method throws `LedgerError` if the disk fails.
  */
-export class Ledger {
+export class Ledger extends LedgerReader {
   readonly #store: Store;
   readonly #options: LedgerOptions;
 
   /** Use `memoryLedger` or `openLedger`. */
   constructor(store: Store, options: LedgerOptions) {
+    super(store);
     this.#store = store;
     this.#options = options;
   }
@@ -60,12 +62,14 @@ export class Ledger {
   /** The resources that were created and not consumed, oldest first. */
   unspent({ kind, owner, includeEphemeral }: ResourceFilter = {}): TaggedResource[] {
     const ownerAtom = owner instanceof Uint8Array ? bytesToAtom(owner) : owner;
-    const records = this.#store.resources({
-      state: "unspent",
+    const hashes = {
       kind: kind === undefined ? undefined : toHex(kind),
       owner: ownerAtom === undefined ? undefined : toHex(ownerAtom),
-    });
-    return records.filter(({ ephemeral }) => includeEphemeral || !ephemeral).map(fromRecord);
+    };
+    return this.#store
+      .resources({ state: "unspent", ...hashes, withoutEphemeral: !includeEphemeral })
+      .filter((record) => (hashes.owner ?? record.owner) === record.owner)
+      .map(fromRecord);
   }
 
   /** Makes every check of `submit`, and changes nothing. */
@@ -200,10 +204,17 @@ export class Ledger {
   #commitIfValid(report: Report, candidate?: Noun): Outcome {
     const { valid, noun } = report;
     if (!valid || noun === undefined) return { ...report, index: undefined };
-    const tags = tagsOf(report).map(([type, resource]) => ({ type, record: toRecord(resource) }));
+    const tags = tagsOf(report).map(([type, tagged]) => ({
+      type,
+      record: toRecord(tagged),
+      logic: tagged.resource.logic,
+    }));
     const names = tags.map(({ type, record }) => tagName(type, record.id));
     const index = this.#append(jam(cell(candidate ?? constantCandidate(noun), noun)), names);
     for (const { type, record } of tags) this.#store.addTag(type, record, index);
+    for (const [kind, logic] of new Map(tags.map((tag) => [tag.record.kind, tag.logic]))) {
+      this.#store.noteLogic(kind, () => toHex(sha256(logic)));
+    }
     this.#store.dropIntentsWith(names);
     for (const blob of report.blobs) this.#store.addBlob(blobHash(blob), atomToBytes(blob));
     return { ...report, index };

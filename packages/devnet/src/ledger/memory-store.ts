@@ -1,26 +1,37 @@
 import type { TagType } from "@jvx/runtime";
+import { selectPage } from "./paging.ts";
 import type {
+  CountRecord,
   Entry,
   Head,
   IntentRecord,
-  ResourceQuery,
+  Listed,
+  Prefixes,
+  RecordQuery,
   ResourceRecord,
   SlotRecord,
   Store,
+  StoredResource,
   TagIndices,
 } from "./store.ts";
-import type { Block } from "./types.ts";
+import type { Block, PageQuery } from "./types.ts";
 
 export class MemoryStore implements Store {
   readonly #entries: Entry[] = [];
   readonly #rootIndices = new Map<string, number>();
-  readonly #resources = new Map<string, { record: ResourceRecord; tags: TagIndices }>();
+  readonly #resources = new Map<string, StoredResource>();
+  readonly #logics = new Map<string, string>();
   readonly #blocks: Block[] = [];
   readonly #blobs = new Map<string, Uint8Array>();
-  readonly #intents = new Map<string, { record: IntentRecord; body: Uint8Array }>();
+  readonly #intents = new Map<string, { record: Listed<IntentRecord>; body: Uint8Array }>();
   readonly #slots = new Map<string, SlotRecord>();
+  #intentsSoFar = 0;
 
   exclusively<T>(work: () => T): T {
+    return work();
+  }
+
+  consistently<T>(work: () => T): T {
     return work();
   }
 
@@ -38,28 +49,66 @@ export class MemoryStore implements Store {
     return this.#entries[index - 1];
   }
 
+  heads({ id, kind, owner, ...page }: Prefixes & PageQuery): Head[] {
+    const matches = id || kind || owner ? this.resources({ state: "all", id, kind, owner }) : null;
+    const indices = new Set(matches?.flatMap((it) => [it.commitment, it.nullifier]));
+    const entries = this.#entries.filter(({ index }) => !matches || indices.has(index));
+    return selectPage(entries, page, ({ index }) => index);
+  }
+
+  headsByRoot(prefix: string, limit: number): Head[] {
+    return this.#entries.filter(({ root }) => root.startsWith(prefix)).slice(0, limit);
+  }
+
   addEntry(entry: Entry): void {
     this.#entries.push(entry);
     this.#rootIndices.set(entry.root, entry.index);
   }
 
   tagIndices(id: string): TagIndices {
-    return this.#resources.get(id)?.tags ?? {};
+    return this.#resources.get(id) ?? {};
   }
 
-  resources({ state, kind, owner, last = Infinity }: ResourceQuery): ResourceRecord[] {
-    const isInState = (tags: TagIndices): boolean =>
-      state === "unspent" ? tags.nullifier === undefined : tags[state] !== undefined;
-    return [...this.#resources.values()]
-      .filter(({ tags }) => isInState(tags))
-      .map(({ record }) => record)
-      .filter((it) => (kind ?? it.kind) === it.kind && (owner ?? it.owner) === it.owner)
-      .slice(-last);
+  resources(query: RecordQuery): StoredResource[] {
+    const matches = [...this.#resources.values()].filter((it) => isMatch(it, query));
+    return selectPage(matches, query, ({ position }) => position);
+  }
+
+  countTags(type: TagType, index: number): number {
+    return this.resources({ state: type, entry: index }).length;
   }
 
   addTag(type: TagType, record: ResourceRecord, index: number): void {
-    const tags = { ...this.tagIndices(record.id), [type]: index };
-    this.#resources.set(record.id, { record, tags });
+    const known = this.#resources.get(record.id) ?? { position: this.#resources.size + 1 };
+    this.#resources.set(record.id, { ...known, ...record, [type]: index });
+  }
+
+  kinds({ kind = "", ...page }: Pick<Prefixes, "kind"> & PageQuery): Listed<CountRecord>[] {
+    const counts = this.#countBy((it) => it).filter(({ example }) => example.kind.startsWith(kind));
+    return selectPage(counts, page, ({ position }) => position);
+  }
+
+  logics(): CountRecord[] {
+    return this.#countBy((kind) => this.#logics.get(kind) ?? kind);
+  }
+
+  noteLogic(kind: string, hash: () => string): void {
+    if (!this.#logics.has(kind)) this.#logics.set(kind, hash());
+  }
+
+  #countBy(groupOf: (kind: string) => string): Listed<CountRecord>[] {
+    const counts = new Map<string, Listed<CountRecord>>();
+    for (const resource of this.#resources.values()) {
+      const { position, kind, ephemeral, nullifier } = resource;
+      const group = groupOf(kind);
+      const count = counts.get(group) ?? { position, created: 0, unspent: 0, example: resource };
+      counts.set(group, {
+        ...count,
+        created: count.created + Number(!ephemeral),
+        unspent: count.unspent + Number(!ephemeral && nullifier === undefined),
+      });
+    }
+    return [...counts.values()];
   }
 
   latestBlock(): Block | undefined {
@@ -86,7 +135,7 @@ export class MemoryStore implements Store {
     this.#blobs.set(hash, bytes);
   }
 
-  intents(): IntentRecord[] {
+  intents(): Listed<IntentRecord>[] {
     return Array.from(this.#intents.values(), ({ record }) => record);
   }
 
@@ -95,7 +144,7 @@ export class MemoryStore implements Store {
   }
 
   addIntent(record: IntentRecord, body: Uint8Array): void {
-    this.#intents.set(record.id, { record, body });
+    this.#intents.set(record.id, { record: { ...record, position: ++this.#intentsSoFar }, body });
   }
 
   dropIntentsWith(tags: readonly string[]): void {
@@ -115,4 +164,14 @@ export class MemoryStore implements Store {
   putSlot(slot: SlotRecord): void {
     this.#slots.set(slot.id, slot);
   }
+}
+
+function isMatch(resource: StoredResource, query: RecordQuery): boolean {
+  const { state, entry, withoutEphemeral } = query;
+  if (withoutEphemeral && resource.ephemeral) return false;
+  const hashes = ["id", "kind", "owner"] as const;
+  if (!hashes.every((name) => resource[name].startsWith(query[name] ?? ""))) return false;
+  if (state === "all") return true;
+  if (state === "unspent") return resource.nullifier === undefined;
+  return resource[state] !== undefined && (entry ?? resource[state]) === resource[state];
 }

@@ -46,4 +46,30 @@ export const migrations: readonly string[] = [
    CREATE INDEX intents_by_tag ON intent_tags (tag);
 
    CREATE TABLE slots (id TEXT PRIMARY KEY, name TEXT NOT NULL, value BLOB) STRICT;`,
+
+  // History by resource, and counts that need no scan. Triggers keep the counts, so that they stay
+  // right while a node of an earlier release still has the file open.
+  `CREATE INDEX by_commitment ON resources (commitment, kind, owner) WHERE commitment IS NOT NULL;
+   CREATE INDEX by_nullifier ON resources (nullifier, kind, owner) WHERE nullifier IS NOT NULL;
+
+   CREATE TABLE kinds (
+     example INTEGER PRIMARY KEY,
+     kind TEXT NOT NULL UNIQUE,
+     logic TEXT,
+     created INTEGER NOT NULL,
+     unspent INTEGER NOT NULL
+   ) STRICT;
+   INSERT INTO kinds
+     SELECT min(position), kind, NULL,
+            sum(NOT ephemeral), sum(NOT ephemeral AND nullifier IS NULL)
+     FROM resources GROUP BY kind;
+
+   CREATE TRIGGER count_created AFTER INSERT ON resources BEGIN
+     INSERT INTO kinds VALUES (new.position, new.kind, NULL, NOT new.ephemeral, NOT new.ephemeral)
+     ON CONFLICT (kind) DO UPDATE
+     SET created = created + excluded.created, unspent = unspent + excluded.unspent;
+   END;
+   CREATE TRIGGER count_consumed AFTER UPDATE OF nullifier ON resources WHEN NOT new.ephemeral BEGIN
+     UPDATE kinds SET unspent = unspent - 1 WHERE kind = new.kind;
+   END;`,
 ];

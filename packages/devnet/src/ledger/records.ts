@@ -1,8 +1,8 @@
 // Resources, entries and blobs to and from the forms in which a store keeps them.
 import { sha256 } from "@jvx/anoma-encode";
 import { Cell, cue, CueError, type Atom, type Noun } from "@jvx/nock";
-import { ownerOf, resourceCodec, tagResource } from "@jvx/runtime";
-import type { TaggedResource, TagType } from "@jvx/runtime";
+import { openTag, ownerOf, resourceCodec, tagResource } from "@jvx/runtime";
+import type { TaggedResource, TagType, Transaction } from "@jvx/runtime";
 import { toHex } from "../encoding.ts";
 import { LedgerError } from "../errors.ts";
 import type { Entry, ResourceRecord } from "./store.ts";
@@ -38,6 +38,16 @@ export function cueStored(bytes: Uint8Array): Noun {
 export function fromRecord({ id, jam }: ResourceRecord): TaggedResource {
   if (toHex(sha256(jam)) !== id) throw damaged(`the resource ${id.slice(0, 8)} has been altered`);
   return tagResource(resourceCodec.decode(cue(jam)));
+}
+
+/** The resources of a transaction that has been checked, in the order of its actions. */
+export function sidesOf({
+  actions,
+}: Transaction): Record<"consumed" | "created", TaggedResource[]> {
+  return {
+    consumed: actions.flatMap((it) => it.nullifiers.map((tag) => openTag("nullifier", tag))),
+    created: actions.flatMap((it) => it.commitments.map((tag) => openTag("commitment", tag))),
+  };
 }
 
 export function tagBytes(type: TagType, { jam }: ResourceRecord): Uint8Array {

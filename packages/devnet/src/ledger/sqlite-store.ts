@@ -2,17 +2,22 @@ import path from "node:path";
 import type { TagType } from "@jvx/runtime";
 import { Database } from "./database.ts";
 import { migrations } from "./migrations.ts";
+import { countsQuery, headsQuery, resourcesQuery, rootsQuery } from "./sqlite-queries.ts";
 import type {
+  CountRecord,
   Entry,
   Head,
   IntentRecord,
-  ResourceQuery,
+  Listed,
+  Prefixes,
+  RecordQuery,
   ResourceRecord,
   SlotRecord,
   Store,
+  StoredResource,
   TagIndices,
 } from "./store.ts";
-import type { Block } from "./types.ts";
+import type { Block, PageQuery } from "./types.ts";
 
 /** The ledger's file within a data folder. */
 export function ledgerFile(dataDirectory: string): string {
@@ -37,6 +42,10 @@ export class SqliteStore implements Store {
     return this.#database.exclusively(work);
   }
 
+  consistently<T>(work: () => T): T {
+    return this.#database.consistently(work);
+  }
+
   close(): void {
     this.#database.close();
   }
@@ -59,6 +68,14 @@ export class SqliteStore implements Store {
     );
   }
 
+  heads(query: Prefixes & PageQuery): Head[] {
+    return this.#database.all(...headsQuery(query));
+  }
+
+  headsByRoot(prefix: string, limit: number): Head[] {
+    return this.#database.all(...rootsQuery(prefix, limit));
+  }
+
   addEntry({ index, root, body }: Entry): void {
     this.#database.run("INSERT INTO entries VALUES (?, ?, ?)", index, root, body);
   }
@@ -68,17 +85,13 @@ export class SqliteStore implements Store {
     return this.#database.first<TagIndices>(sql, id) ?? {};
   }
 
-  resources({ state, kind, owner, last = -1 }: ResourceQuery): ResourceRecord[] {
-    const condition = state === "unspent" ? "nullifier IS NULL" : `${state} IS NOT NULL`;
-    const rows = this.#database.all<ResourceRecord>(
-      `SELECT id, kind, owner, ephemeral, jam FROM resources
-       WHERE ${condition} AND kind = coalesce(?, kind) AND owner = coalesce(?, owner)
-       ORDER BY position DESC LIMIT ?`,
-      kind,
-      owner,
-      last,
-    );
-    return rows.reverse().map((row) => ({ ...row, ephemeral: Boolean(row.ephemeral) }));
+  resources(query: RecordQuery): StoredResource[] {
+    return this.#database.all<StoredResource>(...resourcesQuery(query)).map(withBoolean);
+  }
+
+  countTags(type: TagType, index: number): number {
+    const sql = `SELECT count(*) AS count FROM resources WHERE ${type} = ?`;
+    return this.#database.first<{ count: number }>(sql, index)?.count ?? 0;
   }
 
   addTag(type: TagType, { id, kind, owner, ephemeral, jam }: ResourceRecord, index: number): void {
@@ -86,6 +99,25 @@ export class SqliteStore implements Store {
                  VALUES (?, ?, ?, ?, ?, ?)
                  ON CONFLICT (id) DO UPDATE SET ${type} = excluded.${type}`;
     this.#database.run(sql, id, kind, owner, Number(ephemeral), jam, index);
+  }
+
+  kinds(query: Pick<Prefixes, "kind"> & PageQuery): Listed<CountRecord>[] {
+    return this.#database.all<CountRow>(...countsQuery(query)).map(toCount);
+  }
+
+  logics(): CountRecord[] {
+    const rows = this.#database.all<CountRow>(
+      `SELECT position, created, unspent, id, kind, owner, ephemeral, jam FROM resources JOIN
+         (SELECT min(example) AS example, sum(created) AS created, sum(unspent) AS unspent
+          FROM kinds GROUP BY coalesce(logic, kind))
+       ON position = example ORDER BY position`,
+    );
+    return rows.map(toCount);
+  }
+
+  noteLogic(kind: string, hash: () => string): void {
+    if (!this.#database.first("SELECT 1 FROM kinds WHERE kind = ? AND logic IS NULL", kind)) return;
+    this.#database.run("UPDATE kinds SET logic = ? WHERE kind = ?", hash(), kind);
   }
 
   latestBlock(): Block | undefined {
@@ -114,13 +146,14 @@ export class SqliteStore implements Store {
     this.#database.run("INSERT OR IGNORE INTO blobs VALUES (?, ?)", hash, bytes);
   }
 
-  intents(): IntentRecord[] {
-    const rows = this.#database.all<Record<keyof IntentRecord, string>>(
-      `SELECT id, delta,
+  intents(): Listed<IntentRecord>[] {
+    const rows = this.#database.all<Listed<Record<keyof IntentRecord, string>>>(
+      `SELECT position, id, delta,
               (SELECT json_group_array(tag) FROM intent_tags WHERE intent = id) AS tags
        FROM intents ORDER BY position`,
     );
-    return rows.map(({ id, delta, tags }) => ({
+    return rows.map(({ position, id, delta, tags }) => ({
+      position,
       id,
       delta: JSON.parse(delta),
       tags: JSON.parse(tags),
@@ -155,4 +188,14 @@ export class SqliteStore implements Store {
   putSlot({ id, name, value }: SlotRecord): void {
     this.#database.run("INSERT OR REPLACE INTO slots VALUES (?, ?, ?)", id, name, value);
   }
+}
+
+type CountRow = Listed<ResourceRecord & Omit<CountRecord, "example">>;
+
+function withBoolean<Row extends ResourceRecord>(row: Row): Row {
+  return { ...row, ephemeral: Boolean(row.ephemeral) };
+}
+
+function toCount({ position, created, unspent, ...example }: CountRow): Listed<CountRecord> {
+  return { position, created, unspent, example: withBoolean(example) };
 }

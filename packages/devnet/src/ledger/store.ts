@@ -1,7 +1,7 @@
 // What a ledger keeps, apart from its rules. Hashes are hexadecimal, and nouns are jammed.
 import type { TagType } from "@jvx/runtime";
 import type { Key } from "./keys.ts";
-import type { Block } from "./types.ts";
+import type { Block, PageQuery } from "./types.ts";
 
 export interface ResourceRecord {
   readonly id: string;
@@ -15,13 +15,32 @@ export interface ResourceRecord {
 /** For each of a resource's tags that the ledger has, the index of the entry that brought it. */
 export type TagIndices = { readonly [type in TagType]?: number | undefined };
 
-export interface ResourceQuery {
-  /** Those with this tag stored, or those with a commitment and no nullifier. */
-  readonly state: TagType | "unspent";
+/** A record in a list. Its position is what a later page starts `after`. */
+export type Listed<T> = T & { readonly position: number };
+
+export type StoredResource = Listed<ResourceRecord & TagIndices>;
+
+/** The first digits of a resource's hashes. */
+export interface Prefixes {
+  readonly id?: string | undefined;
   readonly kind?: string | undefined;
   readonly owner?: string | undefined;
-  /** Keeps only this many of the newest. */
-  readonly last?: number | undefined;
+}
+
+export interface RecordQuery extends Prefixes, PageQuery {
+  /** Those with this tag stored, those with a commitment and no nullifier, or any. */
+  readonly state: TagType | "unspent" | "all";
+  /** Only those whose tag, of the type in `state`, came with this entry. */
+  readonly entry?: number | undefined;
+  readonly withoutEphemeral?: boolean | undefined;
+}
+
+/** How many resources there are of some kinds, not counting ephemeral ones. */
+export interface CountRecord {
+  readonly created: number;
+  readonly unspent: number;
+  /** The first that the ledger met, which may be ephemeral. */
+  readonly example: ResourceRecord;
 }
 
 /** The place of an accepted transaction or stepped program, and the root after it. */
@@ -47,23 +66,35 @@ export interface SlotRecord extends Key {
   readonly value: Uint8Array | undefined;
 }
 
-/** Lists come oldest first, and slots by name. */
+/** Lists come oldest first and whole, unless a query says otherwise. Slots come by name. */
 export interface Store {
   /**
    * Runs `work` with no other writer, in this process or another, and makes its writes durable.
    * `work` must refuse before it writes, since a store that cannot fail need not undo anything.
    */
   exclusively<T>(work: () => T): T;
+  /** Runs `work`, which only reads, on the ledger as it is at one moment. */
+  consistently<T>(work: () => T): T;
   close(): void;
 
   head(): Head | undefined;
   indexOfRoot(root: string): number | undefined;
   entry(index: number): Entry | undefined;
+  /** The entries that have a tag of a resource with these prefixes; all, if none is given. */
+  heads(query: Prefixes & PageQuery): Head[];
+  headsByRoot(prefix: string, limit: number): Head[];
   addEntry(entry: Entry): void;
 
   tagIndices(id: string): TagIndices;
-  resources(query: ResourceQuery): ResourceRecord[];
+  resources(query: RecordQuery): StoredResource[];
+  countTags(type: TagType, index: number): number;
   addTag(type: TagType, resource: ResourceRecord, index: number): void;
+
+  kinds(query: Pick<Prefixes, "kind"> & PageQuery): Listed<CountRecord>[];
+  /** Kinds together by their logic's hash. One whose logic was never noted stands alone. */
+  logics(): CountRecord[];
+  /** Notes the logic of a kind that the ledger has, unless it is known. */
+  noteLogic(kind: string, hash: () => string): void;
 
   latestBlock(): Block | undefined;
   block(height: number): Block | undefined;
@@ -74,7 +105,7 @@ export interface Store {
   blob(hash: string): Uint8Array | undefined;
   addBlob(hash: string, bytes: Uint8Array): void;
 
-  intents(): IntentRecord[];
+  intents(): Listed<IntentRecord>[];
   intentBody(id: string): Uint8Array | undefined;
   addIntent(intent: IntentRecord, body: Uint8Array): void;
   dropIntentsWith(tags: readonly string[]): void;

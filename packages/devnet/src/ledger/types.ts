@@ -1,5 +1,6 @@
 // What a ledger and a node's client both speak of.
 import type { Atom, Noun } from "@jvx/nock";
+import type { TaggedResource, Transaction } from "@jvx/runtime";
 
 /** Which unspent resources to list. Every field that is given must hold. */
 export interface ResourceFilter {
@@ -36,3 +37,97 @@ export type SteppedOutcome =
       readonly written: readonly string[];
     }
   | { readonly valid: false; readonly message: string };
+
+/** Which part of a list to give. */
+export interface PageQuery {
+  /** The `next` of the page before. */
+  readonly after?: number | undefined;
+  /** The most items to give: 100 by default, and never more than 1,000. */
+  readonly limit?: number | undefined;
+  readonly newestFirst?: boolean | undefined;
+}
+
+/** A part of a list. Items that come or go meanwhile do not shift the pages after it. */
+export interface Page<Item> {
+  readonly items: readonly Item[];
+  /** What to pass as `after` for the next page; undefined on the last. */
+  readonly next: number | undefined;
+}
+
+/** Which resources to list. Hashes and keys are given by their first hexadecimal digits. */
+export interface ResourceQuery extends PageQuery {
+  /** The default is `unspent`. */
+  readonly state?: "unspent" | "consumed" | "all" | undefined;
+  readonly id?: string | undefined;
+  readonly kind?: string | undefined;
+  readonly owner?: string | undefined;
+  readonly includeEphemeral?: boolean | undefined;
+}
+
+/** A resource, with the indices of the transactions that created and consumed it. */
+export interface LedgerResource extends TaggedResource {
+  readonly createdIn: number | undefined;
+  readonly consumedIn: number | undefined;
+}
+
+/**
+ * Which transactions to list: those that consume or create a resource with all the first digits
+ * that are given. `after` is a transaction's index.
+ */
+export interface HistoryQuery extends PageQuery {
+  readonly resource?: string | undefined;
+  readonly kind?: string | undefined;
+  readonly owner?: string | undefined;
+  /** Gives only this many of the resources that each consumes, and of those that it creates. */
+  readonly perSide?: number | undefined;
+}
+
+/** An accepted transaction or stepped program. */
+export interface HistoryEntry {
+  /** Its place in the ledger, from 1. */
+  readonly index: number;
+  /** The root after it, in hexadecimal. */
+  readonly root: string;
+  /** Undefined while it waits for one. */
+  readonly block: Block | undefined;
+  /** A stepped program writes keyed storage, and has no resources. */
+  readonly stepped: boolean;
+  readonly consumed: readonly LedgerResource[];
+  readonly created: readonly LedgerResource[];
+  /** How many resources `perSide` has left out. */
+  readonly omitted: { readonly consumed: number; readonly created: number };
+}
+
+/** An entry of the history with all that was submitted, and its resources in that order. */
+export interface LedgerTransaction extends HistoryEntry {
+  /** The candidate, or the stepped program. */
+  readonly code: Noun;
+  /** Undefined for a stepped program. */
+  readonly transaction: Transaction | undefined;
+}
+
+/** An intent in the pool. */
+export interface WaitingIntent {
+  /** The SHA-256 of its jam, in hexadecimal. */
+  readonly id: string;
+  readonly transaction: Transaction;
+  readonly consumed: readonly TaggedResource[];
+  readonly created: readonly TaggedResource[];
+}
+
+/** How many resources a ledger has of one kind or one logic, not counting ephemeral ones. */
+export interface ResourceCount {
+  readonly created: number;
+  readonly unspent: number;
+  /** The first of them, which shows the logic, and a kind's label. It may be ephemeral. */
+  readonly example: TaggedResource;
+}
+
+/** What a number or some digits could stand for. Each list has at most 10. */
+export interface Matches {
+  /** The one with that index, then those whose root starts so. */
+  readonly transactions: readonly HistoryEntry[];
+  readonly resources: readonly LedgerResource[];
+  readonly intents: readonly WaitingIntent[];
+  readonly kinds: readonly ResourceCount[];
+}

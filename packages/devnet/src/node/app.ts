@@ -4,6 +4,7 @@ import { bodyLimit } from "hono/body-limit";
 import { cors } from "hono/cors";
 import { HTTPException } from "hono/http-exception";
 import type { NodeStatus } from "../client.ts";
+import { LedgerReader } from "../ledger/reader.ts";
 import type { Store } from "../ledger/store.ts";
 import type { Receipt } from "../receipt.ts";
 import { isBlockInterval, maxBlockInterval, type BlockTimer } from "./block-timer.ts";
@@ -11,6 +12,7 @@ import { explorer } from "./explorer.ts";
 import { guard } from "./guard.ts";
 import { indexerRoutes } from "./indexer-routes.ts";
 import type { Lane } from "./lanes.ts";
+import { queryRoutes } from "./query-routes.ts";
 import { bodyOf, jsonApp } from "./requests.ts";
 
 /** Something that whoever runs the node would want to see. */
@@ -61,6 +63,7 @@ export function createApp(parts: Parts): Hono {
     .use(bodyLimit({ maxSize: maxBodyBytes, onError: refuseLargeBody }))
     .route("/", explorer(store, status))
     .route("/", indexerRoutes(store))
+    .route("/ledger", queryRoutes(new LedgerReader(store)))
     .get("/status", (c) => c.json(status()))
     .post("/blocks/interval", async (c) => {
       const field = (await bodyOf(c)).get("milliseconds");

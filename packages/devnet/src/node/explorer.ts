@@ -105,7 +105,7 @@ function countDown(newest: number, count: number): number[] {
 }
 
 function resources(store: Store): Html {
-  const records = store.resources({ state: "unspent", last: shownRows }).reverse();
+  const records = store.resources({ state: "unspent", newestFirst: true, limit: shownRows });
   const rows = records
     .map(fromRecord)
     .map(({ id, kind, resource }) => [

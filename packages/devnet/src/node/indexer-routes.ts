@@ -1,12 +1,14 @@
 // The routes that only read. They run no Nock, so the main thread can answer them at once.
 import { atomToBytes, bytesToAtom, toBase64 } from "@jvx/nock";
 import type { TagType } from "@jvx/runtime";
-import { Hono } from "hono";
+import { Hono, type Context } from "hono";
 import { fromHex, jamToBase64, toHex } from "../encoding.ts";
 import { parseKey } from "../ledger/keys.ts";
+import { pageOf } from "../ledger/paging.ts";
 import { openEntry, tagBytes } from "../ledger/records.ts";
 import { readSlot } from "../ledger/slots.ts";
-import type { Entry, ResourceQuery, ResourceRecord, Store } from "../ledger/store.ts";
+import type { Entry, RecordQuery, ResourceRecord, Store, StoredResource } from "../ledger/store.ts";
+import { pageIn } from "./query-routes.ts";
 import { badRequest, bodyOf, type Field } from "./requests.ts";
 
 const maxBlocksPerAnswer = 1000;
@@ -23,25 +25,43 @@ interface BlockJson {
 }
 
 export function indexerRoutes(store: Store): Hono {
-  const jams = (records: ResourceRecord[]): string[] => records.map((it) => toBase64(it.jam));
-  const tags = (type: TagType, state: ResourceQuery["state"] = type): string[] =>
-    store.resources({ state }).map((record) => toBase64(tagBytes(type, record)));
+  /** The whole list, as on Anoma's node, unless the request asks for a page. */
+  function list(
+    c: Context,
+    name: string,
+    query: RecordQuery | undefined,
+    bytesOf = (record: ResourceRecord): Uint8Array => record.jam,
+  ): Response {
+    const page = pageIn(c);
+    const select = (range = {}): StoredResource[] =>
+      query ? store.resources({ ...query, ...range }) : [];
+    const isPaged = page.limit !== undefined || page.after !== undefined;
+    const { items, next } = isPaged
+      ? pageOf(page, select, (record) => record)
+      : { items: select(), next: undefined };
+    const exact = items.filter(({ owner }) => (query?.owner ?? owner) === owner);
+    return c.json({ [name]: exact.map((record) => toBase64(bytesOf(record))), next });
+  }
+  const tags = (
+    c: Context,
+    name: string,
+    type: TagType,
+    state: RecordQuery["state"] = type,
+  ): Response => list(c, name, { state }, (record) => tagBytes(type, record));
   const height = (): number => store.latestBlock()?.height ?? 0;
 
   return new Hono()
-    .get("/indexer/unspent-resources", (c) =>
-      c.json({ unspent_resources: jams(store.resources({ state: "unspent" })) }),
-    )
+    .get("/indexer/unspent-resources", (c) => list(c, "unspent_resources", { state: "unspent" }))
     .post("/indexer/filter-resources", async (c) =>
-      c.json({ resources: jams(filterResources(store, (await bodyOf(c)).get("filters").list())) }),
+      list(c, "resources", readFilters((await bodyOf(c)).get("filters").list())),
     )
     .get("/indexer/root", (c) => {
       const head = store.head();
       return c.json({ root: head ? toBase64(atomToBytes(fromHex(head.root), 32)) : null });
     })
-    .get("/indexer/commits", (c) => c.json({ commits: tags("commitment") }))
-    .get("/indexer/unrevealed-commits", (c) => c.json({ commits: tags("commitment", "unspent") }))
-    .get("/indexer/nullifiers", (c) => c.json({ nullifiers: tags("nullifier") }))
+    .get("/indexer/commits", (c) => tags(c, "commits", "commitment"))
+    .get("/indexer/unrevealed-commits", (c) => tags(c, "commits", "commitment", "unspent"))
+    .get("/indexer/nullifiers", (c) => tags(c, "nullifiers", "nullifier"))
     .get("/indexer/latest-block", (c) => c.json({ block: blockJson(store, height()) ?? null }))
     .get("/indexer/blocks/after/:height", (c) =>
       c.json({ blocks: walkBlocks(store, readHeight(c.req.param("height")) + 1, 1) }),
@@ -66,16 +86,17 @@ export function indexerRoutes(store: Store): Hono {
     );
 }
 
-function filterResources(store: Store, filters: readonly Field[]): ResourceRecord[] {
+/** Undefined if the filters contradict each other. */
+function readFilters(filters: readonly Field[]): RecordQuery | undefined {
   const tests = filters.flatMap((filter) => {
     const names = (["kind", "owner"] as const).filter((name) => !filter.get(name).isAbsent);
     if (names.length === 0) throw filter.mustBe('{"kind": …} or {"owner": …}');
     // Compared as atoms, since upstream's scripts send a kind without its final zero bytes.
     return names.map((name) => [name, toHex(bytesToAtom(filter.get(name).bytes()))] as const);
   });
-  return store
-    .resources({ state: "unspent", ...Object.fromEntries(tests) })
-    .filter((record) => tests.every(([name, wanted]) => record[name] === wanted));
+  const hashes = Object.fromEntries(tests);
+  const agree = tests.every(([name, wanted]) => hashes[name] === wanted);
+  return agree ? { state: "unspent", ...hashes } : undefined;
 }
 
 function readHeight(text: string): number {

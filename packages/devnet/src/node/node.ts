@@ -5,6 +5,7 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
 import { messageOf, NodeError } from "../errors.ts";
+import type { Describer } from "../explorer/describer.ts";
 import { Ledger } from "../ledger/ledger.ts";
 import type { Limits } from "../ledger/limits.ts";
 import { MemoryStore } from "../ledger/memory-store.ts";
@@ -31,6 +32,8 @@ export interface NodeOptions extends Limits {
   readonly schema?: readonly StorageSlot[] | undefined;
   /** Where a bundle has put `@jvx/devnet/worker`. */
   readonly workerScript?: string | undefined;
+  /** Lets the explorer show resources by a project's types and names. */
+  readonly describer?: Describer | undefined;
   readonly onEvent?: ((event: NodeEvent) => void) | undefined;
 }
 

@@ -1,0 +1,150 @@
+// Copies of a ledger, kept by name beside it. The ledger's own file is never replaced: its rows
+// are, in one transaction, so that a node that has it open sees the old state or the new one.
+import fs from "node:fs";
+import path from "node:path";
+import { reasonOf, temporaryName } from "@jvx/files";
+import { LedgerError } from "../errors.ts";
+import { Database } from "./database.ts";
+import { migrations } from "./migrations.ts";
+import { ledgerFile } from "./sqlite-store.ts";
+
+/** A copy that `saveLedger` has made. */
+export interface SavedLedger {
+  readonly name: string;
+  readonly file: string;
+  /** When it was saved, in milliseconds since 1970. */
+  readonly time: number;
+  readonly bytes: number;
+}
+
+const namePattern = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,59}$/u;
+
+function savedFile(directory: string, name: string): string {
+  if (namePattern.test(name)) return path.join(directory, "saved", `${name}.db`);
+  throw new LedgerError(
+    `${JSON.stringify(name)} cannot name a saved ledger: use up to 60 letters, digits, _, . and -`,
+  );
+}
+
+function describeSaved(name: string, file: string): SavedLedger {
+  const { mtimeMs, size } = fs.statSync(file);
+  return { name, file, time: Math.round(mtimeMs), bytes: size };
+}
+
+/** The copies that are kept in a data folder, oldest first. */
+export function savedLedgers(directory: string): SavedLedger[] {
+  const folder = path.join(directory, "saved");
+  return (fs.existsSync(folder) ? fs.readdirSync(folder) : [])
+    .map((file) => /^(.*)\.db$/.exec(file)?.[1] ?? "")
+    .filter((name) => namePattern.test(name))
+    .map((name) => describeSaved(name, savedFile(directory, name)))
+    .sort((left, right) => left.time - right.time);
+}
+
+function requireSaved(directory: string, name: string): string {
+  const file = savedFile(directory, name);
+  if (fs.existsSync(file)) return file;
+  const names = savedLedgers(directory).map((saved) => saved.name);
+  const others = names.length === 0 ? "" : `; there are: ${names.join(", ")}`;
+  throw new LedgerError(`no ledger has been saved as \`${name}\`${others}`);
+}
+
+async function using<T>(file: string, work: (database: Database) => T): Promise<T> {
+  const database = await Database.open(file, migrations);
+  try {
+    return work(database);
+  } finally {
+    database.close();
+  }
+}
+
+/** Lends a hidden name beside a file, and removes whatever SQLite has left under it. */
+async function withScratch<T>(beside: string, work: (file: string) => Promise<T>): Promise<T> {
+  const file = temporaryName(beside);
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    return await work(file);
+  } catch (error) {
+    const message = reasonOf(error).replaceAll(file, beside);
+    throw new LedgerError(
+      error instanceof LedgerError ? message : `cannot use ${beside}: ${message}`,
+    );
+  } finally {
+    for (const end of ["", "-wal", "-shm", "-journal"]) {
+      if (fs.existsSync(file + end)) fs.rmSync(file + end);
+    }
+  }
+}
+
+/**
+ * Keeps a copy of the ledger as it is now. Others may go on using it meanwhile.
+ * @throws LedgerError if the name is taken, unless `overwrite` is set.
+ */
+export async function saveLedger(
+  directory: string,
+  name: string,
+  { overwrite = false }: { readonly overwrite?: boolean | undefined } = {},
+): Promise<SavedLedger> {
+  const file = savedFile(directory, name);
+  if (!overwrite && fs.existsSync(file)) {
+    throw new LedgerError(`a ledger has already been saved as \`${name}\``);
+  }
+  await withScratch(file, async (scratch) => {
+    await using(ledgerFile(directory), (ledger) => ledger.run("VACUUM INTO ?", scratch));
+    const descriptor = fs.openSync(scratch, "r+");
+    try {
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(scratch, file);
+  });
+  return describeSaved(name, file);
+}
+
+/**
+ * Makes the ledger what it was when it was saved, whole or not at all. The copy stays as it is.
+ * @throws LedgerError if there is no such copy, or it is damaged.
+ */
+export async function restoreLedger(directory: string, name: string): Promise<void> {
+  const file = requireSaved(directory, name);
+  await withScratch(file, async (scratch) => {
+    // Opening checks it, and brings one of an earlier release to today's format.
+    fs.copyFileSync(file, scratch, fs.constants.COPYFILE_FICLONE);
+    fs.chmodSync(scratch, 0o600);
+    await using(scratch, () => {});
+    await using(ledgerFile(directory), (ledger) => {
+      ledger.run("ATTACH ? AS saved", scratch);
+      replaceRows(ledger, (table) => `INSERT INTO main."${table}" SELECT * FROM saved."${table}"`);
+      ledger.execute("DETACH saved");
+    });
+  });
+}
+
+/** Empties the ledger: its history, blocks, intents and keyed storage. Saved copies stay. */
+export async function resetLedger(directory: string): Promise<void> {
+  await using(ledgerFile(directory), (ledger) => replaceRows(ledger, () => ""));
+}
+
+/** @throws LedgerError if there is no such copy. */
+export function deleteSavedLedger(directory: string, name: string): void {
+  fs.rmSync(requireSaved(directory, name));
+}
+
+function replaceRows(ledger: Database, fill: (table: string) => string): void {
+  // The rows agree with each other once all are in place, so nothing should react to single ones.
+  ledger.execute("PRAGMA foreign_keys = OFF");
+  ledger.exclusively(() => {
+    const named = (type: string): Record<"name" | "sql", string>[] =>
+      ledger.all(
+        "SELECT name, sql FROM main.sqlite_schema WHERE type = ? AND name NOT GLOB 'sqlite_*'",
+        type,
+      );
+    const triggers = named("trigger");
+    for (const { name } of triggers) ledger.execute(`DROP TRIGGER main."${name}"`);
+    for (const { name } of named("table")) {
+      ledger.execute(`DELETE FROM main."${name}"; ${fill(name)}`);
+    }
+    for (const { sql } of triggers) ledger.execute(sql);
+  });
+}
