@@ -1,5 +1,5 @@
-import type { Site } from "@jvx/compiler/tooling";
-import { moduleOf, modulePathOf, pathOf } from "@jvx/compiler/tooling";
+import type { Site } from "@jvx/compiler";
+import { moduleOf, modulePathOf, pathOf } from "@jvx/compiler/query";
 import type { Profile } from "@jvx/nock";
 import type { Terminal } from "./terminal.ts";
 import { table } from "./transaction-view.ts";

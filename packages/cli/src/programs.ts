@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { CodecError } from "@jvx/anoma-encode";
 import type { CompileOptions, EntryProgram, GlobalId } from "@jvx/compiler";
 import { compileEntry, explainCrash } from "@jvx/compiler";
-import { pathOf } from "@jvx/compiler/tooling";
+import { pathOf } from "@jvx/compiler/query";
 import type { Evaluation, Noun, Profile } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";
 import type { RunOptions } from "@jvx/runtime";

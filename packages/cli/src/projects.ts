@@ -2,9 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Build, Host, Libraries, ProjectModule, ProjectOptions } from "@jvx/compiler";
-import { MemoryHost, Project } from "@jvx/compiler";
+import { closestMatch, MemoryHost, Project } from "@jvx/compiler";
+import { openLibraries } from "@jvx/compiler/project";
+import { modulePathOf } from "@jvx/compiler/query";
 import { DiskHost } from "@jvx/compiler/disk";
-import { closestMatch, modulePathOf, openLibraries } from "@jvx/compiler/tooling";
 import { portablePath } from "@jvx/files";
 import type { Context } from "./context.ts";
 import { failWith } from "./diagnostics.ts";

@@ -35,7 +35,7 @@ export function run(root: string, compilerCode: string, filter: string | undefin
     write("libraries.d.ts", DECLARATIONS);
     write(
       "libraries.js",
-      `import { openLibraries } from "./tooling.js";\nconst archive = ${JSON.stringify(archive)};\n` +
+      `import { openLibraries } from "./project/index.js";\nconst archive = ${JSON.stringify(archive)};\n` +
         "export const libraries = openLibraries((start, end) => archive.slice(start, end));\n",
     );
   }

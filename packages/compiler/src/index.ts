@@ -1,7 +1,11 @@
-export { compileToTypeScript, type GeneratedModule } from "./bindings/index.ts";
+export { compileToTypeScript, isGeneratedModule, type GeneratedModule } from "./bindings/index.ts";
 export { showValue } from "./query/show-value.ts";
 export type { GlobalId, ModuleId } from "./common/ids.ts";
-export type { Build, ProjectModule } from "./project/build.ts";
+export { closestMatch } from "./common/suggest.ts";
+export type { Site } from "./core/terms.ts";
+export type { Erased } from "./model/erased.ts";
+export type { CheckResult } from "./model/request.ts";
+export type { Build, Compilable, ProjectModule, Variant } from "./project/build.ts";
 export {
   HostError,
   type Checkout,
@@ -14,8 +18,12 @@ export { MemoryHost } from "./project/memory-host.ts";
 export type { Package } from "./project/package.ts";
 export {
   compileEntry,
+  compileToEvaluate,
   evaluateEntry,
   explainCrash,
+  placeOf,
+  type EvaluableProgram,
+  type TraceSite,
   type CompileOptions,
   type EntryProgram,
   type Evaluated,

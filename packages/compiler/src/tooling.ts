@@ -1,5 +1,5 @@
-// The compiler's insides, for jvx's own packages: the CLI, the documentation, the language server and
-// the test runner. They are released together with it, so any release may change what is here.
+// Re-exports of the compiler's insides, which any release may change. New code takes what it needs
+// from `@jvx/compiler`, `@jvx/compiler/query` and `@jvx/compiler/project`.
 export { isGeneratedModule } from "./bindings/index.ts";
 export type { Analysis, Referent, VisibleName } from "./model/analysis.ts";
 export type { Evaluator } from "./model/evaluator.ts";

@@ -1,7 +1,7 @@
 // Highlighted Juvix for LaTeX's `Verbatim`.
 import type { ProjectModule } from "@jvx/compiler";
-import type { World } from "@jvx/compiler/tooling";
-import { closestMatch } from "@jvx/compiler/tooling";
+import { closestMatch } from "@jvx/compiler";
+import type { World } from "@jvx/compiler/query";
 import type { Span, Statement } from "@jvx/syntax";
 import { LineIndex } from "@jvx/syntax";
 import { joinCode, splitLines, textOf } from "./code.ts";

@@ -1,4 +1,5 @@
 // What is known of a project's API, as plain JSON. Every output is rendered from this alone.
+import type { Outline } from "@jvx/compiler/query";
 
 /**
  * What a link leads to: `package/A.B` for a module, `package/A.B#Local.name` for a definition,
@@ -48,11 +49,8 @@ export interface Comment {
   readonly returns?: Prose | undefined;
 }
 
-/**
- * A type without its implicit and instance parameters, for searching. A number is a variable, and
- * a string is a type's name; a list applies its first item, with `->` for functions.
- */
-export type TypeShape = number | string | readonly TypeShape[];
+/** A type as the search compares it. */
+export type TypeShape = Outline["shape"];
 
 /** What a synonym or an alias stands for. The variables below `arity` are its parameters. */
 export interface Unfolding {

@@ -10,7 +10,7 @@ import {
   segmentsBelow,
   sourceStem,
   visiblePackages,
-} from "@jvx/compiler/tooling";
+} from "@jvx/compiler/project";
 
 /** A module, in a build that holds all that it imports. */
 export interface View {

@@ -4,10 +4,12 @@ import type {
   GlobalId,
   ProjectModule,
   ProjectOptions,
+  Variant,
 } from "@jvx/compiler";
 import { compileEntry, evaluateEntry } from "@jvx/compiler";
-import type { Referent, Variant, VisibleName } from "@jvx/compiler/tooling";
-import { evaluatorOf, importSites, moduleOf, pathOf, printType } from "@jvx/compiler/tooling";
+import { importSites } from "@jvx/compiler/project";
+import type { Referent, VisibleName } from "@jvx/compiler/query";
+import { moduleOf, pathOf, typeOf } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import { bytesToAtom, jam, printNoun } from "@jvx/nock";
 import type { Diagnostic, Span } from "@jvx/syntax";
@@ -140,10 +142,9 @@ export class Session {
   }
 
   typeOf(text: string): Reply {
-    const show = ({ variant: { world } }: Scope, id: GlobalId): Reply => {
-      const evaluator = evaluatorOf(world);
-      return { text: printType(evaluator, evaluator.evaluate(world.global(id).type)) };
-    };
+    const show = ({ variant }: Scope, id: GlobalId): Reply => ({
+      text: typeOf(variant.world, id).text,
+    });
     // As an expression, a polymorphic name would have its type variables filled in.
     const id = this.#globalNamed(text);
     if (id !== undefined) return show(this.#scope, id);

@@ -1,8 +1,7 @@
 // What has been entered becomes a local module at the end of the loaded file. It then sees all
 // that the file sees, its own names hide the file's, and the one checker checks it.
-import type { Build, GlobalId, ProjectModule } from "@jvx/compiler";
-import type { Variant } from "@jvx/compiler/tooling";
-import { definitionOf } from "@jvx/compiler/tooling";
+import type { Build, GlobalId, ProjectModule, Variant } from "@jvx/compiler";
+import { definitionOf } from "@jvx/compiler/project";
 import type { Diagnostic, SourceModule, Span, Statement } from "@jvx/syntax";
 import type { Reading } from "./input.ts";
 import { readInput } from "./input.ts";

@@ -1,12 +1,12 @@
 // Tests mostly reach the same code, so they are compiled as one program: a list of closures.
-import type { GlobalId } from "@jvx/compiler";
-import type { Compilable, Erased, EvaluableProgram, World } from "@jvx/compiler/tooling";
-import { compileToEvaluate, moduleOf } from "@jvx/compiler/tooling";
+import type { Compilable, Erased, EvaluableProgram, GlobalId } from "@jvx/compiler";
+import { compileToEvaluate } from "@jvx/compiler";
+import type { World } from "@jvx/compiler/query";
+import { moduleOf } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import { listItems } from "@jvx/nock";
 import { runProgram } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
-import { call } from "./instances.ts";
 
 export interface Target {
   /** The test that it serves. */
@@ -61,5 +61,7 @@ function delayed(world: World, { id, callee = id, args }: Target): Erased {
   const filled = args.map(
     (arg): Erased => arg ?? { kind: "variable", level: parameters.push(parameters.length) - 1 },
   );
-  return { kind: "lambda", parameters, body: call(world, id, callee, filled) };
+  const head: Erased = { kind: "global", id: callee, at: world.global(id).start };
+  const body: Erased = filled.length === 0 ? head : { kind: "apply", callee: head, args: filled };
+  return { kind: "lambda", parameters, body };
 }

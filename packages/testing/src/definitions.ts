@@ -1,7 +1,5 @@
 // A marked definition, from its pragma and its type to its verdict.
-import type { GlobalId } from "@jvx/compiler";
-import type { Compilable } from "@jvx/compiler/tooling";
-import { evaluatorOf, printType } from "@jvx/compiler/tooling";
+import type { Compilable, GlobalId } from "@jvx/compiler";
 import type { Noun } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";
 import type { Subject } from "./batch.ts";
@@ -60,7 +58,7 @@ export function runDefinition(
     attempt: (args, limit) => attempt(test, plan, new Trial(subject, limit), args),
   });
   if (!found) return { cases, gas: mostGas };
-  const inputs = describeInputs(subject.build, plan, found.args);
+  const inputs = describeInputs(plan, found.args);
   return { cases, gas: mostGas, failure: { ...found.fault.explain(), inputs } };
 }
 
@@ -91,11 +89,10 @@ function attempt(test: Test, plan: Plan, trial: Trial, args: readonly Noun[]): V
   }
 }
 
-function describeInputs({ world }: Compilable, plan: Plan, args: readonly Noun[]): Input[] {
-  const evaluator = evaluatorOf(world);
+function describeInputs(plan: Plan, args: readonly Noun[]): Input[] {
   return plan.parameters.map(({ name, type }, index) => {
     const noun = args[index]!;
     const { text } = plan.inputs.show(type, noun);
-    return { name, type: printType(evaluator, type), text, noun };
+    return { name, type: type.text, text, noun };
   });
 }

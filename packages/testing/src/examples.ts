@@ -1,7 +1,7 @@
 // A Judoc example becomes a definition beside what it documents, in a variant of its module.
 import type { Build, GlobalId, ProjectModule } from "@jvx/compiler";
 import { showValue } from "@jvx/compiler";
-import { definitionOf } from "@jvx/compiler/tooling";
+import { definitionOf } from "@jvx/compiler/project";
 import type { Example, Excerpt } from "@jvx/docs/examples";
 import type { Diagnostic, Expression, Statement } from "@jvx/syntax";
 import { parseExpression } from "@jvx/syntax";

@@ -1,5 +1,6 @@
 import type { Build, ProjectModule } from "@jvx/compiler";
-import { closestMatch, pathOf } from "@jvx/compiler/tooling";
+import { closestMatch } from "@jvx/compiler";
+import { pathOf } from "@jvx/compiler/query";
 import { findExamples } from "@jvx/docs/examples";
 import type { Test } from "./test.ts";
 

@@ -1,7 +1,7 @@
 // Answers the questions of a `Scenario` from a fresh ledger. What the answers mean for the test is
 // decided in Juvix, by `Jvx.Test.Ledger`.
 import type { GlobalId } from "@jvx/compiler";
-import { nameOf, readData } from "@jvx/compiler/tooling";
+import { typeNamed } from "@jvx/compiler/query";
 import type { Outcome } from "@jvx/devnet/memory";
 import { memoryLedger } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
@@ -13,15 +13,15 @@ import type { Trial } from "./trial.ts";
 const LIMITS = ["gas", "memory", "interrupt"];
 
 /** @throws NockCrash if an expectation is not met, or the scenario reaches a limit. */
-export function runScenario(trial: Trial, type: GlobalId, first: Noun): void {
-  const shape = trial.subject.build.world.dataOf(type);
+export function runScenario(trial: Trial, id: GlobalId, first: Noun): void {
+  const type = typeNamed(trial.subject.build.world, id);
   const ledger = memoryLedger({ gas: trial.gasLeft, trace: trial.trace });
   let seed = 0;
   for (let scenario = first; ;) {
-    const step = readData(shape, scenario);
+    const step = type.read(scenario);
     if (!step) throw new NockCrash("failure", "the value is not a scenario");
     const [operand = 0, rest = 0] = step.fields;
-    switch (nameOf(shape.constructors[step.index]!.id)) {
+    switch (step.built.name) {
       case "reading":
         scenario = trial.call(operand, tuple(ledger.root(), ++seed, resources(ledger.unspent())));
         break;

@@ -1,4 +1,4 @@
-import { closestMatch } from "@jvx/compiler/tooling";
+import { closestMatch } from "@jvx/compiler";
 import type { PragmaValue } from "@jvx/syntax";
 import { InvalidTest } from "./test.ts";
 

@@ -1,19 +1,12 @@
-import type { GlobalId } from "@jvx/compiler";
-import type { Erased, Value, World } from "@jvx/compiler/tooling";
-import {
-  evaluatorOf,
-  globalValue,
-  moduleOf,
-  modulePathOf,
-  nameOf,
-  printType,
-} from "@jvx/compiler/tooling";
+import type { Erased, GlobalId } from "@jvx/compiler";
+import type { Type, World } from "@jvx/compiler/query";
+import { moduleOf, modulePathOf, nameOf, typeNamed, typeOf } from "@jvx/compiler/query";
 import { instanceFor } from "./instances.ts";
 import { InvalidTest } from "./test.ts";
 
 export interface Parameter {
   readonly name: string;
-  readonly type: Value;
+  readonly type: Type;
 }
 
 export interface Signature {
@@ -26,39 +19,36 @@ export interface Signature {
 }
 
 /** What a type variable stands for in a polymorphic property. */
-const NAT = globalValue("base/Juvix.Builtin.V1.Nat.Base#Nat");
+const NAT = "base/Juvix.Builtin.V1.Nat.Base#Nat";
 
 export function signatureOf(world: World, id: GlobalId): Signature {
-  const evaluator = evaluatorOf(world);
   const global = world.global(id);
   const parameters: Parameter[] = [];
   const args: (Erased | undefined)[] = [];
-  let type = evaluator.force(evaluator.evaluate(global.type));
-  for (let index = 0; type.kind === "pi"; index++) {
-    const { passing, domain, codomain } = type;
+  let type = typeOf(world, id);
+  for (let index = 0, { form } = type; form.kind === "function"; index++, { form } = type) {
+    const { passing, parameter } = form;
     const name = global.parameters[index]?.name ?? "_";
-    if (passing === "instance") args.push(instanceFor(world, id, domain));
+    if (passing === "instance") args.push(instanceFor(id, parameter));
     else if (passing !== "erased") {
       args.push(undefined);
       // A debugging session binds these names, and must still be able to call the test.
       const isUsable = name !== "_" && name !== nameOf(id);
       parameters.push({
         name: isUsable ? name : `input${parameters.length + 1}`,
-        type: domain,
+        type: parameter,
       });
     }
-    const isTypeVariable = passing === "erased" && evaluator.force(domain).kind === "universe";
-    type = evaluator.force(
-      isTypeVariable ? evaluator.instantiate(codomain, NAT) : evaluator.open(codomain).body,
-    );
+    const isTypeVariable = passing === "erased" && parameter.form.kind === "universe";
+    type = form.result(isTypeVariable ? typeNamed(world, NAT) : undefined);
   }
-  const head = evaluator.headOf(type);
-  if (head?.builtin === "bool") return { parameters, args, scenario: undefined };
-  if (head && modulePathOf(moduleOf(head.id)) === "Jvx.Test.Ledger.Scenario") {
-    if (head.id.endsWith("#Scenario")) return { parameters, args, scenario: head.id };
+  const { head, builtin } = type;
+  if (builtin === "bool") return { parameters, args, scenario: undefined };
+  if (head?.endsWith("#Scenario") && modulePathOf(moduleOf(head)) === "Jvx.Test.Ledger.Scenario") {
+    return { parameters, args, scenario: head };
   }
   throw new InvalidTest(
-    `a test must give a \`Bool\` or a \`Scenario\`, but this gives \`${printType(evaluator, type)}\``,
+    `a test must give a \`Bool\` or a \`Scenario\`, but this gives \`${type.text}\``,
     "compare the value with what it should be, as in `assertEqual 4 (2 + 2)`",
   );
 }

@@ -1,15 +1,7 @@
 // One run of a test on one set of inputs, with its own gas and its own traces.
-import { explainCrash } from "@jvx/compiler";
-import type { Site, TraceSite } from "@jvx/compiler/tooling";
-import {
-  evaluatorOf,
-  moduleOf,
-  nameOf,
-  placeOf,
-  showTrace,
-  showTyped,
-  traceTypeAt,
-} from "@jvx/compiler/tooling";
+import type { Site, TraceSite } from "@jvx/compiler";
+import { explainCrash, placeOf } from "@jvx/compiler";
+import { moduleOf, nameOf, typeOfTrace } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import { isCell, NockCrash } from "@jvx/nock";
 import { anomaJets, callClosure } from "@jvx/runtime";
@@ -114,18 +106,12 @@ export class Trial {
     };
   }
 
-  #show({ definition, offset, value, types }: Trace): string {
-    return showTrace(this.subject.build.world, definition, offset, value, types);
+  #show(trace: Trace): string {
+    return typeOfTrace(this.subject.build.world, trace).showAsTrace(trace.value);
   }
 
-  #showAsJuvix({ definition, offset, value, types }: Trace): string {
-    const { world } = this.subject.build;
-    return showTyped(
-      world,
-      evaluatorOf(world),
-      traceTypeAt(world, definition, offset, types),
-      value,
-    );
+  #showAsJuvix(trace: Trace): string {
+    return typeOfTrace(this.subject.build.world, trace).show(trace.value);
   }
 }
 

@@ -103,3 +103,12 @@ test("counting up to an input passes, though looping on a small one does not", (
   expect([results.counts.cases, results.few.cases]).toEqual([100, 7]);
   expect(results.loops).toMatchObject({ code: "run/gas", inputs: ["5"] });
 });
+
+test("a polymorphic test gets the instances that the checker would find", () => {
+  const results = run(`trait type Named A := mkNamed@{isNamed : A -> Bool};
+    trait type Known A := mkKnown@{isKnown : A -> Bool};
+    instance known : Known Nat := Known.mkKnown \\{n := n < 3};
+    coercion instance named {A} {{Known A}} : Named A := Named.mkNamed Known.isKnown;
+    @test coerced {A} {{Named A}} (x : A) : Bool := Named.isNamed x;`);
+  expect(results.coerced.inputs).toEqual(["3"]);
+});

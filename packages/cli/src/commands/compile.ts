@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { compileToTypeScript } from "@jvx/compiler";
-import { isGeneratedModule } from "@jvx/compiler/tooling";
+import { compileToTypeScript, isGeneratedModule } from "@jvx/compiler";
 import { jam, printNoun } from "@jvx/nock";
 import type { Command } from "commander";
 import { Option } from "commander";

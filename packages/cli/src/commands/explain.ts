@@ -1,4 +1,4 @@
-import { closestMatch } from "@jvx/compiler/tooling";
+import { closestMatch } from "@jvx/compiler";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples } from "../context.ts";

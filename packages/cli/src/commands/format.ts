@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { DESCRIPTION_FILES } from "@jvx/compiler/tooling";
+import { DESCRIPTION_FILES } from "@jvx/compiler/project";
 import { portablePath, reasonOf } from "@jvx/files";
 import type { Diagnostic } from "@jvx/syntax";
 import { decodeSource } from "@jvx/syntax";

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import fs from "node:fs";
 import type { Build } from "@jvx/compiler";
-import { pathOf } from "@jvx/compiler/tooling";
+import { pathOf } from "@jvx/compiler/query";
 import { portablePath } from "@jvx/files";
 import type { Test, TestResult } from "@jvx/testing";
 import { DEFAULT_GAS, DEFAULT_RUNS, findTests, runTests, toJUnit } from "@jvx/testing";

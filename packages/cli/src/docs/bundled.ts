@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import type { ProjectModule } from "@jvx/compiler";
 import { MemoryHost, Project } from "@jvx/compiler";
-import { BUNDLED_PACKAGES, bundledFileOf } from "@jvx/compiler/tooling";
+import { BUNDLED_PACKAGES, bundledFileOf } from "@jvx/compiler/project";
 import type { ModuleDocs } from "@jvx/docs";
 import { extractDocs } from "@jvx/docs";
 import { installedPath } from "../installation.ts";

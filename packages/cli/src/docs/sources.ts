@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Build, Project } from "@jvx/compiler";
-import { packageClosure } from "@jvx/compiler/tooling";
+import { packageClosure } from "@jvx/compiler/project";
 import type { SiteOptions } from "@jvx/docs";
 import { portablePath } from "@jvx/files";
 import type { Context } from "../context.ts";

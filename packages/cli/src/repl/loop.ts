@@ -1,7 +1,7 @@
 // What the Juvix and the Nock prompts share: commands, several lines, errors and Ctrl-C.
 import fs from "node:fs";
 import vm from "node:vm";
-import { closestMatch } from "@jvx/compiler/tooling";
+import { closestMatch } from "@jvx/compiler";
 import type { Context } from "../context.ts";
 import { Exit, Failure } from "../failure.ts";
 import { reportError } from "../report-error.ts";

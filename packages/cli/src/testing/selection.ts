@@ -1,4 +1,4 @@
-import { closestMatch } from "@jvx/compiler/tooling";
+import { closestMatch } from "@jvx/compiler";
 import type { Test } from "@jvx/testing";
 import { Failure } from "../failure.ts";
 

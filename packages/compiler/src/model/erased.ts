@@ -8,6 +8,7 @@ export type Level = number;
 
 export type LiteralType = "nat" | "int" | "string";
 
+/** Code with no types in it, as `findInstance` gives it and `compileToEvaluate` takes it. */
 export type Erased =
   | { readonly kind: "variable"; readonly level: Level }
   /** A function, projection or axiom. `at` is the offset of the reference in its module. */

@@ -59,6 +59,7 @@ export interface NamedParameter<Reference = GlobalId> {
 /** How a data type uses one of its parameters. */
 export type Polarity = "unused" | "positive" | "negative";
 
+/** A declared name. Its `id`, `kind` and span are for tools; the rest is the checker's own. */
 export type Global = FunctionGlobal | TypeGlobal | ConstructorGlobal;
 
 /** The span is that of the name where it is declared. */

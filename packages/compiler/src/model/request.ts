@@ -26,6 +26,7 @@ export interface CheckRequest {
   readonly options?: CheckOptions;
 }
 
+/** The outcome of checking one module. */
 export interface CheckResult {
   /** Usable by importers even when there are errors, but not fit to compile then. */
   readonly module: CheckedModule;

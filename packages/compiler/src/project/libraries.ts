@@ -35,6 +35,7 @@ const MTL = bundled("mtl", "mtl", "0.3.4", STDLIB);
 const APPLIB = bundled("applib", "anoma-applib", "0.13.0", STDLIB, MTL);
 const OLD_APPLIB = bundled("applib-0.10", "anoma-applib", "0.10.1", STDLIB, MTL);
 
+/** The packages that ship with jvx, each after those that it needs. */
 export const BUNDLED_PACKAGES: readonly Package[] = [
   BASE,
   STDLIB,
@@ -78,6 +79,7 @@ export function bundledFileOf(id: ModuleId): string {
   return `${BUNDLED_ROOT}${packageId}/${modulePathOf(id).replaceAll(".", "/")}.juvix`;
 }
 
+/** The inverse of `bundledFileOf`; nothing for any other file. */
 export function bundledIdOf(file: string): ModuleId | undefined {
   if (!file.startsWith(BUNDLED_ROOT) || !file.endsWith(".juvix")) return undefined;
   const [packageId, ...path] = file.slice(BUNDLED_ROOT.length, -".juvix".length).split("/");

@@ -11,6 +11,7 @@ import { childPath, SOURCE_EXTENSIONS, sourceStem } from "./paths.ts";
 /** A package sees these whatever it depends on, unless it has a module of the same name. */
 const ALWAYS_VISIBLE = [BASE, DESCRIPTIONS];
 
+/** The packages whose modules `from` can import. */
 export function visiblePackages(from: Package): Package[] {
   return [...new Set([from, ...from.dependencies, ...ALWAYS_VISIBLE])];
 }

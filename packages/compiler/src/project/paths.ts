@@ -21,6 +21,7 @@ export function resolvePath(directory: string, path: string): string {
   return rootOf(whole) + segmentsOf(whole).join("/");
 }
 
+/** The path of an entry of a directory. */
 export function childPath(directory: string, name: string): string {
   return directory.endsWith("/") ? directory + name : `${directory}/${name}`;
 }

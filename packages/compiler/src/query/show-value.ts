@@ -66,8 +66,10 @@ export function showTrace(
   noun: Noun,
   types?: Environment,
 ): string {
-  const evaluator = evaluatorOf(world);
-  const type = traceTypeAt(world, definition, at, types);
+  return showBare(world, evaluatorOf(world), traceTypeAt(world, definition, at, types), noun);
+}
+
+export function showBare(world: World, evaluator: Evaluator, type: Value, noun: Noun): string {
   const isText = evaluator.headOf(type)?.builtin === "string" && !isCell(noun);
   return isText ? atomToText(noun) : showTyped(world, evaluator, type, noun);
 }

@@ -9,7 +9,7 @@ import { printType } from "../model/print.ts";
 import type { Passing } from "../model/term.ts";
 import type { Value } from "../model/value.ts";
 import type { World } from "../model/world.ts";
-import { evaluatorOf, fieldsAt, phraseOfValue, splitFunctionType } from "./show-value.ts";
+import { evaluatorOf, fieldsAt, phraseOfValue, showBare, splitFunctionType } from "./show-value.ts";
 
 /** What a type is, once its aliases are seen through. */
 export type TypeForm =
@@ -163,6 +163,11 @@ export class Type {
   /** A value of this type as Juvix. A part that does not fit its type is shown as a noun. */
   show(noun: Noun): string {
     return this.phraseOf(noun).text;
+  }
+
+  /** As `trace` shows a value: like `show`, but a string comes without quotes. */
+  showAsTrace(noun: Noun): string {
+    return showBare(this.world, this.#evaluator, this.value, noun);
   }
 
   /** As `show`, for putting inside other text. `showOwn` may answer for any part of the value. */

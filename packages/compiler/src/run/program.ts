@@ -64,11 +64,13 @@ export interface Evaluated {
   readonly text: string | undefined;
 }
 
+/** What `compileToEvaluate` gives. */
 export interface EvaluableProgram extends CompiledProgram {
   /** It traces `[label value]`, where the label is an index into these. */
   readonly traceSites: readonly TraceSite[];
 }
 
+/** Where a `trace` stands; `typeOfTrace` gives the type of what it shows. */
 export interface TraceSite extends Site {
   /** What the type parameters of its definition stand for. */
   readonly types: Environment;

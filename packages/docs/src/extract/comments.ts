@@ -1,4 +1,4 @@
-import { closestMatch } from "@jvx/compiler/tooling";
+import { closestMatch } from "@jvx/compiler";
 import type { Diagnostic, Identifier, Judoc, Span } from "@jvx/syntax";
 import type { Code, Comment, CommentBlock, Prose } from "../model.ts";
 import type { Highlighter } from "./highlighter.ts";

@@ -1,7 +1,7 @@
 // From the statements of a module to the entries of its page.
 import type { ProjectModule } from "@jvx/compiler";
-import type { Global, World } from "@jvx/compiler/tooling";
-import { evaluatorOf, printType } from "@jvx/compiler/tooling";
+import type { Global, World } from "@jvx/compiler/query";
+import { outlineOf, typeOf } from "@jvx/compiler/query";
 import type * as Syntax from "@jvx/syntax";
 import { LineIndex } from "@jvx/syntax";
 import { inCategory, keyword } from "../code.ts";
@@ -16,10 +16,8 @@ import type {
 } from "../model.ts";
 import type { CommentReader } from "./comments.ts";
 import type { Highlighter } from "./highlighter.ts";
-import { isTypeValued } from "./highlighter.ts";
 import { parameterGroups } from "./sections.ts";
 import { layOutSignature } from "./signatures.ts";
-import { shapeOf, subjectsOf, unfoldingOf } from "./types.ts";
 
 type Statement = Syntax.Statement | Syntax.RecordStatement;
 type Callable = Syntax.FunctionDefinition | Syntax.Deriving | Syntax.Axiom;
@@ -130,12 +128,12 @@ export class DefinitionReader {
   #callable(node: Callable, id: string): Definition {
     const global = this.#highlighter.global(id);
     const isInstance = node.kind === "deriving" || (node.kind === "function" && node.isInstance);
-    const isType = global !== undefined && isTypeValued(global);
+    const outline = global && outlineOf(this.#world, id);
+    const isType = outline?.givesType ?? false;
     const body = node.kind === "function" && isType ? node.body : undefined;
     const isTest = Boolean(node.pragmas?.values["test"]);
     const plainKind =
       node.kind === "axiom" ? "axiom" : body ? "synonym" : isTest ? "test" : "function";
-    const unfolding = isType && global.kind === "function" ? global.unfolding : undefined;
     const style: Style = isType ? "inductive" : node.kind === "axiom" ? "axiom" : "function";
     const name = { text: node.name.text, style };
     const word = isInstance ? "instance" : node.kind === "axiom" ? "axiom" : undefined;
@@ -148,8 +146,8 @@ export class DefinitionReader {
           : layOutSignature(this.#highlighter, { ...node, head, body }),
       qualities: qualitiesOf(node),
       comment: this.#signatureComment(node.doc, node),
-      shape: global && !isType && !isInstance && !isTest ? shapeOf(global.type) : undefined,
-      unfolding: unfolding && unfoldingOf(unfolding),
+      shape: isType || isInstance || isTest ? undefined : outline?.shape,
+      unfolding: outline?.synonym,
       instance: global && isInstance ? this.#instance(node, global) : undefined,
     });
   }
@@ -161,16 +159,15 @@ export class DefinitionReader {
     return { ...entry, unfolding: { arity: 0, shape: original.text } };
   }
 
-  #instance({ parameters, result }: Syntax.Signature, { type }: Global): InstanceInfo {
+  #instance({ parameters, result }: Syntax.Signature, { id }: Global): InstanceInfo {
     const needs = parameters.filter(({ plicity }) => plicity === "instance");
     const parts = [...needs, ...(result ? [result] : [])].map((it) => this.#highlighter.flat(it));
     const head = parts.flatMap((code, at) => (at > 0 ? [" ", keyword("->"), " ", ...code] : code));
-    return { head, subjects: subjectsOf(type) };
+    return { head, subjects: outlineOf(this.#world, id).subjects };
   }
 
-  #inferred(head: Code, { type, start }: Global): Code {
-    const evaluator = evaluatorOf(this.#world);
-    const text = printType(evaluator, evaluator.evaluate(type));
+  #inferred(head: Code, { id, start }: Global): Code {
+    const { text } = typeOf(this.#world, id);
     return [...head, " ", keyword(":"), " ", ...this.#highlighter.unchecked(text, start)];
   }
 
@@ -180,7 +177,7 @@ export class DefinitionReader {
       const global = this.#highlighter.global(prefix + name.text);
       if (global?.start !== name.start) return [];
       const signature = this.#inferred([{ text: name.text, style: "function" }], global);
-      const shape = shapeOf(global.type);
+      const shape = outlineOf(this.#world, global.id).shape;
       return this.#entry("function", global.id, { name }, { signature, comment, shape });
     });
   }
@@ -213,7 +210,7 @@ export class DefinitionReader {
     const { name, shape, doc } = node;
     const head: Code = [{ text: name.text, style: "constructor" }];
     const global = this.#highlighter.global(id);
-    const common = { shape: global && shapeOf(global.type) };
+    const common = { shape: global && outlineOf(this.#world, global.id).shape };
     if (shape.kind !== "record") {
       const parts = shape.kind === "signature" ? shape : { parameters: shape.fields };
       return this.#entry("constructor", id, node, {
@@ -242,7 +239,7 @@ export class DefinitionReader {
       signature: layOutSignature(this.#highlighter, { ...node, head }),
       qualities: qualitiesOf(node),
       comment: this.#signatureComment(node.doc, node),
-      shape: global && shapeOf(global.type),
+      shape: global && outlineOf(this.#world, global.id).shape,
     });
   }
 

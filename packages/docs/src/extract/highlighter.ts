@@ -1,7 +1,7 @@
 // Joins the lexer's view of a module with the checker's: what each word is, and where it leads.
 import type { GlobalId, ProjectModule } from "@jvx/compiler";
-import type { Analysis, Global, Referent, World } from "@jvx/compiler/tooling";
-import { moduleOf, telescopeOf } from "@jvx/compiler/tooling";
+import type { Analysis, Global, Referent, World } from "@jvx/compiler/query";
+import { moduleOf, outlineOf } from "@jvx/compiler/query";
 import type { Lexeme, LexemeKind, Span } from "@jvx/syntax";
 import { findCodeBlocks, findLexemes, isLiterate } from "@jvx/syntax";
 import { inCategory } from "../code.ts";
@@ -48,10 +48,6 @@ function append(code: Part[], text: string, look?: Look): void {
   if (look) code.push({ text, ...look });
   else if (typeof last === "string") code[code.length - 1] = last + text;
   else code.push(text);
-}
-
-export function isTypeValued({ type }: Global): boolean {
-  return telescopeOf(type).result.kind === "universe";
 }
 
 export class Highlighter {
@@ -150,7 +146,8 @@ export class Highlighter {
       default: {
         const { kind, id, alias } = referent;
         const global = this.global(id);
-        const isType = kind === "type" || (global !== undefined && isTypeValued(global));
+        const isType =
+          kind === "type" || (global !== undefined && outlineOf(this.#world, id).givesType);
         return { style: isType ? "inductive" : kind, target: alias ?? id };
       }
     }

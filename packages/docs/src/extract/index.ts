@@ -1,6 +1,7 @@
 import type { Build, Package, Project, ProjectModule } from "@jvx/compiler";
-import type { World } from "@jvx/compiler/tooling";
-import { moduleOf, packageClosure } from "@jvx/compiler/tooling";
+import { packageClosure } from "@jvx/compiler/project";
+import type { World } from "@jvx/compiler/query";
+import { moduleOf } from "@jvx/compiler/query";
 import type { Diagnostic } from "@jvx/syntax";
 import { isLiterate } from "@jvx/syntax";
 import type { Documentation, ModuleDocs, PackageDocs, StyledText } from "../model.ts";

@@ -1,6 +1,6 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Judoc, Span } from "@jvx/syntax";
-import { evaluatorOf, printType } from "@jvx/compiler/tooling";
+import { typeOf } from "@jvx/compiler/query";
 import { declarationOf, isFileModule, originOf, type Declaration } from "../names/declarations.ts";
 import type { Target } from "../names/mention.ts";
 import { indexOf } from "../names/module-index.ts";
@@ -51,17 +51,14 @@ function signatureOf(view: View, declaration: Declaration): string {
   const prefix = kind === "instance" || kind === "axiom" ? `${kind} ` : "";
   const isWritten = node && "result" in node && "parameters" in node && "name" in node;
   const written = isWritten && node.result && node.result.kind !== "hole" ? node : undefined;
-  const type = written && kind !== "field" ? undefined : typeOf(view, declaration);
+  const type = written && kind !== "field" ? undefined : typeText(view, declaration);
   if (type !== undefined) return `${prefix}${name.text} : ${type}`;
   return prefix + (written ? writtenSignature(declaration, written) : name.text);
 }
 
-function typeOf({ build }: View, { module, name, kind }: Declaration): string | undefined {
+function typeText({ build }: View, { module, name, kind }: Declaration): string | undefined {
   const global = module.checked.globals.find(({ start }) => start === name.start);
-  if (global && kind !== "parameter") {
-    const evaluator = evaluatorOf(build.world);
-    return printType(evaluator, evaluator.evaluate(global.type));
-  }
+  if (global && kind !== "parameter") return typeOf(build.world, global.id).text;
   const { locals } = indexOf(module).analysis;
   return locals.findLast((local) => local.start === name.start && local.name === name.text)?.type;
 }

@@ -1,5 +1,5 @@
 import type { Build } from "@jvx/compiler";
-import { childPath } from "@jvx/compiler/tooling";
+import { childPath } from "@jvx/compiler/project";
 import type { Edit, Identifier } from "@jvx/syntax";
 import { findLexemes, isLiterate, parseExpression } from "@jvx/syntax";
 import { declarationOf, isFileModule, type Declaration } from "../names/declarations.ts";

@@ -1,6 +1,6 @@
 // From what a name means to where that is declared.
 import type { Build, GlobalId, ProjectModule } from "@jvx/compiler";
-import { moduleOf, nameOf, pathOf } from "@jvx/compiler/tooling";
+import { moduleOf, nameOf, pathOf } from "@jvx/compiler/query";
 import type { Place } from "../text.ts";
 import type { View } from "../workspace.ts";
 import type { Target } from "./mention.ts";

@@ -1,6 +1,6 @@
 // The names in Judoc that the checker does not see: those of `@param` lines and `>>>` examples.
 import type { ProjectModule } from "@jvx/compiler";
-import type { Analysis, VisibleName } from "@jvx/compiler/tooling";
+import type { Analysis, VisibleName } from "@jvx/compiler/query";
 import { findExamples } from "@jvx/docs/examples";
 import type { Identifier } from "@jvx/syntax";
 import { parseExpression } from "@jvx/syntax";

@@ -1,4 +1,4 @@
-import type { Referent } from "@jvx/compiler/tooling";
+import type { Referent } from "@jvx/compiler/query";
 import type { Identifier } from "@jvx/syntax";
 import type { Node } from "./walk.ts";
 

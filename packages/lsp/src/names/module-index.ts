@@ -1,6 +1,6 @@
-import type { ProjectModule } from "@jvx/compiler";
-import type { Analysis, CheckedModule, CheckResult } from "@jvx/compiler/tooling";
-import { moduleOf, modulePathOf, pathOf } from "@jvx/compiler/tooling";
+import type { CheckResult, ProjectModule } from "@jvx/compiler";
+import type { Analysis } from "@jvx/compiler/query";
+import { moduleOf, modulePathOf, pathOf } from "@jvx/compiler/query";
 import type { Identifier, SourceModule } from "@jvx/syntax";
 import { textAt, touches } from "../text.ts";
 import { exampleMentions, parameterMentions } from "./judoc.ts";
@@ -86,7 +86,7 @@ class ModuleIndex {
 }
 
 // A checked module is the same object for as long as its text and its imports' interfaces are.
-const indexes = new WeakMap<CheckedModule, ModuleIndex>();
+const indexes = new WeakMap<ProjectModule["checked"], ModuleIndex>();
 
 export function indexOf(module: ProjectModule): ModuleIndex {
   let index = indexes.get(module.checked);

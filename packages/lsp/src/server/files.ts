@@ -4,7 +4,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Libraries } from "@jvx/compiler";
-import { bundledIdOf, modulePathOf, segmentsBelow } from "@jvx/compiler/tooling";
+import { bundledIdOf, segmentsBelow } from "@jvx/compiler/project";
+import { modulePathOf } from "@jvx/compiler/query";
 import { portablePath, replaceFile } from "@jvx/files";
 
 const BUNDLED_ROOT = "jvx:/";

@@ -1,4 +1,4 @@
-import type { Phrase } from "@jvx/compiler/tooling";
+import type { Phrase } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import type { Draw, Generator } from "./generator.ts";
 

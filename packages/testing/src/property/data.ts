@@ -1,5 +1,4 @@
-import type { DataShape } from "@jvx/compiler/tooling";
-import { readData, writeData } from "@jvx/compiler/tooling";
+import type { Type } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import type { Draw, Generator } from "./generator.ts";
 
@@ -8,10 +7,10 @@ export class DataGenerator implements Generator {
   /** For each constructor, the generators of its fields. */
   fields: readonly (readonly Generator[])[] = [];
   height = Infinity;
-  readonly #shape: DataShape;
+  readonly #type: Type;
 
-  constructor(shape: DataShape) {
-    this.#shape = shape;
+  constructor(type: Type) {
+    this.#type = type;
   }
 
   get parts(): Generator[] {
@@ -45,11 +44,12 @@ export class DataGenerator implements Generator {
       return Math.ceil(Math.sqrt(size));
     };
     const fields = generators.map((field) => field.generate(from, sizeOf(field)));
-    return writeData(this.#shape, { index, fields });
+    return this.#write(index, fields);
   }
 
   *shrink(noun: Noun): Iterable<Noun> {
-    const { index, fields } = readData(this.#shape, noun)!;
+    const { built, fields } = this.#type.read(noun)!;
+    const { index } = built;
     const generators = this.fields[index]!;
     const height = heightWith(generators);
     for (const [other, others] of this.fields.entries()) {
@@ -63,7 +63,7 @@ export class DataGenerator implements Generator {
       Number(!this.#recursThrough(generator));
     for (const { generator, at, field } of parts.toSorted((a, b) => rank(a) - rank(b))) {
       for (const smaller of generator.shrink(field)) {
-        yield writeData(this.#shape, { index, fields: fields.with(at, smaller) });
+        yield this.#write(index, fields.with(at, smaller));
       }
     }
   }
@@ -81,7 +81,11 @@ export class DataGenerator implements Generator {
 
   #simplestWith(index: number): Noun {
     const fields = this.fields[index]!.map((field) => field.simplest());
-    return writeData(this.#shape, { index, fields });
+    return this.#write(index, fields);
+  }
+
+  #write(index: number, fields: readonly Noun[]): Noun {
+    return this.#type.write({ built: this.#type.constructors![index]!, fields });
   }
 
   #recursThrough(field: Generator): boolean {

@@ -1,6 +1,6 @@
 // A generated function is a table, so that it can be shrunk and written out like any other input.
-import type { Phrase } from "@jvx/compiler/tooling";
-import { atomPhrase, enclosed } from "@jvx/compiler/tooling";
+import type { Phrase } from "@jvx/compiler/query";
+import { atomPhrase, enclosed } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import { tuple } from "@jvx/nock";
 import type { Draw, Generator } from "./generator.ts";

@@ -1,26 +1,10 @@
 // From the types of a test's parameters to what makes, shrinks and shows their values.
-import type { GlobalId } from "@jvx/compiler";
-import type {
-  Compilable,
-  ConstructorGlobal,
-  Evaluator,
-  Phrase,
-  TypeGlobal,
-  Value,
-} from "@jvx/compiler/tooling";
-import {
-  applied,
-  evaluatorOf,
-  fieldTypesAt,
-  moduleOf,
-  modulePathOf,
-  nameOf,
-  phraseOfValue,
-  printType,
-} from "@jvx/compiler/tooling";
+import type { Compilable, GlobalId } from "@jvx/compiler";
+import type { Phrase, Type } from "@jvx/compiler/query";
+import { applied, moduleOf, modulePathOf, nameOf, parametersFor } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import { compileBatch } from "../batch.ts";
-import { instanceFor, keyOf, parametersFor } from "../instances.ts";
+import { instanceFor } from "../instances.ts";
 import { InvalidTest } from "../test.ts";
 import { Trial } from "../trial.ts";
 import { CollectionGenerator } from "./collections.ts";
@@ -44,17 +28,15 @@ const COLLECTING_GAS = 10_000_000;
 export class Inputs {
   readonly #build: Compilable;
   readonly #test: GlobalId;
-  readonly #evaluator: Evaluator;
   readonly #made = new Map<string, Generator>();
 
   constructor(build: Compilable, test: GlobalId) {
     this.#build = build;
     this.#test = test;
-    this.#evaluator = evaluatorOf(build.world);
   }
 
   /** @throws InvalidTest if the type has no values that can be made up. */
-  generatorFor(type: Value): Generator {
+  generatorFor(type: Type): Generator {
     const generator = this.#visit(type, type);
     DataGenerator.settleHeights(
       [...this.#made.values()].filter((it) => it instanceof DataGenerator),
@@ -63,25 +45,19 @@ export class Inputs {
     return generator;
   }
 
-  show(type: Value, noun: Noun): Phrase {
-    return phraseOfValue(this.#build.world, this.#evaluator, type, noun, (part, value) =>
-      this.#made.get(keyOf(this.#evaluator, part))?.show?.(value),
-    );
+  show(type: Type, noun: Noun): Phrase {
+    return type.phraseOf(noun, (part, value) => this.#made.get(part.key)?.show?.(value));
   }
 
   /** `whole` is the parameter's type, of which `type` is a part. */
-  #visit(type: Value, whole: Value): Generator {
-    const evaluator = this.#evaluator;
-    evaluator.refuel();
-    const forced = evaluator.force(type);
-    const head = evaluator.headOf(forced);
-    const key = keyOf(evaluator, forced);
-    const known = PRIMITIVES.get(head?.builtin ?? "") ?? this.#made.get(key);
+  #visit(type: Type, whole: Type): Generator {
+    const { key, form } = type;
+    const known = PRIMITIVES.get(type.builtin ?? "") ?? this.#made.get(key);
     if (known) return known;
     if (this.#made.size >= MAX_TYPES || key.length > MAX_KEY_LENGTH) {
       throw this.#refusal(whole, "it is made of too many types");
     }
-    const side = (part: Value): Side => ({
+    const side = (part: Type): Side => ({
       generator: this.#visit(part, whole),
       show: (noun) => this.show(part, noun),
     });
@@ -91,62 +67,51 @@ export class Inputs {
       return this.#made.get(key)!;
     };
 
-    if (forced.kind === "pi") {
-      const { variable, body } = evaluator.open(forced.codomain);
-      if (
-        forced.passing !== "explicit" ||
-        (variable && evaluator.force(forced.domain).kind === "universe")
-      ) {
-        throw this.#refusal(type, "it is polymorphic");
-      }
-      return keep(new FunctionGenerator(side(forced.domain), side(body)));
+    if (form.kind === "function") {
+      const takesType = form.isDependent && form.parameter.form.kind === "universe";
+      if (form.passing !== "explicit" || takesType) throw this.#refusal(type, "it is polymorphic");
+      return keep(new FunctionGenerator(side(form.parameter), side(form.result())));
     }
-    if (head?.kind !== "type") throw this.#refusal(type, "it has no constructors");
-    if (isGuarded(head)) return keep(this.#collection(head, type, side));
+    const { head, constructors } = type;
+    if (!head || !constructors) throw this.#refusal(type, "it has no constructors");
+    const isHidden = constructors.some(({ name }) => /^(?:private|internal)[A-Z]/.test(name));
+    if (isHidden || isSearchTree(head)) return keep(this.#collection(head, type, side));
 
-    const generator = new DataGenerator(this.#build.world.dataOf(head.id));
+    const generator = new DataGenerator(type);
     keep(generator);
-    generator.fields = head.constructors.map((id) => {
-      const constructor = this.#build.world.global(id) as ConstructorGlobal;
-      return fieldTypesAt(evaluator, constructor, forced).map((it) => this.#visit(it, whole));
-    });
+    generator.fields = constructors.map(({ fields }) =>
+      fields.map((field) => this.#visit(field.type, whole)),
+    );
     return generator;
   }
 
-  #collection(head: TypeGlobal, type: Value, side: (part: Value) => Side): Generator {
-    const { world } = this.#build;
-    const id = `${moduleOf(head.id)}#fromList`;
-    const global = world.module(moduleOf(id)).globals.find((it) => it.id === id);
-    const parameters =
-      global && parametersFor(this.#evaluator, this.#evaluator.evaluate(global.type), type);
+  #collection(head: GlobalId, type: Type, side: (part: Type) => Side): Generator {
+    const id = `${moduleOf(head)}#fromList`;
+    const exists = this.#build.world.module(moduleOf(id)).globals.some((it) => it.id === id);
+    const parameters = exists ? parametersFor(id, type) : undefined;
     const listType = parameters?.pop();
     if (!parameters || !listType || !isSearchTree(head)) {
       throw this.#refusal(type, "its constructors can build values that break its rules");
     }
-    const instances = parameters.map((trait) => instanceFor(world, this.#test, trait));
+    const instances = parameters.map((trait) => instanceFor(this.#test, trait));
     const target = { id: this.#test, callee: id, args: [...instances, undefined] };
     const subject = compileBatch(this.#build, [target], true).get(target.id)!;
     if ("severity" in subject) throw this.#refusal(type, subject.message);
     const lists = side(listType);
     return new CollectionGenerator(lists.generator, {
       call: (list) => new Trial(subject, COLLECTING_GAS).start([list]),
-      show: (list) => applied(`${nameOf(head.id)}.fromList`, [lists.show(list)]),
+      show: (list) => applied(`${nameOf(head)}.fromList`, [lists.show(list)]),
     });
   }
 
-  #refusal(culprit: Value, reason: string): InvalidTest {
+  #refusal(culprit: Type, reason: string): InvalidTest {
     return new InvalidTest(
-      `cannot generate \`${printType(this.#evaluator, culprit)}\`: ${reason}`,
+      `cannot generate \`${culprit.text}\`: ${reason}`,
       "take simpler arguments, such as a list, and build the value in the test",
     );
   }
 }
 
-function isSearchTree({ id }: TypeGlobal): boolean {
+function isSearchTree(id: GlobalId): boolean {
   return SEARCH_TREE.test(modulePathOf(moduleOf(id))) && !/#(?:Binding$|Internal\.)/.test(id);
-}
-
-function isGuarded(type: TypeGlobal): boolean {
-  const isHidden = type.constructors.some((id) => /^(?:private|internal)[A-Z]/.test(nameOf(id)));
-  return isHidden || isSearchTree(type);
 }

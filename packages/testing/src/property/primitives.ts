@@ -1,5 +1,5 @@
 // Generators for the builtin types, by their builtin names.
-import { PRIME, readInt, writeInt } from "@jvx/compiler/tooling";
+import { PRIME, readInt, writeInt } from "@jvx/compiler/query";
 import type { Atom, Cell } from "@jvx/nock";
 import { atom, atomToBytes, atomToText, bytesToAtom, textToAtom, tuple } from "@jvx/nock";
 import type { Draw, Generator } from "./generator.ts";
