@@ -218,6 +218,9 @@ importers:
       '@hpke/core':
         specifier: ^1.10.1
         version: 1.10.1
+      '@jvx/anoma-encode':
+        specifier: workspace:*
+        version: link:../anoma-encode
       '@jvx/files':
         specifier: workspace:*
         version: link:../files

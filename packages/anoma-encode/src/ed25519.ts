@@ -3,13 +3,9 @@
 
 import { atomToBytes, bytesToAtom, type Atom } from "@jvx/nock";
 import { concatBytes } from "@noble/hashes/utils.js";
-import { loadEd25519 } from "#curves";
 import { fromAnomaContents } from "./byte-array.ts";
-import { within } from "./error.ts";
-
-const seedSize = 32;
-const publicKeySize = 32;
-const signatureSize = 64;
+import { engine, keySize, signatureSize, verifyEd25519 } from "./ed25519-bytes.ts";
+import { CodecError, within } from "./error.ts";
 
 /** An Ed25519 key pair: 64 and 32 bytes, as atoms. */
 export interface KeyPair {
@@ -19,7 +15,7 @@ export interface KeyPair {
 
 /** The key pair of a 32-byte seed. */
 export function keyPairFromSeed(seed: Uint8Array): KeyPair {
-  const publicKey = loadEd25519().getPublicKey(seed);
+  const publicKey = engine().publicKeyOf(seed);
   return {
     secretKey: bytesToAtom(concatBytes(seed, publicKey)),
     publicKey: bytesToAtom(publicKey),
@@ -27,8 +23,8 @@ export function keyPairFromSeed(seed: Uint8Array): KeyPair {
 }
 
 function signBytes(message: Uint8Array, secretKey: Atom): Uint8Array {
-  const key = within("secretKey", () => fromAnomaContents(seedSize + publicKeySize, secretKey));
-  return loadEd25519().sign(message, key.subarray(0, seedSize));
+  const key = within("secretKey", () => fromAnomaContents(2 * keySize, secretKey));
+  return engine().sign(message, key.subarray(0, keySize));
 }
 
 /**
@@ -47,17 +43,15 @@ export function sign(message: Atom, secretKey: Atom): Atom {
 
 /** Whether the key's owner signed the message. A malformed key or signature gives false. */
 export function verifyDetached(signature: Atom, message: Atom, publicKey: Atom): boolean {
-  const curve = loadEd25519();
   try {
-    return curve.verify(
+    return verifyEd25519(
       fromAnomaContents(signatureSize, signature),
       atomToBytes(message),
-      fromAnomaContents(publicKeySize, publicKey),
-      // Under ZIP 215 a small-order key, such as 0, accepts signatures that anyone can make.
-      { zip215: false },
+      fromAnomaContents(keySize, publicKey),
     );
-  } catch {
-    return false;
+  } catch (error) {
+    if (error instanceof CodecError) return false;
+    throw error;
   }
 }
 

@@ -11,6 +11,7 @@ export {
   verifyDetached,
   type KeyPair,
 } from "./ed25519.ts";
+export { isEd25519PublicKey, verifyEd25519 } from "./ed25519-bytes.ts";
 export { CodecError, type PathStep } from "./error.ts";
 export { keccak256, sha256 } from "./hash.ts";
 export { compareByMug, compareByPriority, compareByStructure } from "./order.ts";

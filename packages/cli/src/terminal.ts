@@ -19,10 +19,14 @@ const CLEAR_LINE = "\r\u001b[2K";
 const PROGRESS_DELAY_MS = 300;
 const PROGRESS_INTERVAL_MS = 80;
 
-/** The first test spares most runs the loading of `node:tty`. */
+/**
+ * The first test spares most runs the loading of `node:tty`. It asks for bigints because Node 20
+ * keeps the last plain `stat` in a buffer that `realpathSync` consults: after that of a pipe or a
+ * socket it follows no links, and `require` then misses the dependencies of a linked package.
+ */
 function isTerminal(stream: number): boolean {
   try {
-    return fs.fstatSync(stream).isCharacterDevice() && isatty(stream);
+    return fs.fstatSync(stream, { bigint: true }).isCharacterDevice() && isatty(stream);
   } catch {
     return false;
   }

@@ -3,7 +3,7 @@
 //   "jvx-enc" | version (1 byte) | readers (2 bytes, big-endian) | 80 bytes a reader | body | tag
 //
 // The body's tag covers all that precedes it, so no reader can be added or removed either.
-import { ed25519 } from "@noble/curves/ed25519.js";
+import type { ed25519 } from "@noble/curves/ed25519.js";
 import { randomBytes } from "node:crypto";
 import { joinBytes, seal, tagSize, unseal } from "./cipher.ts";
 import { IdentityError } from "./error.ts";
@@ -16,6 +16,11 @@ const prefixSize = magic.length + 3;
 const wrappedSize = encapsulationSize + keySize + tagSize;
 /** Readers are not named, so each wrapped key costs whoever decrypts an attempt. */
 const maxReaders = 1000;
+
+/** Loading the curve takes milliseconds, which a command that only signs should not pay. */
+async function curveTools(): Promise<typeof ed25519.utils> {
+  return (await import("@noble/curves/ed25519.js")).ed25519.utils;
+}
 
 /** Two Ed25519 keys share each X25519 key; naming the reader tells them apart. */
 function bindingFor(reader: Uint8Array): Binding {
@@ -30,10 +35,11 @@ export async function sealEnvelope(
     const message = `a message has at most ${maxReaders} readers, and this would have ${readers.length}`;
     throw new IdentityError("evidence", message);
   }
+  const { toMontgomery } = await curveTools();
   const key = randomBytes(keySize);
   const wrapped = await Promise.all(
     readers.map((reader) =>
-      sealBase(ed25519.utils.toMontgomery(checkPublicKey(reader)), key, bindingFor(reader)),
+      sealBase(toMontgomery(checkPublicKey(reader)), key, bindingFor(reader)),
     ),
   );
   const counts = Uint8Array.of(version, readers.length >> 8, readers.length & 0xff);
@@ -63,7 +69,7 @@ export async function openEnvelope(
   seed: Uint8Array,
 ): Promise<Uint8Array | undefined> {
   const header = headerOf(envelope);
-  const secretKey = ed25519.utils.toMontgomerySecret(seed);
+  const secretKey = (await curveTools()).toMontgomerySecret(seed);
   for (let at = prefixSize; at < header.length; at += wrappedSize) {
     const key = await openBase(
       secretKey,

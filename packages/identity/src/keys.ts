@@ -1,6 +1,6 @@
 // Ed25519 keys as bytes (RFC 8032). A secret key is its 32-byte seed.
-import { ed25519 } from "@noble/curves/ed25519.js";
 import { createPrivateKey, createPublicKey, sign, type KeyObject } from "node:crypto";
+import { isEd25519PublicKey, verifyEd25519 } from "@jvx/anoma-encode";
 import { IdentityError } from "./error.ts";
 
 export const keySize = 32;
@@ -44,21 +44,12 @@ export function publicKeyOf(seed: Uint8Array): Uint8Array {
   return bytesOf(createPublicKey(privateKeyObject(seed)));
 }
 
-function isPublicKey(bytes: Uint8Array): boolean {
-  try {
-    // Anyone can sign for a point of small order, and read what is encrypted to it.
-    return !ed25519.Point.fromBytes(bytes).isSmallOrder();
-  } catch {
-    return false;
-  }
-}
-
 /**
  * Gives back its argument, if that is a sound Ed25519 public key.
  * @throws IdentityError otherwise.
  */
 export function checkPublicKey(bytes: Uint8Array): Uint8Array {
-  if (isPublicKey(bytes)) return bytes;
+  if (isEd25519PublicKey(bytes)) return bytes;
   throw new IdentityError("key", "that is not a usable Ed25519 public key");
 }
 
@@ -68,9 +59,5 @@ export function signWith(seed: Uint8Array, message: Uint8Array): Uint8Array {
 
 /** Whether the key's owner signed the message, by the same rules as a logic applies. */
 export function verify(publicKey: Uint8Array, message: Uint8Array, signature: Uint8Array): boolean {
-  try {
-    return ed25519.verify(signature, message, publicKey, { zip215: false });
-  } catch {
-    return false;
-  }
+  return verifyEd25519(signature, message, publicKey);
 }

@@ -26,12 +26,20 @@ function syncDirectory(directory: string): void {
   }
 }
 
+const temporaryPattern = /^\.[\da-f-]{36}\.tmp$/;
+
 function publish(file: string, text: string, move: (from: string, to: string) => void): void {
   const directory = path.dirname(file);
   const temporary = path.join(directory, `.${randomUUID()}.tmp`);
   try {
-    fs.writeFileSync(temporary, text, { mode: 0o600, flag: "wx", flush: true });
-    move(temporary, file);
+    // `removeFile` in another process may take the temporary file for one that was left behind.
+    for (let isMoved = false; !isMoved;) {
+      fs.writeFileSync(temporary, text, { mode: 0o600, flag: "wx", flush: true });
+      isMoved = unless("ENOENT", false, () => {
+        move(temporary, file);
+        return true;
+      });
+    }
   } finally {
     fs.rmSync(temporary, { force: true });
   }
@@ -50,10 +58,18 @@ export function replacePrivateFile(file: string, text: string): void {
   publish(file, text, fs.renameSync);
 }
 
-/** False if there was no such file. */
+/**
+ * False if there was no such file. A process that was killed while it wrote may have left a copy
+ * under a temporary name, so those go too, and first.
+ */
 export function removeFile(file: string): boolean {
+  const directory = path.dirname(file);
   return unless("ENOENT", false, () => {
+    for (const name of fs.readdirSync(directory).filter((each) => temporaryPattern.test(each))) {
+      fs.rmSync(path.join(directory, name), { force: true });
+    }
     fs.unlinkSync(file);
+    syncDirectory(directory);
     return true;
   });
 }

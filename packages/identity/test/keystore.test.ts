@@ -126,3 +126,27 @@ test("its place follows the environment, and never the current folder", () => {
   vi.stubEnv("JVX_KEYSTORE", own);
   expect(defaultKeystoreDirectory()).toBe(own);
 });
+
+test("deleting leaves no copy of a secret that a killed process was writing", async () => {
+  const directory = freshFolder();
+  const identities = open(directory);
+  // As if killed between publishing the file and removing its temporary name.
+  const cleanUp = vi.spyOn(fs, "rmSync").mockImplementation(() => {});
+  await identities.generate("alice");
+  cleanUp.mockRestore();
+  expect(fs.readdirSync(path.join(directory, "keys"))).toHaveLength(2);
+  identities.delete("alice");
+  expect(fs.readdirSync(path.join(directory, "keys"))).toEqual([]);
+});
+
+test("an identity is created even if another is deleted at that moment", async () => {
+  const identities = open(freshFolder());
+  await identities.generate("alice");
+  const link = vi.spyOn(fs, "linkSync").mockImplementationOnce((from, to) => {
+    link.mockRestore();
+    identities.delete("alice");
+    fs.linkSync(from, to);
+  });
+  await identities.generate("bob");
+  expect(identities.list().map(({ name }) => name)).toEqual(["bob"]);
+});
