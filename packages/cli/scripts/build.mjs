@@ -29,6 +29,21 @@ const lazyBuiltins = {
   },
 };
 
+/** Every command reads a description, and few descriptions need the back end and the evaluator. */
+const lazyDescriptionRunner = {
+  name: "lazy-description-runner",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/run-description\.ts$/ }, () => ({
+      path: "runner",
+      namespace: "lazy-runner",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "lazy-runner" }, () => ({
+      contents: `export const runDescription = (...args) =>
+        require(__dirname + "/run-description.cjs").runDescription(...args);`,
+    }));
+  },
+};
+
 fs.rmSync(dist, { recursive: true, force: true });
 
 const bundling = {
@@ -47,7 +62,7 @@ const bundling = {
     "import.meta.dirname": "__dirname",
     "import.meta.url": "__filename",
   },
-  plugins: [lazyBuiltins],
+  plugins: [lazyDescriptionRunner, lazyBuiltins],
   minifyWhitespace: true,
   lineLimit: 400,
   legalComments: "linked",
@@ -84,6 +99,12 @@ const bundleCommands = (name) =>
   });
 
 const bundles = await Promise.all(["jvx", ...Object.keys(BUNDLES)].map(bundleCommands));
+
+await build({
+  ...bundling,
+  entryPoints: ["../compiler/src/project/run-description.ts"],
+  outfile: "dist/run-description.cjs",
+});
 
 // A node's worker threads need a script of their own.
 const worker = await build({

@@ -1,4 +1,5 @@
 // The types whose TypeScript form is not derived from their constructors.
+import type { BuiltinName } from "../model/builtins.ts";
 import type { Global } from "../model/module.ts";
 import { moduleOf, nameOf } from "../common/ids.ts";
 import { bundledPackageOf } from "../project/libraries.ts";
@@ -29,7 +30,10 @@ export const RESOURCE_ARGUMENT = provided("ResourceLike", "resourceLike");
 const LOGIC = provided("Logic", "logic");
 
 /** By the name after `builtin`. One that a wrapper may stand for is called a primitive. */
-export const PRIMITIVES: ReadonlyMap<string | undefined, Binding> = new Map([
+export const PRIMITIVES: ReadonlyMap<BuiltinName | undefined, Binding> = new Map<
+  BuiltinName,
+  Binding
+>([
   ["nat", { type: "bigint", codec: "codec.nat" }],
   ["int", { type: "bigint", codec: "codec.int" }],
   ["byte", { type: "number", codec: "codec.byte" }],
@@ -61,8 +65,10 @@ function encoded(value: Binding): Binding {
   return { ...value, codec: `codec.encoded(${value.codec})` };
 }
 
-/** By the name after `builtin`, or else by `module#name` within a bundled library. */
-const KNOWN = new Map<string | undefined, Binding | Former>([
+/** `module#name`, within a bundled library. */
+type LibraryName = `${string}#${string}`;
+
+const KNOWN = new Map<BuiltinName | LibraryName | undefined, Binding | Former>([
   ...PRIMITIVES,
   ["list", (a) => ({ type: arrayOf(a), codec: `codec.list(${a.codec})` })],
   ["maybe", maybe],
@@ -94,7 +100,7 @@ const KNOWN = new Map<string | undefined, Binding | Former>([
 function inMachine(
   module: string,
   types: Record<string, Binding | Former>,
-): [string, Binding | Former][] {
+): [LibraryName, Binding | Former][] {
   return Object.entries(types).map(([name, it]) => [
     `BaseLayer.ResourceMachine.${module}#${name}`,
     it,
@@ -108,9 +114,9 @@ const ORDERED = new Set([
   "Stdlib.Data.UnbalancedSet#UnbalancedSet",
 ]);
 
-function libraryName({ id }: Global): string | undefined {
+function libraryName({ id }: Global): LibraryName | undefined {
   const library = bundledPackageOf(moduleOf(id));
-  return library && id.slice(library.id.length + 1);
+  return library && (id.slice(library.id.length + 1) as LibraryName);
 }
 
 /** The binding of a type without parameters, or what makes it from those of its arguments. */

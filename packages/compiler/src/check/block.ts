@@ -153,7 +153,8 @@ function storeGlobals(
     const global = module.own.get(id);
     if (!global) continue;
     const type = store(global.type);
-    if (global.builtin) checkBuiltinSignature(module, { ...global, type });
+    if (global.builtin || global.kind === "constructor")
+      checkBuiltinSignature(module, { ...global, type });
     const unfolding = id === checked.definition.id ? checked.unfolding() : undefined;
     if (global.kind === "type") module.own.set(id, { ...global, type, polarities });
     else if (unfolding && global.kind === "function")

@@ -1,5 +1,6 @@
 // One top-level definition on its way through the checker. Its signature, and the body of an
 // alias, are elaborated when first needed, which is how definitions can refer ahead.
+import { constructorSpecs, isBuiltinName } from "../model/builtins.ts";
 import type { GlobalId } from "../common/ids.ts";
 
 import type {
@@ -8,7 +9,7 @@ import type {
   Definition,
   FunctionDefinition,
 } from "../resolve/resolved.ts";
-import { constructorBuiltin, elaborateMembers, elaborateTypeFormer } from "./elaborate/data.ts";
+import { elaborateMembers, elaborateTypeFormer } from "./elaborate/data.ts";
 import { deriveBody } from "./elaborate/deriving.ts";
 import { Elaborator, type Unknown } from "./elaborate/elaborator.ts";
 import { isComputable } from "../model/evaluator.ts";
@@ -127,14 +128,13 @@ export class CheckedDefinition implements Demand {
 
   #elaborateMembers(data: DataDefinition, former: Term): void {
     const members = this.#elaborate(undefined, (e) => elaborateMembers(e, data, former));
-    const typeBuiltin = this.#module.own.get(data.id)?.builtin;
+    const specs = constructorSpecs(this.#module.own.get(data.id)?.builtin, data.constructors);
     data.constructors.forEach((constructor, index) => {
       const common = this.#common(constructor, members?.constructors[index] ?? INVALID_TERM);
-      const builtin = constructorBuiltin(typeBuiltin, index);
       this.#define({
         kind: "constructor",
         ...common,
-        builtin,
+        role: specs[index]?.role,
         data: data.id,
         isRecord: constructor.isRecord,
       });
@@ -163,7 +163,7 @@ export class CheckedDefinition implements Demand {
     parameters: readonly NamedParameter[];
   } {
     const { builtins, names } = this.#module;
-    const isBuiltin = builtin && builtins.get(builtin.text) === id;
+    const claim = builtin && isBuiltinName(builtin.text) ? builtin.text : undefined;
     const fixity = names.fixities.get(id);
     return {
       id,
@@ -171,7 +171,7 @@ export class CheckedDefinition implements Demand {
       end: name.end,
       type,
       parameters: namedParameters,
-      builtin: isBuiltin ? builtin.text : undefined,
+      builtin: claim && builtins.get(claim) === id ? claim : undefined,
       fixity,
     };
   }

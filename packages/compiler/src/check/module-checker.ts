@@ -1,3 +1,4 @@
+import type { BuiltinName } from "../model/builtins.ts";
 import type { Span } from "@jvx/syntax";
 import { moduleOf, nameOf, type GlobalId, type ModuleId } from "../common/ids.ts";
 import type { Problems } from "../common/problems.ts";
@@ -29,7 +30,7 @@ export class ModuleChecker implements Definitions {
 
   readonly own = new Map<GlobalId, Global>();
   readonly demands = new Map<GlobalId, Demand>();
-  readonly builtins = new Map<string, GlobalId>();
+  readonly builtins = new Map<BuiltinName, GlobalId>();
   readonly instances: Instance[] = [];
   /** The modules whose instances or builtins have been used. */
   readonly providers = new Set<ModuleId>();
@@ -93,14 +94,14 @@ export class ModuleChecker implements Definitions {
     this.instances.push(instance);
   }
 
-  findBuiltin(name: string): GlobalId | undefined {
+  findBuiltin(name: BuiltinName): GlobalId | undefined {
     const id = this.builtins.get(name) ?? this.#world.builtin(name, this.#visible);
     if (id !== undefined) this.providers.add(moduleOf(id));
     return id;
   }
 
   /** The builtin that `feature` rests on; its absence is reported. */
-  builtin(name: string, feature: string, at: Span): GlobalId | undefined {
+  builtin(name: BuiltinName, feature: string, at: Span): GlobalId | undefined {
     const id = this.findBuiltin(name);
     if (id === undefined && !this.names.hasMissingImport) {
       this.problems.error(
@@ -116,7 +117,7 @@ export class ModuleChecker implements Definitions {
   }
 
   /** Two modules may each declare a builtin; the expected type then says which is meant. */
-  builtinFor(expected: Value, name: string, feature: string, at: Span): GlobalId | undefined {
+  builtinFor(expected: Value, name: BuiltinName, feature: string, at: Span): GlobalId | undefined {
     const head = this.evaluator.headOf(expected);
     return head?.builtin === name ? head.id : this.builtin(name, feature, at);
   }

@@ -1,6 +1,7 @@
 // How the constructors of a data type are laid out as nouns. The layouts are those that Anoma's
 // node expects; they follow the shape of a type and not its name.
-import { nameOf, type GlobalId } from "../common/ids.ts";
+import { constructorSpecs, type BuiltinName } from "../model/builtins.ts";
+import type { GlobalId } from "../common/ids.ts";
 import type { Builder } from "./builder.ts";
 import type { DataShape } from "../model/erased.ts";
 import type { Value } from "./terms.ts";
@@ -28,25 +29,12 @@ const JSON_TAGS = "abons";
 
 /** The layout of the type's constructor number `index`. */
 export function layoutOf(data: DataShape, index: number): Layout {
-  const constructor = data.constructors[index]!;
-  switch (data.builtin) {
-    case "nat":
-      return constructor.fields.length === 0 ? { kind: "atom", atom: 0 } : { kind: "suc" };
-    case "bool":
-      return { kind: "atom", atom: truthOf(constructor.id, index) ? 0 : 1 };
-    case "int":
-      return { kind: index === 0 ? "ofNat" : "negSuc" };
-    case "json":
-      return { kind: "marked", tag: JSON_TAGS.charCodeAt(index) };
-    default:
-      return layoutByShape(data, index);
-  }
-}
-
-/** Both orders of `false` and `true` are in use, so their names count before their positions. */
-function truthOf(constructor: GlobalId, index: number): boolean {
-  const name = nameOf(constructor).toLowerCase();
-  return name === "true" || (name !== "false" && index === 1);
+  if (data.builtin === "json") return { kind: "marked", tag: JSON_TAGS.charCodeAt(index) };
+  const role = constructorSpecs(data.builtin, data.constructors)[index]?.role;
+  if (role === "zero" || role === "true") return { kind: "atom", atom: 0 };
+  if (role === "false") return { kind: "atom", atom: 1 };
+  if (role === "suc" || role === "ofNat" || role === "negSuc") return { kind: role };
+  return layoutByShape(data, index);
 }
 
 function layoutByShape({ constructors }: DataShape, index: number): Layout {
@@ -79,7 +67,7 @@ export class Constructor {
   /** How many constructors its type has. */
   readonly alternatives: number;
   private readonly layout: Layout;
-  private readonly builtin: string | undefined;
+  private readonly builtin: BuiltinName | undefined;
 
   constructor(data: DataShape, id: GlobalId) {
     const index = data.constructors.findIndex((constructor) => constructor.id === id);

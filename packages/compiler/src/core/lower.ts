@@ -1,5 +1,6 @@
 // From erased terms to Core. Every lambda is lifted here, before any optimisation, so what a closure
 // captures and which code it holds are settled by the source alone.
+import { specOf, type BuiltinName } from "../model/builtins.ts";
 import { atom } from "@jvx/nock";
 import type { GlobalId } from "../common/ids.ts";
 import { Builder } from "./builder.ts";
@@ -37,8 +38,6 @@ interface LocalFunction {
 
 /** By level. Lowering goes depth first, so one array serves all of a definition's scopes. */
 type Scope = (Variable | LocalFunction | undefined)[];
-
-const LAZY_BUILTINS = new Set<unknown>(["bool-if", "bool-or", "bool-and", "IO-sequence"]);
 
 /** The number of parameters of the lambdas that the term starts with. */
 export function arityOf(term: Erased): number {
@@ -133,14 +132,15 @@ class Lowering implements MatchHost {
       return this.code.apply(closure, yield* this.all(args));
     }
     const builtin = callee.kind === "global" ? this.routines.builtinOf(callee.id) : undefined;
-    const lazy = LAZY_BUILTINS.has(builtin)
-      ? yield* this.lazyApplication(builtin!, args)
-      : undefined;
+    const lazy =
+      specOf(builtin)?.evaluation === "as needed"
+        ? yield* this.lazyApplication(builtin!, args)
+        : undefined;
     return lazy ?? this.use(callee, yield* this.all(args));
   }
 
   /** Gives nothing unless the builtin has all of its arguments. */
-  private *lazyApplication(builtin: string, args: readonly Erased[]): Task<Value | undefined> {
+  private *lazyApplication(builtin: BuiltinName, args: readonly Erased[]): Task<Value | undefined> {
     const [first, second, third] = args;
     if (first === undefined || second === undefined) return undefined;
     const { code } = this;

@@ -1,9 +1,10 @@
 // The routines of a program, made on first reference and lowered from a queue, so that only what
 // the entry point reaches is ever loaded.
+import type { BuiltinName } from "../model/builtins.ts";
 import type { Atom } from "@jvx/nock";
 import { nameOf, type GlobalId } from "../common/ids.ts";
 import { Builder } from "./builder.ts";
-import type { Builtin, Target, Writer } from "./builtins/builtin.ts";
+import type { Builtin, CodeName, Target, Writer } from "./builtins/builtin.ts";
 import { builtins } from "./builtins/index.ts";
 import type { ErasedFunction, ErasedProgram } from "../model/erased.ts";
 import { Constructor } from "./layout.ts";
@@ -56,7 +57,7 @@ export class Routines {
   }
 
   /** The name of the definition's builtin, if that stands in for the definition on this target. */
-  builtinOf(id: GlobalId): string | undefined {
+  builtinOf(id: GlobalId): BuiltinName | undefined {
     const { builtin } = this.definition(id);
     return builtin !== undefined && builtins.has(builtin) && this.refusalOf(id) === undefined
       ? builtin
@@ -67,7 +68,7 @@ export class Routines {
     const builtin = this.builtinOf(id);
     if (builtin !== undefined) return this.builtinRoutine(builtin);
     return remember(this.routines, id, () => {
-      const { body, start, isInstance, pragmas, builtin: refused = "" } = this.definition(id);
+      const { body, start, isInstance, pragmas, builtin: refused } = this.definition(id);
       const site = { definition: id, offset: start };
       const refusal = this.refusalOf(id);
       if (body === undefined || refusal !== undefined) {
@@ -83,14 +84,14 @@ export class Routines {
   }
 
   /** Gives a builtin any number of arguments. */
-  useBuiltin(code: Builder, name: string, args: readonly Value[]): Value {
+  useBuiltin(code: Builder, name: CodeName, args: readonly Value[]): Value {
     const builtin = builtins.get(name)!;
     const { arity, isRoutine } = builtin;
     if (isRoutine || args.length < arity) return code.invoke(this.builtinRoutine(name), args);
     return code.apply(this.writeOut(code, builtin, args.slice(0, arity)), args.slice(arity));
   }
 
-  private builtinRoutine(name: string): Routine {
+  private builtinRoutine(name: CodeName): Routine {
     const builtin = builtins.get(name)!;
     return remember(this.routines, name, () =>
       this.written(builtin.arity, (code, args) => this.writeOut(code, builtin, args), {
@@ -117,7 +118,7 @@ export class Routines {
   }
 
   private refusalOf(id: GlobalId): Refusal | undefined {
-    const { body, builtin: name = "" } = this.definition(id);
+    const { body, builtin: name } = this.definition(id);
     const { target } = this.options;
     const builtin = builtins.get(name);
     if (builtin !== undefined) return builtin.refusal?.(nameOf(id), target);

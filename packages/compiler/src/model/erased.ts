@@ -1,5 +1,6 @@
 // What is left of a checked definition once its types are erased: a strict, curried lambda
 // calculus with nested patterns. It is plain JSON, and is what a module's cache entry holds.
+import type { BuiltinName } from "./builtins.ts";
 import type { PragmaValue, Span } from "@jvx/syntax";
 import type { GlobalId } from "../common/ids.ts";
 
@@ -68,7 +69,7 @@ export interface ErasedFunction extends Span {
   /** Absent for an axiom. */
   readonly body?: Erased;
   /** The name after `builtin`, such as `nat-plus`. */
-  readonly builtin?: string;
+  readonly builtin?: BuiltinName;
   readonly isInstance?: true;
   readonly pragmas?: { readonly [key: string]: PragmaValue };
 }
@@ -76,8 +77,8 @@ export interface ErasedFunction extends Span {
 /** What a data type's layout as nouns depends on. */
 export interface DataShape {
   readonly id: GlobalId;
-  /** The name after `builtin`, such as `nat` or `bool`. Constructors are then known by position. */
-  readonly builtin?: string;
+  /** The name after `builtin`, such as `nat` or `bool`. */
+  readonly builtin?: BuiltinName;
   readonly constructors: readonly ConstructorShape[];
 }
 

@@ -188,8 +188,9 @@ export class Evaluator {
       const body = this.definitions.unfolding(value.id);
       return body && this.apply(this.evaluate(body), value.spine);
     }
-    if (global?.builtin === "zero") return { kind: "natural", count: 0n, rest: undefined };
-    const rest = global?.builtin === "suc" ? value.spine[0]?.value : undefined;
+    const role = global?.kind === "constructor" ? global.role : undefined;
+    if (role === "zero") return { kind: "natural", count: 0n, rest: undefined };
+    const rest = role === "suc" ? value.spine[0]?.value : undefined;
     return rest && { kind: "natural", count: 1n, rest };
   }
 

@@ -1,4 +1,5 @@
 // A checked module is plain JSON, in sections that can be cached and loaded one by one.
+import type { BuiltinName, Role } from "./builtins.ts";
 import type { Plicity, Span } from "@jvx/syntax";
 import type { DataShape, ErasedFunction } from "./erased.ts";
 import type { GlobalId, ModuleId } from "../common/ids.ts";
@@ -20,7 +21,7 @@ export interface ModuleHeader {
   readonly file: string;
   readonly imports: readonly ModuleId[];
   readonly instances: readonly Instance[];
-  readonly builtins: readonly (readonly [name: string, id: GlobalId])[];
+  readonly builtins: readonly (readonly [name: BuiltinName, id: GlobalId])[];
 }
 
 export interface ErasedModule {
@@ -67,7 +68,7 @@ interface GlobalBase extends Span {
   readonly id: GlobalId;
   readonly type: Term;
   readonly parameters: readonly NamedParameter[];
-  readonly builtin?: string | undefined;
+  readonly builtin?: BuiltinName | undefined;
   /** As declared in its own file, for printing. */
   readonly fixity?: Fixity | undefined;
 }
@@ -92,6 +93,7 @@ export interface ConstructorGlobal extends GlobalBase {
   readonly kind: "constructor";
   readonly data: GlobalId;
   readonly isRecord: boolean;
+  readonly role?: Role | undefined;
 }
 
 export function mayTraceAnyType(global: Global | undefined): boolean {

@@ -1,3 +1,4 @@
+import type { BuiltinName } from "./builtins.ts";
 import { append } from "../common/collections.ts";
 import type { DataShape, ErasedProgram } from "./erased.ts";
 import { moduleOf, type GlobalId, type ModuleId } from "../common/ids.ts";
@@ -23,7 +24,7 @@ export class World implements ErasedProgram {
   readonly #reach = new Map<ModuleId, ModuleSet>();
   readonly #positions = new Map<ModuleId, number>();
   readonly #instances = new InstanceIndex<Provided<Instance>>();
-  readonly #builtins = new Map<string, Provided<GlobalId>[]>();
+  readonly #builtins = new Map<BuiltinName, Provided<GlobalId>[]>();
   readonly #globals = new Map<GlobalId, Global>();
 
   constructor(load: (id: ModuleId) => CheckedModule) {
@@ -76,7 +77,7 @@ export class World implements ErasedProgram {
     return providedBy(visible, this.#instances.find(trait, head));
   }
 
-  builtin(name: string, visible: ModuleSet): GlobalId | undefined {
+  builtin(name: BuiltinName, visible: ModuleSet): GlobalId | undefined {
     return providedBy(visible, this.#builtins.get(name)).at(-1);
   }
 

@@ -1,8 +1,9 @@
 // `Package.juvix` is a module like any other: it is checked, and its `package` is evaluated.
+import { atomToText, type Atom, type Noun } from "@jvx/nock";
 import type { Span } from "@jvx/syntax";
 import { moduleOf, nameOf } from "../common/ids.ts";
-import type { Constructed, Value } from "./interpret.ts";
-import { EvaluationError, interpret } from "./interpret.ts";
+import { typeOf, type Type } from "../query/type.ts";
+import { descriptionValue } from "./description-value.ts";
 import { DESCRIPTIONS, STDLIB } from "./libraries.ts";
 import type { Dependency, Manifest, ManifestResult } from "./manifest.ts";
 import { DEFAULT_MANIFEST, FILE_START, PACKAGE_FILE, projectError } from "./manifest.ts";
@@ -45,16 +46,22 @@ export function readJuvixManifest(settings: GraphSettings, root: string): Manife
     return refuse("package/no-package", source.parsed.tree.name ?? FILE_START, message, example);
   }
   const span = moduleOf(symbol.id) === location.id ? graph.world.global(symbol.id) : FILE_START;
-  try {
-    const value = symbol.kind === "function" ? interpret(graph.world, symbol.id) : null;
-    const manifest = toManifest(value, new DependencyLocator(source.decoded.text, span));
-    if (manifest) return { manifest, diagnostics: [] };
+  const type = symbol.kind === "function" ? typeOf(graph.world, symbol.id) : undefined;
+  const head = type?.head;
+  if (!type || !head?.startsWith(`${DESCRIPTIONS.id}/`) || nameOf(head) !== "Package") {
     const message = "`package` must have the type `Package` of `PackageDescription`";
     return refuse("package/wrong-type", span, message, example);
+  }
+  const unevaluable = (reason: string): ManifestResult =>
+    refuse("package/not-evaluable", span, `\`package\` cannot be evaluated, because ${reason}`);
+  const value = descriptionValue(graph.world, symbol.id);
+  if ("reason" in value) return unevaluable(value.reason);
+  try {
+    const locator = new DependencyLocator(source.decoded.text, span);
+    return { manifest: toManifest({ type, noun: value.noun }, locator), diagnostics: [] };
   } catch (error) {
-    if (!(error instanceof EvaluationError)) throw error;
-    const message = `\`package\` cannot be evaluated, because ${error.message}`;
-    return refuse("package/not-evaluable", span, message);
+    if (!(error instanceof Misfit)) throw error;
+    return unevaluable("its value does not fit its type");
   }
 }
 
@@ -81,49 +88,65 @@ class DependencyLocator {
   }
 }
 
-// The checker has vouched for the types, so below the outermost constructor these casts are safe.
-
-function fieldsOf(value: Value | undefined): readonly Value[] {
-  return (value as Constructed).fields;
+interface Typed {
+  readonly type: Type;
+  readonly noun: Noun;
 }
 
-function optionalString(value: Value | undefined): string | undefined {
-  return fieldsOf(value)[0] as string | undefined;
+/** Only a builtin that casts, such as `anoma-decode`, can give such a value. */
+class Misfit extends Error {}
+
+/** The constructor's name, then its fields. */
+function open(value: Typed | undefined): [string, ...Typed[]] {
+  const data = value?.type.read(value.noun);
+  if (!data) throw new Misfit();
+  const { name, fields } = data.built;
+  return [name, ...fields.map(({ type }, index) => ({ type, noun: data.fields[index]! }))];
 }
 
-function toManifest(value: Value, locator: DependencyLocator): Manifest | undefined {
-  if (typeof value !== "object" || !value?.id.startsWith(`${DESCRIPTIONS.id}/`)) return undefined;
-  if (nameOf(value.id) === "basicPackage") return DEFAULT_MANIFEST;
-  if (nameOf(value.id) !== "mkPackage") return undefined;
+function atomOf(value: Typed | undefined): Atom {
+  if (value === undefined || typeof value.noun === "object") throw new Misfit();
+  return value.noun;
+}
 
-  const [name, version, list, main, buildDirectory] = value.fields;
+function textOf(value: Typed | undefined): string {
+  return atomToText(atomOf(value));
+}
+
+function optionalText(value: Typed | undefined): string | undefined {
+  const [, content] = open(value);
+  return content && textOf(content);
+}
+
+function toManifest(value: Typed, locator: DependencyLocator): Manifest {
+  const [constructor, name, version, list, main, buildDirectory] = open(value);
+  if (constructor === "basicPackage") return DEFAULT_MANIFEST;
   const dependencies: Dependency[] = [];
-  for (let rest = fieldsOf(list); rest.length > 0; rest = fieldsOf(rest[1])) {
-    dependencies.push(toDependency(rest[0] as Constructed, locator));
+  for (let [, item, rest] = open(list); item; [, item, rest] = open(rest)) {
+    dependencies.push(toDependency(item, locator));
   }
   return {
-    name: name as string,
-    version: toVersion(fieldsOf(version)),
+    name: textOf(name),
+    version: toVersion(version),
     dependencies,
-    main: optionalString(main),
-    buildDirectory: optionalString(buildDirectory),
+    main: optionalText(main),
+    buildDirectory: optionalText(buildDirectory),
   };
 }
 
-function toVersion([major, minor, patch, release, meta]: readonly Value[]): string {
-  const suffix = (mark: string, part: Value | undefined): string =>
-    optionalString(part) === undefined ? "" : `${mark}${optionalString(part)}`;
-  return ([major, minor, patch] as bigint[]).join(".") + suffix("-", release) + suffix("+", meta);
+function toVersion(value: Typed | undefined): string {
+  const [, major, minor, patch, release, meta] = open(value);
+  const suffix = (mark: string, part: Typed | undefined): string => {
+    const text = optionalText(part);
+    return text === undefined ? "" : mark + text;
+  };
+  return [major, minor, patch].map(atomOf).join(".") + suffix("-", release) + suffix("+", meta);
 }
 
-function toDependency({ id, fields }: Constructed, locator: DependencyLocator): Dependency {
-  const [first = "", url = "", ref = ""] = fields as string[];
-  switch (nameOf(id)) {
-    case "path":
-      return { kind: "path", path: first, ...locator.spanOf(first) };
-    case "git":
-      return { kind: "git", name: first, url, ref, ...locator.spanOf(url, baseName(url), first) };
-    default:
-      return { kind: "default-stdlib", ...FILE_START };
-  }
+function toDependency(value: Typed, locator: DependencyLocator): Dependency {
+  const [constructor, ...fields] = open(value);
+  const [first = "", url = "", ref = ""] = fields.map(textOf);
+  if (constructor === "path") return { kind: "path", path: first, ...locator.spanOf(first) };
+  if (constructor !== "git") return { kind: "default-stdlib", ...FILE_START };
+  return { kind: "git", name: first, url, ref, ...locator.spanOf(url, baseName(url), first) };
 }

@@ -5,6 +5,7 @@ export type { Analysis, Referent, VisibleName } from "../model/analysis.ts";
 export { applied, atom as atomPhrase, enclosed, type Phrase } from "../model/phrase.ts";
 export type { World } from "../model/world.ts";
 export { findInstance, parametersFor, type InstanceSearch } from "./instances.ts";
+export type { BuiltinName } from "../model/builtins.ts";
 export type { Global } from "../model/module.ts";
 export { PRIME } from "../core/builtins/numbers.ts";
 export { outlineOf, type Outline, type TypeShape } from "./outline.ts";

@@ -1,4 +1,5 @@
 // The checker's own search for instances, put to a module that is already checked.
+import type { BuiltinName } from "../model/builtins.ts";
 import { erase, type ErasingScope } from "../check/erase/erase.ts";
 import type { InstanceGoal } from "../check/elaborate/elaborator.ts";
 import { Unifier } from "../check/elaborate/unifier.ts";
@@ -82,7 +83,7 @@ class FinishedModule implements Searcher, ErasingScope {
     return this.#world.instances(trait, head, this.#visible);
   }
 
-  findBuiltin(name: string): GlobalId | undefined {
+  findBuiltin(name: BuiltinName): GlobalId | undefined {
     return this.#world.builtin(name, this.#visible);
   }
 

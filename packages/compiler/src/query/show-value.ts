@@ -1,4 +1,5 @@
 // A noun says nothing of what it means, so a result is printed by following its type.
+import type { BuiltinName } from "../model/builtins.ts";
 import { atomToBytes, atomToText, isCell, printNoun, type Noun } from "@jvx/nock";
 import { PRIME } from "../core/builtins/numbers.ts";
 import { readData, readInt } from "../emit/data.ts";
@@ -174,7 +175,7 @@ export function phraseOfValue(
   return done[0] ?? atom("");
 }
 
-function showBuiltin(builtin: string | undefined, noun: Noun): Phrase | undefined {
+function showBuiltin(builtin: BuiltinName | undefined, noun: Noun): Phrase | undefined {
   if (builtin === "IO") return atom("<IO>");
   if (builtin === "bytearray") return showByteArray(noun);
   const number = readInt(noun);

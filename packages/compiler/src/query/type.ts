@@ -1,4 +1,5 @@
 // A type of a checked program, with the questions that tools ask of one.
+import type { BuiltinName } from "../model/builtins.ts";
 import type { Noun } from "@jvx/nock";
 import { nameOf, type GlobalId } from "../common/ids.ts";
 import { readData, writeData } from "../emit/data.ts";
@@ -125,7 +126,7 @@ export class Type {
   }
 
   /** The name after `builtin` where its head is declared, such as `nat` or `list`. */
-  get builtin(): string | undefined {
+  get builtin(): BuiltinName | undefined {
     return this.#evaluator.headOf(this.value)?.builtin;
   }
 

@@ -1,4 +1,5 @@
 // The tree once names are resolved, operators are grouped, and the sugar that needs no types is gone.
+import type { BuiltinName } from "../model/builtins.ts";
 import type { Identifier, Plicity, Pragmas, Span } from "@jvx/syntax";
 import type { NamedParameter } from "../model/module.ts";
 import type { GlobalId } from "../common/ids.ts";
@@ -20,7 +21,7 @@ export type Expr = Span &
     | { readonly kind: "local"; readonly binder: Binder }
     | { readonly kind: "global"; readonly id: GlobalId; readonly written?: string }
     /** What a piece of sugar calls; `feature` names that sugar in errors. */
-    | { readonly kind: "builtin"; readonly name: string; readonly feature: string }
+    | { readonly kind: "builtin"; readonly name: BuiltinName; readonly feature: string }
     | { readonly kind: "universe" | "hole" | "invalid" }
     | { readonly kind: "integer"; readonly value: bigint }
     | { readonly kind: "string"; readonly value: string }

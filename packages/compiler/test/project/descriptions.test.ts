@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { MemoryHost, Project } from "../../src/index.ts";
-import { check, libraries, projectOf } from "../../../../test/support/juvix.ts";
+import { jam } from "@jvx/nock";
+import { plainValue } from "../../src/project/description-value.ts";
+import { runDescription } from "../../src/project/run-description.ts";
+import { check, entryOf, evaluate, libraries, projectOf } from "../../../../test/support/juvix.ts";
 import { description, moduleText } from "./support.ts";
 
 const manifestOf = (files) => projectOf(files).project.manifest;
@@ -21,6 +24,28 @@ describe("Package.juvix", () => {
         { kind: "git", name: "me_it", url: "https://github.com/me/it", ref: "v1" },
       ],
     });
+  });
+
+  const withPrelude = (fields) => ({
+    "Package.juvix": `module Package; import PackageDescription.V2 open; import Stdlib.Prelude open;
+      package : Package := defaultPackage@{${fields}};`,
+  });
+
+  test.each([
+    'ite ("a" < "b") "x" "y"',
+    'ite (false && div 1 0 == 0) "y" "x"',
+    "intToString (Int.mod -7 2 * 3)",
+    'natToString (stringToNat " 12 " + Byte.toNat 300)',
+  ])("%s is what it is in any module", (name) => {
+    const { name: found } = manifestOf(withPrelude(`name := ${name}`));
+    expect(JSON.stringify(found)).toBe(evaluate(`main : String := ${name};`));
+  });
+
+  test("plain data is read without the back end, as the back end would give it", () => {
+    const fields = 'version := mkVersion 1 2 3 {just "rc"}; dependencies := [github "é" "it" "v1"]';
+    const { world, entry: id } = entryOf(`module Main; import PackageDescription.V2 open;
+      main : Package := defaultPackage@{${fields}};`);
+    expect(jam(plainValue(world, id))).toEqual(runDescription(world, id).jammed);
   });
 
   test("Basic gives the defaults", () => {

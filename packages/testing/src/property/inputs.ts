@@ -52,7 +52,7 @@ export class Inputs {
   /** `whole` is the parameter's type, of which `type` is a part. */
   #visit(type: Type, whole: Type): Generator {
     const { key, form } = type;
-    const known = PRIMITIVES.get(type.builtin ?? "") ?? this.#made.get(key);
+    const known = PRIMITIVES.get(type.builtin) ?? this.#made.get(key);
     if (known) return known;
     if (this.#made.size >= MAX_TYPES || key.length > MAX_KEY_LENGTH) {
       throw this.#refusal(whole, "it is made of too many types");

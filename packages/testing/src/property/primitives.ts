@@ -1,4 +1,5 @@
 // Generators for the builtin types, by their builtin names.
+import type { BuiltinName } from "@jvx/compiler/query";
 import { PRIME, readInt, writeInt } from "@jvx/compiler/query";
 import type { Atom, Cell } from "@jvx/nock";
 import { atom, atomToBytes, atomToText, bytesToAtom, textToAtom, tuple } from "@jvx/nock";
@@ -83,7 +84,10 @@ const byteArrays: Generator = {
 
 const FALSE = 1;
 
-export const PRIMITIVES: ReadonlyMap<string, Generator> = new Map<string, Generator>([
+export const PRIMITIVES: ReadonlyMap<BuiltinName | undefined, Generator> = new Map<
+  BuiltinName,
+  Generator
+>([
   ["nat", numbers(drawNatural)],
   ["int", numbers((from) => drawNatural(from) * (from.random.oneIn(2) ? -1n : 1n))],
   [

@@ -5,7 +5,7 @@ import type { Plicity, Span } from "@jvx/syntax";
 import { nameOf } from "../../common/ids.ts";
 import { count, spanOf } from "../../common/problems.ts";
 import type { Arg, Expr } from "../../resolve/resolved.ts";
-import { LAZY_ARITIES } from "../builtins.ts";
+import { arityOfSignature, specOf } from "../../model/builtins.ts";
 import { inferCallee, nameOfCallee, type Callee } from "./callee.ts";
 import { asFunctionType } from "./clauses.ts";
 import type { Elaborator, Expectation, Local } from "./elaborator.ts";
@@ -334,9 +334,10 @@ function requireLazyArguments(
   args: readonly Arg[],
   at: Span,
 ): void {
-  const arity = global?.builtin === undefined ? undefined : LAZY_ARITIES.get(global.builtin);
-  if (!global || !arity || args.filter(({ plicity }) => plicity === "explicit").length >= arity)
-    return;
+  const spec = specOf(global?.builtin);
+  if (!global || !spec?.evaluation || !spec.signature) return;
+  const arity = arityOfSignature(spec.signature);
+  if (args.filter(({ plicity }) => plicity === "explicit").length >= arity) return;
   const name = nameOf(global.id);
   e.problems.error(
     "type/lazy-builtin",

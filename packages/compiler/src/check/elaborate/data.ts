@@ -1,4 +1,5 @@
 // Data types: the type former, its constructors, and the projections of a record.
+import { specOf } from "../../model/builtins.ts";
 import type { ConstructorShape, Erased, ErasedPattern } from "../../model/erased.ts";
 import type { GlobalId } from "../../common/ids.ts";
 import type { ConstructorDefinition, DataDefinition } from "../../resolve/resolved.ts";
@@ -112,14 +113,6 @@ export function writtenFieldCount({ parameters, result }: ConstructorDefinition)
   return total;
 }
 
-const ATOMIC_TYPES: ReadonlySet<string | undefined> = new Set([
-  "nat",
-  "bool",
-  "string",
-  "byte",
-  "field",
-]);
-
 export function fieldShapes(
   evaluator: Evaluator,
   constructorType: Term,
@@ -128,7 +121,7 @@ export function fieldShapes(
     .parameters.filter(({ passing }) => passing !== "erased")
     .map(({ domain }) => {
       const builtin = evaluator.headOf(evaluator.evaluate(domain))?.builtin;
-      return builtin === "int" ? "int" : ATOMIC_TYPES.has(builtin) ? "atom" : "noun";
+      return specOf(builtin)?.heldAs ?? "noun";
     });
 }
 
@@ -146,13 +139,4 @@ export function projectionBody(constructor: ConstructorShape, index: number): Er
     parameters: [0],
     body: { kind: "match", subjects: [{ kind: "variable", level: 0 }], rows: [row] },
   };
-}
-
-export function constructorBuiltin(
-  typeBuiltin: string | undefined,
-  index: number,
-): string | undefined {
-  if (typeBuiltin === "nat") return index === 0 ? "zero" : "suc";
-  if (typeBuiltin === "bool") return index === 0 ? "false" : "true";
-  return undefined;
 }

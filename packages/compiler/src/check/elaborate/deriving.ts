@@ -1,4 +1,5 @@
 // `deriving instance` writes the body that the user would have, and has it checked like any other.
+import { constructorSpecs, type BuiltinName, type Role } from "../../model/builtins.ts";
 import type { Span } from "@jvx/syntax";
 import type { GlobalId } from "../../common/ids.ts";
 import { spanOf } from "../../common/problems.ts";
@@ -18,6 +19,9 @@ import type { Elaborator } from "./elaborator.ts";
 import type { TypeGlobal } from "../../model/module.ts";
 import { spineOf, telescopeOf, type Term } from "../../model/term.ts";
 import type { Value } from "../../model/value.ts";
+
+/** The constructors of `Bool` or of `Ordering`. */
+type Answers = Partial<Record<Role, GlobalId>>;
 
 export function deriveBody(e: Elaborator, definition: DerivedInstance, type: Value): Expr {
   const { evaluator } = e;
@@ -47,7 +51,14 @@ export function deriveBody(e: Elaborator, definition: DerivedInstance, type: Val
   const answer = e.module.builtin(trait.builtin === "eq" ? "bool" : "ordering", "`deriving`", at);
   if (!answer) return invalidExpr(at);
   const deriver = new Deriver(e, data, at);
-  const answers = (e.module.global(answer) as TypeGlobal).constructors;
+  const { builtin, constructors } = e.module.global(answer) as TypeGlobal;
+  const specs = constructorSpecs(
+    builtin,
+    constructors.map((id) => ({ id })),
+  );
+  const answers: Answers = Object.fromEntries(
+    specs.map(({ role }, at) => [role, constructors[at]]),
+  );
   const clauses = trait.builtin === "eq" ? deriver.equality(answers) : deriver.ordering(answers);
   const body: Expr = { kind: "lambda", clauses, ...at };
   const definitions = [
@@ -79,7 +90,7 @@ class Deriver {
     return id === undefined ? invalidExpr(this.#at) : { kind: "global", id, ...this.#at };
   }
 
-  equality([no, yes]: readonly GlobalId[]): Clause[] {
+  equality({ false: no, true: yes }: Answers): Clause[] {
     const { constructors } = this.#data;
     const clauses = constructors.map((id) => this.#fieldByField(id, "isEqual", yes));
     const any = explicitPattern(this.#at);
@@ -89,7 +100,7 @@ class Deriver {
   }
 
   /** An earlier constructor is less than a later one. */
-  ordering([less, equal, greater]: readonly GlobalId[]): Clause[] {
+  ordering({ less, equal, greater }: Answers): Clause[] {
     const { constructors } = this.#data;
     const any = explicitPattern(this.#at);
     return constructors.flatMap((id, index) => {
@@ -105,7 +116,7 @@ class Deriver {
   }
 
   /** Compares fields in turn while the answer is `tie`, and gives the first answer that is not. */
-  #fieldByField(id: GlobalId, method: string, tie: GlobalId | undefined): Clause {
+  #fieldByField(id: GlobalId, method: BuiltinName, tie: GlobalId | undefined): Clause {
     const at = this.#at;
     const { names } = this.#e.module;
     const type = this.#e.module.use(id, at)?.type;

@@ -1,3 +1,4 @@
+import type { BuiltinName } from "../../model/builtins.ts";
 import type { Span } from "@jvx/syntax";
 import { nameOf } from "../../common/ids.ts";
 import { count, type Details } from "../../common/problems.ts";
@@ -66,12 +67,12 @@ function remedy(
   const { evaluator, unifier } = e;
   const fits = (one: Value, other: Value): boolean =>
     unifier.probe(() => unifier.unify(one, other));
-  const contentOf = (type: Value, builtin: string): Value | undefined => {
+  const contentOf = (type: Value, builtin: BuiltinName): Value | undefined => {
     const forced = evaluator.force(type);
     if (forced.kind !== "global" || evaluator.headOf(forced)?.builtin !== builtin) return undefined;
     return forced.spine[0]?.value;
   };
-  const wraps = (builtin: string, outer: Value, inner: Value): boolean => {
+  const wraps = (builtin: BuiltinName, outer: Value, inner: Value): boolean => {
     const content = contentOf(outer, builtin);
     return content !== undefined && fits(content, inner);
   };
@@ -121,7 +122,7 @@ function remedy(
   return {};
 }
 
-const DEFAULTS = new Map<string | undefined, string>([
+const DEFAULTS = new Map<BuiltinName | undefined, string>([
   ["nat", "0"],
   ["int", "0"],
   ["bool", "false"],

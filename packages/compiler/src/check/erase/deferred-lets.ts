@@ -1,11 +1,8 @@
 // Juvix moves a `let` value that is used once to the place of its use, so programs come to rely
 // on `let q := div a b; in if | b == 0 := 0 | else := q`. We move those that only a branch needs.
-import { LAZY_ARITIES } from "../builtins.ts";
+import { specOf, type BuiltinSpec } from "../../model/builtins.ts";
 import type { Definitions } from "../../model/evaluator.ts";
 import { spineOf, subterms, type LetBinding, type Term } from "../../model/term.ts";
-
-/** Where these are written, the order of evaluation is the author's concern, and is kept. */
-const EFFECTS: ReadonlySet<string | undefined> = new Set(["trace", "fail", "seq", "assert"]);
 
 /** How many lambdas and branches stand around a term. */
 interface Depth {
@@ -65,7 +62,7 @@ class Finder {
       default: {
         const { head, args } = spineOf(term);
         if (head === term) return subterms(term).forEach((part) => this.scan(part, depth));
-        const isLazy = LAZY_ARITIES.has(this.#builtinOf(head) ?? "");
+        const isLazy = this.#builtinOf(head)?.evaluation !== undefined;
         this.scan(head, depth);
         args
           .filter(({ passing }) => passing !== "erased")
@@ -91,11 +88,11 @@ class Finder {
   }
 
   #isEffect(term: Term): boolean {
-    return EFFECTS.has(this.#builtinOf(term));
+    return this.#builtinOf(term)?.hasEffect === true;
   }
 
-  #builtinOf(term: Term): string | undefined {
-    return term.kind === "global" ? this.#definitions.global(term.id)?.builtin : undefined;
+  #builtinOf(term: Term): BuiltinSpec | undefined {
+    return term.kind === "global" ? specOf(this.#definitions.global(term.id)?.builtin) : undefined;
   }
 }
 

@@ -1,4 +1,5 @@
 // Drops types from a checked term, leaving what the back end compiles.
+import type { BuiltinName } from "../../model/builtins.ts";
 import type { Erased, ErasedPattern, Level } from "../../model/erased.ts";
 import { moduleOf, modulePathOf, type GlobalId } from "../../common/ids.ts";
 import { findDeferredLets } from "./deferred-lets.ts";
@@ -19,7 +20,7 @@ import { zonk } from "../elaborate/zonk.ts";
 
 export interface ErasingScope extends Definitions {
   readonly evaluator: Evaluator;
-  findBuiltin(name: string): GlobalId | undefined;
+  findBuiltin(name: BuiltinName): GlobalId | undefined;
 }
 
 const TYPE: Erased = { kind: "type" };

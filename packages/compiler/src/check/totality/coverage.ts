@@ -69,9 +69,9 @@ function mistakenConstructor(
 }
 
 function isCertain(module: ModuleChecker, { condition }: TermOutcome): boolean {
-  return (
-    !condition || (condition.kind === "global" && module.global(condition.id)?.builtin === "true")
-  );
+  if (!condition) return true;
+  const global = condition.kind === "global" ? module.global(condition.id) : undefined;
+  return global?.kind === "constructor" && global.role === "true";
 }
 
 /** Up to `limit` instances of `vector` that no row matches. */

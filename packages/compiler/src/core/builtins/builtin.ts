@@ -1,3 +1,4 @@
+import type { BuiltinName } from "../../model/builtins.ts";
 import type { Builder } from "../builder.ts";
 import type { Refusal, Value } from "../terms.ts";
 
@@ -7,7 +8,7 @@ export type Target = "anoma" | "eval";
 export interface Writer {
   readonly code: Builder;
   /** Gives another entry of the table its arguments, or the first of them. */
-  use(name: string, ...args: Value[]): Value;
+  use(name: CodeName, ...args: Value[]): Value;
 }
 
 export interface Builtin {
@@ -21,8 +22,10 @@ export interface Builtin {
   refusal?(name: string, target: Target): Refusal | undefined;
 }
 
-/** By the name after `builtin`. A name with spaces is a helper, which no program can spell. */
-export type Builtins = Readonly<Record<string, Builtin>>;
+/** A name with spaces is that of a helper, which no program can spell. */
+export type CodeName = BuiltinName | `${string} ${string}`;
+
+export type Builtins = { readonly [Name in CodeName]?: Builtin };
 
 /** The arity is read from `write`, so it must name each of its parameters. */
 export function inline(write: Builtin["write"]): Builtin {

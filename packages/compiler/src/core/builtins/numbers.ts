@@ -2,7 +2,14 @@
 import type { Builder } from "../builder.ts";
 import { NEGATIVE } from "../layout.ts";
 import type { Gate, Value } from "../terms.ts";
-import { inline, routine, type Builtin, type Builtins, type Writer } from "./builtin.ts";
+import {
+  inline,
+  routine,
+  type Builtin,
+  type Builtins,
+  type CodeName,
+  type Writer,
+} from "./builtin.ts";
 
 /** The size of Cairo's field, which is Juvix's default. */
 export const PRIME = 2n ** 251n + 17n * 2n ** 192n + 1n;
@@ -40,7 +47,7 @@ function magnitudeOf(code: Builder, int: Value): Value {
 }
 
 /** Natural operands, the usual case, stay in line; any other pair goes to the routine `signed`. */
-function onInts(signed: string, natural: string): Builtin {
+function onInts(signed: CodeName, natural: CodeName): Builtin {
   return routine(
     ({ code, use }, a, b) => {
       const eitherIsNegative = code.either(
