@@ -39,7 +39,14 @@ export async function main(args: readonly string[]): Promise<number | InOtherBun
 /** Commander's own `help` command would describe a command before it is loaded. */
 function withHelpAsFlag(args: readonly string[]): readonly string[] {
   if (args.length === 0) return ["--help"];
-  return args[0] === "help" ? [...args.slice(1), "--help"] : args;
+  if (!args.includes("help")) return args;
+  const takesValue = new Set(
+    globalOptions().flatMap(({ required, long, short }) => (required ? [long, short] : [])),
+  );
+  const command = args.findIndex(
+    (it, at) => !it.startsWith("-") && !takesValue.has(args[at - 1] ?? ""),
+  );
+  return args[command] === "help" ? [...args.toSpliced(command, 1), "--help"] : args;
 }
 
 function createProgram(terminal: Terminal): Command {

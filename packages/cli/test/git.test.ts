@@ -36,12 +36,12 @@ test("a branch is locked to its commit until an update", () => {
   const { commit, jvx, value, read } = setUp();
   const first = commit(1);
   expect(value()).toBe("1\n");
-  expect(read("app/juvix.lock.yaml")).toContain(first);
+  expect(read("app/jvx.lock.yaml")).toContain(first);
   const second = commit(2);
   jvx("clean");
   expect(value()).toBe("1\n");
   expect(jvx("dependencies", "update").status).toBe(0);
-  expect(read("app/juvix.lock.yaml")).toContain(second);
+  expect(read("app/jvx.lock.yaml")).toContain(second);
   expect(value()).toBe("2\n");
 });
 
@@ -62,7 +62,7 @@ test("--offline uses what has been fetched, and nothing else", () => {
   });
   value();
   fs.rmSync(at("lib"), { recursive: true });
-  fs.rmSync(at("app/juvix.lock.yaml"));
+  fs.rmSync(at("app/jvx.lock.yaml"));
   expect(value("--offline")).toBe("1\n");
 });
 
@@ -77,7 +77,13 @@ test.each([
   const { commit, jvx, has } = setUp(dependency);
   commit(1);
   const { status, stderr } = jvx("typecheck");
-  expect([status, has("app/marker"), has("app/juvix.lock.yaml")]).toEqual([1, false, false]);
+  expect([status, has("app/marker"), has("app/jvx.lock.yaml")]).toEqual([1, false, false]);
   expect(stderr).toContain("package/git-dependency");
   expect(stderr).toContain(message);
+});
+
+test.each(["origin/main", "origin/HEAD"])("a branch may be spelled %s", (ref) => {
+  const { commit, value } = setUp(`git "lib" "../lib" "${ref}"`);
+  commit(1);
+  expect(value()).toBe("1\n");
 });

@@ -221,6 +221,7 @@ function readOnly(host: Host, onVisitFolder: WorkspaceOptions["onVisitFolder"]):
     writeFile() {},
     digest: (data) => host.digest(data),
     realPath: host.realPath?.bind(host),
+    variable: host.variable?.bind(host),
     checkout: host.checkout?.bind(host),
   };
 }

@@ -46,8 +46,13 @@ function firstDamage(bytes: Uint8Array, text: string): number {
   return new TextDecoder().decode(again.subarray(0, differs), { stream: true }).length;
 }
 
+/** A text whose first line ends in CR alone gets LF for each such CR. No offset changes. */
+function withLineFeeds(text: string): string {
+  return /^[^\r\n]*\r(?!\n)/.test(text) ? text.replace(/\r(?!\n)/g, "\n") : text;
+}
+
 /**
- * Reads a source file in UTF-8 or UTF-16, with or without a byte-order mark. Line endings and
+ * Reads a source file in UTF-8 or UTF-16, with or without a byte-order mark. CRLF and unusual
  * spaces are left as they are: the parser takes all their forms alike.
  */
 export function decodeSource(bytes: Uint8Array, file: string): Decoded {
@@ -61,7 +66,8 @@ export function decodeSource(bytes: Uint8Array, file: string): Decoded {
   if (encoding === "utf-8" && bytes.includes(0))
     return refuse("this file is not text: it contains zero bytes");
   try {
-    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), diagnostics: [] };
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text: withLineFeeds(text), diagnostics: [] };
   } catch {
     if (encoding !== "utf-8")
       return refuse("this file looks like UTF-16, but is damaged or cut short");

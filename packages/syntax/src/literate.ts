@@ -17,7 +17,7 @@ export function isLiterate(file: string): boolean {
 export function findCodeBlocks(text: string): CodeBlock[] {
   const blocks: CodeBlock[] = [];
   // As upstream has it, a fence may stand anywhere on its line: in a list, a quote or a comment.
-  const opening = /(`{3,})([^\n]*)\n?/g;
+  const opening = /(`{3,})([^\r\n]*)\r?\n?/g;
   for (let match = opening.exec(text); match !== null; match = opening.exec(text)) {
     const [, fence = "", info = ""] = match;
     if (info.includes("`")) continue; // Inline code.

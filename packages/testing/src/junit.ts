@@ -13,7 +13,19 @@ export function toJUnit(
     const cases = own.flatMap((result) => testCase(result, describe));
     return element("testsuite", { name, ...totals(own) }, cases);
   });
-  const root = element("testsuites", totals(results), suites);
+  return document(totals(results), suites);
+}
+
+/** JUnit XML for a run that has no results, with one error that says why. */
+export function errorToJUnit(message: string, details: string): string {
+  const counts = { ...totals([]), tests: 1, errors: 1 };
+  const error = `<${tag("error", { message })}>${escaped(details)}</error>`;
+  const only = element("testcase", { classname: "jvx", name: "test" }, [error]);
+  return document(counts, element("testsuite", { name: "jvx", ...counts }, only));
+}
+
+function document(counts: Attributes, suites: readonly string[]): string {
+  const root = element("testsuites", counts, suites);
   return ['<?xml version="1.0" encoding="UTF-8"?>', ...root, ""].join("\n");
 }
 

@@ -9,12 +9,12 @@ export function define(command: Command, context: Context): void {
     .description("Manage the package's dependencies.")
     .addHelpText("after", examples("jvx dependencies update"))
     .command("update")
-    .description("Fetch each git dependency's ref anew, and write juvix.lock.yaml.")
+    .description("Fetch each git dependency's ref anew, and write jvx.lock.yaml.")
     .action(() => {
       const project = openProject(context);
       requirePackage(context, project);
       const resolution = project.resolve({ update: true });
       if (!resolution.package) failWith(context, project, resolution.diagnostics);
-      context.terminal.log("info", "Wrote juvix.lock.yaml.");
+      context.terminal.log("info", "Wrote jvx.lock.yaml.");
     });
 }

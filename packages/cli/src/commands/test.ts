@@ -15,6 +15,7 @@ import { optimiseOption } from "../programs.ts";
 import { isSourceFile, openProject, requirePackage } from "../projects.ts";
 import { writeOutput } from "../system/files.ts";
 import { readFailedTests, recordResults } from "../testing/failed-tests.ts";
+import { markUncompiled, markUnfinished } from "../testing/junit-file.ts";
 import type { SeededResult } from "../testing/results-view.ts";
 import {
   describeFailure,
@@ -78,9 +79,12 @@ export function define(command: Command, context: Context): void {
 async function test(context: Context, paths: readonly string[], options: Options): Promise<void> {
   const { terminal } = context;
   const startedAt = Date.now();
+  const junit = options.list ? undefined : options.junit;
+  if (junit !== undefined) markUnfinished(junit);
   const [project = openProject(context)] = paths.map((path) => openProject(context, path));
   if (paths.length === 0) requirePackage(context, project);
   const build = project.check(paths.length === 0 ? undefined : paths.map(portablePath));
+  if (build.hasErrors && junit !== undefined) markUncompiled(junit, project, build.diagnostics);
   if (build.hasErrors) failWith(context, project, build.diagnostics);
 
   const failedBefore = readFailedTests(project);

@@ -35,6 +35,7 @@ export function linkOptions(flags: LinkFlags, extension: string): LinkOptions {
 
 /** Parses an extension that goes into the names of files. */
 export function fileExtension(text: string): string {
-  if (/^(?:\.[\w-]+)*$/.test(text)) return text;
-  throw new InvalidArgumentError("It must be a dot and some letters, such as `.html`.");
+  const dotted = text.replace(/^(?=[^.])/, ".");
+  if (/^(?:\.[\w-]+)*$/.test(dotted)) return dotted;
+  throw new InvalidArgumentError("It must be some letters, such as `html` or `.html`.");
 }

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import fs from "node:fs";
+import os from "node:os";
 import { errorCode, portablePath, reasonOf, replaceFile } from "@jvx/files";
 import type { Checkout, CheckoutRequest, EntryKind, Host } from "../project/host.ts";
 import { HostError } from "../project/host.ts";
@@ -47,6 +48,10 @@ export class DiskHost implements Host {
 
   realPath(path: string): string {
     return portablePath(unlessAbsent(() => fs.realpathSync.native(path)) ?? path);
+  }
+
+  variable(name: string): string | undefined {
+    return name === "HOME" ? os.homedir() : process.env[name];
   }
 
   checkout(request: CheckoutRequest): Checkout {

@@ -60,13 +60,20 @@ function fetchInto(clone: string, url: string): void {
 }
 
 function findCommit(clone: string, ref: string): string | undefined {
-  const revision = `${ref}^{commit}`;
   const args = ["--git-dir", clone, "rev-parse", "--verify", "--quiet", "--end-of-options"];
-  try {
-    return git([...args, revision]).trim();
-  } catch {
-    return undefined;
+  // Juvix works in an ordinary clone, where a branch is `origin/NAME`. Ours is bare.
+  const asBranch = ref.replace(
+    /^(?:(?:refs\/)?remotes\/)?origin\/(?:(HEAD)$)?/,
+    (_, head) => head ?? "refs/heads/",
+  );
+  for (const name of new Set([ref, asBranch])) {
+    try {
+      return git([...args, `${name}^{commit}`]).trim();
+    } catch {
+      continue;
+    }
   }
+  return undefined;
 }
 
 function exportCommit(clone: string, commit: string, directory: string): void {

@@ -4,15 +4,16 @@ import { remember } from "../common/remember.ts";
 import type { Description } from "./descriptions.ts";
 import type { Host } from "./host.ts";
 import { HostError } from "./host.ts";
-import { BUNDLED_PACKAGES, bundledFor, repositoryOf, STDLIB } from "./libraries.ts";
+import { BUNDLED_PACKAGES, bundledFor, STDLIB } from "./libraries.ts";
 import type { Lock, LockEntry } from "./lockfile.ts";
-import { LOCK_FILE, printLock, readLock } from "./lockfile.ts";
+import { LOCK_FILE, printLock } from "./lockfile.ts";
 import { DESCRIPTION_ID } from "./manifest-juvix.ts";
-import type { Dependency, GitSource } from "./manifest.ts";
-import { DEFAULT_BUILD_DIRECTORY, FILE_START, hasErrors, projectError } from "./manifest.ts";
+import type { Dependency } from "./manifest.ts";
+import { FILE_START, hasErrors, projectError } from "./manifest.ts";
 import type { Package } from "./package.ts";
 import { childPath, resolvePath } from "./paths.ts";
-import { readSource, SourceFile } from "./source-file.ts";
+import { commitsOf, NO_PINS, readPins } from "./pins.ts";
+import { resolvePrepath } from "./prepath.ts";
 
 export interface ResolverSettings {
   readonly host: Host;
@@ -51,40 +52,26 @@ class Resolver {
   /** A ref means one commit throughout a project, and is looked up once. */
   readonly #commits = new Map<string, string>();
   readonly #copies = new Map<Package, Package>();
-  #hasFetchedPackages = false;
 
   constructor(settings: ResolverSettings) {
     this.#settings = settings;
   }
 
   resolve(root: string, description: Description): Resolution {
-    const { isUpdating } = this.#settings;
-    const pins = isUpdating ? undefined : this.#readPins(root, description);
-    const resolved = this.#load(root, "project", description, pins ?? []);
-    const entries = resolved?.entries ?? [];
-    const isStale = this.#hasFetchedPackages && commitsOf(entries) !== commitsOf(pins ?? []);
-    if (description.source && (isUpdating || isStale) && !hasErrors(this.#diagnostics)) {
-      this.#writeLock(root, { checksum: description.source.digest, dependencies: entries });
+    const { host, isUpdating } = this.#settings;
+    const { source } = description;
+    const pins = source ? readPins(host, root, source) : NO_PINS;
+    const kept = isUpdating ? NO_PINS : pins;
+    this.#diagnostics.push(...kept.diagnostics);
+    const resolved = this.#load(root, "project", description, kept.entries);
+    const dependencies = resolved?.entries ?? [];
+    const pinned = commitsOf(kept.entries);
+    const isStale = [...commitsOf(dependencies)].some((commit) => !pinned.has(commit));
+    if (source && (isUpdating || isStale) && !hasErrors(this.#diagnostics)) {
+      this.#writeLock(root, { checksum: source.digest, overrides: pins.ofJuvix, dependencies });
     }
     const diagnostics = this.#diagnostics;
     return { package: hasErrors(diagnostics) ? undefined : resolved?.package, diagnostics };
-  }
-
-  /** The lock file's entries, unless the description has changed since it was written. */
-  #readPins(root: string, { source }: Description): readonly LockEntry[] | undefined {
-    const { host } = this.#settings;
-    const file = source && readSource(host, childPath(root, LOCK_FILE));
-    if (!source || !file) return undefined;
-    if (!(file instanceof SourceFile)) return void this.#diagnostics.push(file);
-    const { lock, diagnostics } = hasErrors(file.decoded.diagnostics)
-      ? { lock: undefined, diagnostics: file.decoded.diagnostics }
-      : readLock(file.file, file.decoded.text);
-    this.#diagnostics.push(...diagnostics);
-    // A checkout on another system may have changed the line ends, and nothing else.
-    const lines = source.decoded.text.split(/\r?\n/);
-    const checksums = [source.digest, ...["\n", "\r\n"].map((end) => host.digest(lines.join(end)))];
-    const isCurrent = lock?.checksum === undefined || checksums.includes(lock.checksum);
-    return isCurrent ? lock?.dependencies : undefined;
   }
 
   #writeLock(root: string, lock: Lock): void {
@@ -122,7 +109,7 @@ class Resolver {
       try {
         const [found, entry] = this.#follow(dependency, root, pins);
         if (found && !dependencies.includes(found)) dependencies.push(found);
-        entries.push(entry);
+        if (entry) entries.push(entry);
       } catch (error) {
         if (!(error instanceof HostError)) throw error;
         this.#diagnostics.push(unavailable(source?.file ?? root, dependency, error.message));
@@ -155,14 +142,12 @@ class Resolver {
     dependency: Dependency,
     from: string,
     pins: readonly LockEntry[],
-  ): [Package | undefined, LockEntry] {
+  ): [Package | undefined, LockEntry?] {
     const { host } = this.#settings;
-    if (dependency.kind === "default-stdlib") {
-      return [STDLIB, { path: `${DEFAULT_BUILD_DIRECTORY}/stdlib/`, dependencies: [] }];
-    }
+    if (dependency.kind === "default-stdlib") return [STDLIB];
     if (dependency.kind === "path") {
       const { path } = dependency;
-      const root = resolvePath(from, path.replaceAll("\\", "/"));
+      const root = resolvePrepath(host, from, path);
       if (!host.listDirectory(root)) throw new HostError(`there is no folder \`${root}\``);
       const found = this.#enter(
         root,
@@ -175,7 +160,7 @@ class Resolver {
     const { name, url } = dependency;
     const pin = pins.find(({ git }) => git?.url === url && git.name === name);
     const library = bundledFor(dependency);
-    if (library) return [library, pin ?? bundledEntry(library, dependency)];
+    if (library) return [library];
 
     if (!host.checkout) throw new HostError("git is not available here");
     const { store, isOffline } = this.#settings;
@@ -183,7 +168,6 @@ class Resolver {
     const ref = pin?.git?.ref ?? this.#commits.get(wanted) ?? dependency.ref;
     const { commit, directory } = host.checkout({ url, ref, from, store, isOffline });
     this.#commits.set(wanted, commit);
-    this.#hasFetchedPackages = true;
     const found = this.#enter(directory, "git", pin);
     return [
       found?.package,
@@ -196,8 +180,11 @@ class Resolver {
     if (this.#byRoot.has(identity)) return this.#byRoot.get(identity);
     const description = this.#settings.describe(root);
     // Where the project's lock file is silent, the dependency's own one speaks.
-    const pins = pin?.dependencies.length ? pin.dependencies : this.#readPins(root, description);
-    return this.#load(root, origin, description, pins ?? []);
+    if (pin?.dependencies.length) return this.#load(root, origin, description, pin.dependencies);
+    const { source } = description;
+    const pins = source ? readPins(this.#settings.host, root, source) : NO_PINS;
+    this.#diagnostics.push(...pins.diagnostics);
+    return this.#load(root, origin, description, pins.entries);
   }
 
   #identify(root: string): string {
@@ -211,26 +198,6 @@ class Resolver {
     this.#ids.add(id);
     return id;
   }
-}
-
-/** Juvix itself can read such an entry, and will fetch what it names. */
-function bundledEntry(library: Package, { name, ref, url }: GitSource): LockEntry {
-  const dependencies = library.dependencies.flatMap((inner) => {
-    const repository = repositoryOf(inner);
-    return repository ? bundledEntry(inner, repository) : [];
-  });
-  return { git: { name, ref, url }, dependencies };
-}
-
-/** All that a lock file pins, in a form that can be compared. */
-function commitsOf(entries: readonly LockEntry[]): string {
-  const commits = new Set<string>();
-  const all = new Set(entries);
-  for (const { git, dependencies } of all) {
-    if (git) commits.add(`${git.url} ${git.ref}`);
-    for (const inner of dependencies) all.add(inner);
-  }
-  return [...commits].sort().join("\n");
 }
 
 function unavailable(file: string, dependency: Dependency, reason: string): Diagnostic {

@@ -16,6 +16,8 @@ export interface Host {
   digest(data: Uint8Array | string): string;
   /** The one spelling of a path that links lead to. Leave it out where there are no links. */
   realPath?(path: string): string;
+  /** An environment variable, for a path that names one. Leave it out where there are none. */
+  variable?(name: string): string | undefined;
   /** Leave it out where git dependencies cannot be had. */
   checkout?(request: CheckoutRequest): Checkout;
 }

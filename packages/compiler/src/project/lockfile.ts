@@ -1,10 +1,11 @@
-// `juvix.lock.yaml`, in the two versions that Juvix has written.
+// A lock file, in the two versions that Juvix has written. Ours has the form of the second.
 import type { Diagnostic } from "@jvx/syntax";
 import { stringify } from "yaml";
 import type { GitSource } from "./manifest.ts";
 import { YamlReader } from "./yaml-reader.ts";
 
-export const LOCK_FILE = "juvix.lock.yaml";
+export const LOCK_FILE = "jvx.lock.yaml";
+export const JUVIX_LOCK_FILE = "juvix.lock.yaml";
 
 export interface LockEntry {
   readonly git?: GitSource;
@@ -15,6 +16,8 @@ export interface LockEntry {
 export interface Lock {
   /** The SHA-256 of the description that the entries were made for. Version 1 has none. */
   readonly checksum: string | undefined;
+  /** The SHA-256 of the pins that Juvix's lock file had when ours was written. */
+  readonly overrides: string | undefined;
   readonly dependencies: readonly LockEntry[];
 }
 
@@ -30,9 +33,10 @@ export function readLock(
   }
   const lock = {
     checksum: reader.literal(fields.get("checksum"), "`checksum`"),
+    overrides: reader.literal(fields.get("overrides"), "`overrides`"),
     dependencies: readEntries(reader, fields.get("dependencies")),
   };
-  const hint = "`jvx dependencies update` writes this file anew";
+  const hint = "`jvx dependencies update` writes a new lock file";
   const diagnostics = reader.diagnostics.map((diagnostic) => ({ ...diagnostic, hint }));
   return { lock: diagnostics.length === 0 ? lock : undefined, diagnostics };
 }
@@ -50,9 +54,9 @@ function readEntries(reader: YamlReader, node: unknown): LockEntry[] {
   });
 }
 
-export function printLock({ checksum, dependencies }: Lock): string {
+export function printLock({ checksum, overrides, dependencies }: Lock): string {
   const body = stringify(
-    { version: 2, checksum, dependencies },
+    { version: 2, checksum, overrides, dependencies },
     { indentSeq: false, aliasDuplicateObjects: false, lineWidth: 0 },
   );
   return `# Written by jvx. To change it, run \`jvx dependencies update\`.\n\n${body}`;

@@ -58,6 +58,10 @@ export class MemoryHost implements Host {
     return this.#beneath?.realPath?.(path) ?? path;
   }
 
+  variable(name: string): string | undefined {
+    return this.#beneath?.variable?.(name);
+  }
+
   checkout(request: CheckoutRequest): Checkout {
     if (this.#beneath?.checkout) return this.#beneath.checkout(request);
     throw new HostError("git is not available here");

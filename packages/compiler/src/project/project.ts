@@ -16,6 +16,8 @@ import { ModuleGraph } from "./module-graph.ts";
 import type { ModuleLocation, Package } from "./package.ts";
 import { locationOf, packageClosure } from "./package.ts";
 import { baseName, parentPath, resolvePath, segmentsBelow, sourceStem } from "./paths.ts";
+import { HostError } from "./host.ts";
+import { resolvePrepath } from "./prepath.ts";
 import { readSource, SourceFile, unreadableFile } from "./source-file.ts";
 import { modulePathOf } from "../common/ids.ts";
 
@@ -76,7 +78,14 @@ export class Project {
   /** The source file that the description names as `main`. */
   get mainFile(): string | undefined {
     const main = this.manifest?.main;
-    return main === undefined ? undefined : resolvePath(this.root, main);
+    if (main === undefined) return undefined;
+    try {
+      return resolvePrepath(this.#options.host, this.root, main);
+    } catch (error) {
+      // As it was written, it names the missing variable in the caller's complaint.
+      if (error instanceof HostError) return resolvePath(this.root, main);
+      throw error;
+    }
   }
 
   get buildDirectory(): string {

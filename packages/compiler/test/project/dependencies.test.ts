@@ -100,7 +100,8 @@ describe("git dependencies", () => {
   test("stay at the locked commit until an update", () => {
     const { remote, libraryRoot, project } = setUp();
     expect(libraryRoot()).toBe("/old");
-    expect(project.textOf("/app/juvix.lock.yaml")).toMatch(
+    expect(project.textOf("/app/juvix.lock.yaml")).toBeUndefined();
+    expect(project.textOf("/app/jvx.lock.yaml")).toMatch(
       /version: 2\nchecksum: \w{64}\ndependencies:\n- git:\n {4}name: lib\n {4}ref: old\n/,
     );
     remote.main = "new";
@@ -128,6 +129,21 @@ describe("git dependencies", () => {
     expect(libraryRoot()).toBe("/new");
   });
 
+  test("leave Juvix's lock file alone, and follow whichever was written last", () => {
+    const { host, remote, libraryRoot, project } = setUp();
+    const pinning = (ref) => `dependencies:
+      - { path: .juvix-build/0.6.10/stdlib/, dependencies: [] }
+      - { git: { name: lib, url: "https://example.test/lib", ref: ${ref} }, dependencies: [] }`;
+    host.set("/app/juvix.lock.yaml", pinning("old"));
+    remote.main = "new";
+    expect([libraryRoot(), project.textOf("/app/jvx.lock.yaml")]).toEqual(["/old", undefined]);
+    expect([libraryRoot({ update: true }), libraryRoot()]).toEqual(["/new", "/new"]);
+    expect(project.textOf("/app/juvix.lock.yaml")).toBe(pinning("old"));
+    host.set("/newer/Lib.juvix", moduleText("Lib"));
+    host.set("/app/juvix.lock.yaml", pinning("newer"));
+    expect(libraryRoot()).toBe("/newer");
+  });
+
   test.each(["dependencies: 1", "version: 3", "<<<<<<< HEAD\na: [", "dependencies: [{ svn: x }]"])(
     "refuse the lock file %j, which an update mends",
     (text) => {
@@ -148,4 +164,22 @@ describe("git dependencies", () => {
       { code: "package/git-dependency", message: expect.stringContaining("no such ref") },
     ]);
   });
+});
+
+test.each([
+  ["$(LIBS)/lib", "/libs/lib"],
+  [" ~/lib", "/home/lib"],
+  ["../$(A)$(B)/lib", "/libs/lib"],
+  ["old~", "/app/old~"],
+  ["$(UNSET)/lib", "`$(UNSET)` needs the environment variable `UNSET`, which is not set"],
+])("the path %j is expanded as Juvix does", (path, expected) => {
+  const { host, project } = projectOf({
+    "Package.juvix": dependingOn("app", `path "${path}"`),
+    "/libs/lib/Lib.juvix": moduleText("Lib"),
+    "/home/lib/Lib.juvix": moduleText("Lib"),
+    "old~/Lib.juvix": moduleText("Lib"),
+  });
+  host.variable = (name) => ({ LIBS: "/libs", HOME: "/home", A: "li", B: "bs" })[name];
+  const { package: own, diagnostics } = project.resolve();
+  expect(own?.dependencies[0].root ?? diagnostics[0].message).toBe(expected);
 });

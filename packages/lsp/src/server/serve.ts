@@ -66,7 +66,9 @@ export function serve({ input, output, cacheDirectory, version, ...options }: Se
       });
     }
     if (didChangeWatchedFiles?.dynamicRegistration) {
-      const watchers = [{ globPattern: "**/{*.juvix,*.juvix.md,juvix.yaml,juvix.lock.yaml}" }];
+      const watchers = [
+        { globPattern: "**/{*.juvix,*.juvix.md,juvix.yaml,juvix.lock.yaml,jvx.lock.yaml}" },
+      ];
       connection.client
         .register(Lsp.DidChangeWatchedFilesNotification.type, { watchers })
         .catch(ignore);

@@ -12,10 +12,37 @@ export function profileOption(): Option {
   return new Option("--profile", "write the gas and the time that it took to NAME.profile");
 }
 
+export type Run = (trace: (noun: Noun) => void) => Evaluation;
+
+/**
+ * For an input with two readings: `first`, unless it crashes and `second` does not. Only the traces
+ * of the reading that counts are passed on, and if both crash, that is the first.
+ */
+export function eitherReading(first: Run, second: Run): Run {
+  return (trace) => {
+    const outcome = attempt(first);
+    const other = outcome.result instanceof NockCrash ? attempt(second) : outcome;
+    const { traces, result } = other.result instanceof NockCrash ? outcome : other;
+    traces.forEach((noun) => trace(noun));
+    if (result instanceof NockCrash) throw result;
+    return result;
+  };
+}
+
+function attempt(run: Run): { traces: Noun[]; result: Evaluation | NockCrash } {
+  const traces: Noun[] = [];
+  try {
+    return { traces, result: run((noun) => traces.push(noun)) };
+  } catch (error) {
+    if (error instanceof NockCrash) return { traces, result: error };
+    throw error;
+  }
+}
+
 /** Prints traces to stderr and the result to stdout. `profiled` names the program's file. */
 export function showEvaluation(
   { terminal }: Context,
-  run: (trace: (noun: Noun) => void) => Evaluation,
+  run: Run,
   profiled: string | undefined,
 ): void {
   const start = performance.now();

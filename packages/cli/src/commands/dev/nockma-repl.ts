@@ -1,6 +1,6 @@
 import type { Noun } from "@jvx/nock";
-import { evaluate, isAtom, NounSyntaxError, parseNoun } from "@jvx/nock";
-import { anomaJets } from "@jvx/runtime";
+import { edit, evaluate, fragment, isAtom, NounSyntaxError, parseNoun } from "@jvx/nock";
+import { anomaJets, anomaLibrary } from "@jvx/runtime";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { Failure } from "../../failure.ts";
@@ -8,7 +8,7 @@ import { readNounFile, wholeText } from "../../nouns.ts";
 import type { Language } from "../../repl/loop.ts";
 import { runPrompt } from "../../repl/loop.ts";
 import { writeOutput } from "../../system/files.ts";
-import { showEvaluation } from "./evaluation.ts";
+import { eitherReading, showEvaluation, type Run } from "./evaluation.ts";
 
 /** A `/` that is in neither a string nor a comment parts the subject from the formula. */
 const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|--.*/g;
@@ -38,11 +38,16 @@ function nockLanguage(context: Context, firstFile: string | undefined): Language
     const slash = onlyCode(text).indexOf("/");
     const against = slash < 0 ? subject : readNoun(text.slice(0, slash));
     const formula = readNoun(text.slice(slash + 1));
-    const run = (trace: (noun: Noun) => void): ReturnType<typeof evaluate> => {
-      const evaluation = evaluate(against, formula, { trace, jets: anomaJets() });
-      result = evaluation.value;
-      return evaluation;
+    const runOn = (subject: Noun): Run => {
+      return (trace) => {
+        const evaluation = evaluate(subject, formula, { trace, jets: anomaJets() });
+        result = evaluation.value;
+        return evaluation;
+      };
     };
+    // A compiled program leaves axis 7 for the library, and crashes if it finds none there.
+    const linked = fragment(against, 7) === 0 ? edit(against, 7, anomaLibrary()) : undefined;
+    const run = linked ? eitherReading(runOn(against), runOn(linked)) : runOn(against);
     showEvaluation(context, run, undefined);
   }
 

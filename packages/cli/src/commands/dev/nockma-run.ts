@@ -1,8 +1,8 @@
 import type { NodeClient } from "@jvx/devnet/client";
 import { sha256 } from "@jvx/anoma-encode";
 import type { Noun } from "@jvx/nock";
-import { atomToBytes, cell, isAtom, list, listItems, textToAtom } from "@jvx/nock";
-import { runProgram } from "@jvx/runtime";
+import { atomToBytes, cell, evaluate, isAtom, list, listItems, textToAtom } from "@jvx/nock";
+import { anomaJets, runProgram } from "@jvx/runtime";
 import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "../../context.ts";
@@ -11,10 +11,12 @@ import { Failure } from "../../failure.ts";
 import { connectToNode } from "../../ledger/connection.ts";
 import { cueInput, readNounFile, wholeText } from "../../nouns.ts";
 import { argumentHelp, readArguments } from "../../program-arguments.ts";
-import { profileOption, showEvaluation } from "./evaluation.ts";
+import { readInput } from "../../system/files.ts";
+import { eitherReading, profileOption, showEvaluation, type Run } from "./evaluation.ts";
 
 interface BuiltinOptions {
   readonly args?: string;
+  readonly argsAs?: "tuple" | "formula";
   readonly storage?: string;
   readonly profile?: true;
 }
@@ -30,7 +32,10 @@ export function define(command: Command, context: Context): void {
   command
     .command("builtin-evaluator <file>")
     .description("run it here")
-    .option("--args <file>", "a noun that holds the tuple of its arguments")
+    .option("--args <file>", "the tuple of its arguments, or a formula that gives that tuple")
+    .addOption(
+      new Option("--args-as <form>", "which of the two it is").choices(["tuple", "formula"]),
+    )
     .option("--storage <file>", "the NAME.modules.nockma of a modular program")
     .addOption(profileOption())
     .action((file: string, options: BuiltinOptions) => runHere(context, file, options));
@@ -63,13 +68,25 @@ export function define(command: Command, context: Context): void {
 
 function runHere(context: Context, file: string, options: BuiltinOptions): void {
   const program = readNounFile(file);
-  const args = options.args === undefined ? [] : [readNounFile(options.args)];
   const storage = options.storage === undefined ? 0 : readModules(options.storage);
-  showEvaluation(
-    context,
-    (trace) => runProgram(program, { args, storage, trace }),
-    options.profile && file,
-  );
+  const call = (args: () => Noun[]): Run => {
+    return (trace) => runProgram(program, { args: args(), storage, trace });
+  };
+  const profiled = options.profile && file;
+  if (options.args === undefined)
+    return showEvaluation(
+      context,
+      call(() => []),
+      profiled,
+    );
+
+  // Juvix evaluates the file as a formula, against the program.
+  const noun = readNounFile(options.args);
+  const tuple = call(() => [noun]);
+  const formula = call(() => [evaluate(program, noun, { jets: anomaJets() }).value]);
+  const isQuoted = /^[\s[]*\[\s*quote\b/.test(readInput(options.args).toString());
+  const guessed = isQuoted ? formula : eitherReading(tuple, formula);
+  showEvaluation(context, options.argsAs ? { tuple, formula }[options.argsAs] : guessed, profiled);
 }
 
 /** Each module as a node's blob, and under its bare hash as Juvix's `--mock-storage` asks for it. */
