@@ -7,13 +7,14 @@ export {
   restoreLedger,
   savedLedgers,
   saveLedger,
+  type Replacement,
   type SavedLedger,
 } from "./ledger/saved.ts";
 export { ledgerFile } from "./ledger/sqlite-store.ts";
 
 /**
  * Opens the ledger in a folder, creating or migrating it as needed. Several processes may share it.
- * @throws LedgerError if the file is not a ledger, or was written by a newer release.
+ * @throws LedgerError if the file is not a ledger, is damaged, or was written by a newer release.
  */
 export async function openLedger(directory: string, options: LedgerOptions = {}): Promise<Ledger> {
   return new Ledger(await SqliteStore.open(directory), options);

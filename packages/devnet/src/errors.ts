@@ -3,6 +3,16 @@ export class LedgerError extends Error {
   override readonly name = "LedgerError";
 }
 
+/** What the ledger has stored is not what was written. */
+export class LedgerDamage extends LedgerError {
+  readonly problem: string;
+
+  constructor(problem: string) {
+    super(`the ledger is damaged: ${problem}; restore it, or reset it to start again`);
+    this.problem = problem;
+  }
+}
+
 /** Keyed storage refuses a request: a key is malformed, unknown, taken or without a value. */
 export class StorageError extends Error {
   override readonly name = "StorageError";

@@ -1,54 +1,89 @@
 // One SQLite file, opened so that a commit survives a crash and several processes can share it.
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { errorCode, reasonOf, temporaryName } from "@jvx/files";
 import type Libsql from "libsql";
-import { LedgerError, messageOf } from "../errors.ts";
+import { LedgerDamage, LedgerError, messageOf } from "../errors.ts";
+import { beginOpening, checkLength, finishOpening, OpenFiles, sizeOf } from "./database-files.ts";
 import { applicationId } from "./migrations.ts";
 
 export type Parameter = string | number | Uint8Array | undefined;
 
 /** Longer than any transaction may run. */
 const lockTimeoutMs = 60_000;
+/** A log that grows beyond this is copied into the file, and starts again at this size. */
+const maxLogBytes = 4 * 2 ** 20;
+
+/** Plain `fsync` on macOS leaves the data in the drive's cache. For checkpoints, see `#checkpoint`. */
+const settings = `PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON;
+                  PRAGMA wal_autocheckpoint = 0; PRAGMA journal_size_limit = ${maxLogBytes}`;
 
 export class Database {
   readonly #file: string;
-  readonly #connection: Libsql.Database;
+  readonly #driver: typeof Libsql;
+  #connection: Libsql.Database;
+  #checkpointer: Libsql.Database | undefined;
+  #files: OpenFiles | undefined;
   readonly #statements = new Map<string, Libsql.Statement<unknown[]>>();
+  #isInTransaction = false;
   #isClosed = false;
 
-  private constructor(file: string, connection: Libsql.Database) {
+  private constructor(file: string, driver: typeof Libsql) {
     this.#file = file;
-    this.#connection = connection;
+    this.#driver = driver;
+    this.#connection = new driver(locate(file), { timeout: lockTimeoutMs });
   }
 
   /** Creates the file if need be, and takes it through the migrations that it has not seen. */
   static async open(file: string, migrations: readonly string[]): Promise<Database> {
     let database: Database;
     try {
-      // Native code, so it is loaded only by those who keep a ledger on disk.
-      const { default: Connection } = await import("libsql");
       fs.mkdirSync(path.dirname(file), { recursive: true });
-      database = new Database(file, new Connection(locate(file), { timeout: lockTimeoutMs }));
+      // Node 20 resolves no links if its last `stat` was of a pipe, and would miss a dependency.
+      fs.statSync(path.dirname(file));
+      // Native code, so it is loaded only by those who keep a ledger on disk.
+      const { default: driver } = await import("libsql");
+      beginOpening(file);
+      database = new Database(path.resolve(file), driver);
     } catch (error) {
-      throw new LedgerError(`cannot open the ledger ${file}: ${messageOf(error)}`);
+      if (error instanceof LedgerError) throw error;
+      throw new LedgerError(`cannot open the ledger ${file}: ${reasonOf(error)}`);
     }
     try {
       await database.#prepare(migrations);
       return database;
     } catch (error) {
       database.#connection.close();
-      throw error;
+      throw database.#explain(error);
     }
   }
 
   async #prepare(migrations: readonly string[]): Promise<void> {
-    // The version is read before anything is written, so that a refused file stays as it is.
-    const version = this.#version(migrations.length);
-    await this.#useWriteAheadLog();
-    this.execute("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
-    if (version === migrations.length) return;
+    // The file is looked at before anything is written, so that a refused one stays as it is.
+    const version = this.consistently(() => {
+      const found = this.#version(migrations.length);
+      const sql = "SELECT * FROM pragma_page_size, pragma_page_count";
+      const pages = this.first<Record<"page_size" | "page_count", number>>(sql)!;
+      checkLength(this.#file, pages.page_size, pages.page_count);
+      return found;
+    });
+    try {
+      await this.#useWriteAheadLog();
+      this.execute(settings);
+      if (version < migrations.length) this.#migrate(migrations);
+    } catch (error) {
+      const isReadOnly = messageOf(error).endsWith("a readonly database");
+      if (!isReadOnly || version === 0) throw error;
+      return this.#useMigratedCopy(migrations);
+    }
+    finishOpening(this.#file);
+    this.#files = new OpenFiles(this.#file);
+  }
+
+  #migrate(migrations: readonly string[]): void {
     this.exclusively(() => {
       // Another process may have been quicker.
       for (const step of migrations.slice(this.#version(migrations.length))) this.execute(step);
@@ -57,12 +92,30 @@ export class Database {
     });
   }
 
+  /** An older file that cannot be written is read through a copy, which refuses writes likewise. */
+  #useMigratedCopy(migrations: readonly string[]): void {
+    const copy = temporaryName(path.join(os.tmpdir(), "ledger"));
+    try {
+      fs.writeFileSync(copy, "", { flag: "wx", mode: 0o600 });
+      this.run("VACUUM INTO ?", copy);
+      this.#statements.clear();
+      this.#connection.close();
+      this.#connection = new this.#driver(copy);
+      this.execute("PRAGMA journal_mode = MEMORY");
+      this.#migrate(migrations);
+      this.execute("PRAGMA query_only = ON");
+    } finally {
+      // Windows cannot remove a file that is open.
+      if (process.platform !== "win32") fs.rmSync(copy, { force: true });
+    }
+  }
+
   #version(newest: number): number {
-    const [{ id, version, tables }] = this.all<Record<"id" | "version" | "tables", number>>(
+    const { id, version, tables } = this.first<Record<"id" | "version" | "tables", number>>(
       `SELECT application_id AS id, user_version AS version,
               (SELECT count(*) FROM sqlite_schema) AS tables
        FROM pragma_application_id, pragma_user_version`,
-    ) as [Record<"id" | "version" | "tables", number>];
+    )!;
     if (id !== applicationId && (tables > 0 || version > 0)) {
       throw new LedgerError(`${this.#file} is a database, but not a ledger`);
     }
@@ -85,16 +138,20 @@ export class Database {
   }
 
   exclusively<T>(work: () => T): T {
-    return this.#inTransaction("BEGIN IMMEDIATE", work);
+    const result = this.#inTransaction("BEGIN IMMEDIATE", work);
+    // The files may have gone while the work ran, and then the commit must not be acknowledged.
+    this.#guard(() => {});
+    if (this.#files && sizeOf(this.#files.log) > maxLogBytes) this.#checkpoint();
+    return result;
   }
 
   consistently<T>(work: () => T): T {
-    const isInTransaction = this.#guard(() => this.#connection.inTransaction);
-    return isInTransaction ? work() : this.#inTransaction("BEGIN", work);
+    return this.#isInTransaction ? work() : this.#inTransaction("BEGIN", work);
   }
 
   #inTransaction<T>(begin: string, work: () => T): T {
     this.execute(begin);
+    this.#isInTransaction = true;
     try {
       const result = work();
       this.execute("COMMIT");
@@ -102,6 +159,28 @@ export class Database {
     } catch (error) {
       if (this.#connection.inTransaction) this.execute("ROLLBACK");
       throw error;
+    } finally {
+      this.#isInTransaction = false;
+    }
+  }
+
+  /**
+   * Copies the log into the file. Before 3.51.3, SQLite can lose commits if one connection starts
+   * the log again while another begins a checkpoint. So none is automatic, and each is made while
+   * we hold the lock that every writer needs; that takes a second connection, since the one in a
+   * transaction cannot. The checkpoint of the last connection to close has the file to itself.
+   */
+  #checkpoint(): void {
+    try {
+      this.#inTransaction("BEGIN IMMEDIATE", () => {
+        if (!this.#checkpointer) {
+          this.#checkpointer = new this.#driver(this.#file);
+          this.#checkpointer.exec(settings);
+        }
+        this.#checkpointer.exec("PRAGMA wal_checkpoint(PASSIVE)");
+      });
+    } catch {
+      // As on a full disk. The commits stay in the log, where every connection finds them.
     }
   }
 
@@ -124,22 +203,23 @@ export class Database {
     this.#guard(() => this.#statement(sql).run(withNulls(parameters)));
   }
 
-  close(): void {
-    if (this.#isClosed) return;
-    try {
-      // libsql holds the file until its statements are collected, so SQLite would not do this.
-      this.#connection.exec("PRAGMA wal_checkpoint(PASSIVE)");
-    } catch {
-      // On a full disk the commits stay in the log, where the next connection finds them.
-    }
-    this.#statements.clear();
-    this.#connection.close();
-    this.#isClosed = true;
-  }
-
   /** Runs statements that have no parameters, and keeps none of them prepared. */
   execute(sql: string): void {
     this.#guard(() => this.#connection.exec(sql));
+  }
+
+  close(): void {
+    if (this.#isClosed) return;
+    // libsql holds the file until its statements are collected, so SQLite would not checkpoint.
+    if (this.#files && fs.existsSync(this.#files.log)) {
+      // Closing does not wait for another writer, who will do the same in turn.
+      this.#connection.exec("PRAGMA busy_timeout = 0");
+      this.#checkpoint();
+    }
+    this.#statements.clear();
+    this.#checkpointer?.close();
+    this.#connection.close();
+    this.#isClosed = true;
   }
 
   #statement(sql: string): Libsql.Statement<unknown[]> {
@@ -152,10 +232,22 @@ export class Database {
     // libsql would abort the process.
     if (this.#isClosed) throw new LedgerError(`the ledger ${this.#file} has been closed`);
     try {
+      if (!this.#isInTransaction) this.#files?.check();
       return work();
     } catch (error) {
-      throw new LedgerError(`cannot use the ledger ${this.#file}: ${messageOf(error)}`);
+      throw this.#explain(error);
     }
+  }
+
+  #explain(error: unknown): LedgerError {
+    if (error instanceof LedgerError) return error;
+    const isDamage = /^SQLITE_(?:CORRUPT|NOTADB)/.test(errorCode(error) ?? "");
+    if (isDamage || /disk image is malformed/.test(messageOf(error))) {
+      return new LedgerDamage(
+        `its file ${this.#file} is cut short or altered (${messageOf(error)})`,
+      );
+    }
+    return new LedgerError(`cannot use the ledger ${this.#file}: ${reasonOf(error)}`);
   }
 }
 
@@ -167,7 +259,7 @@ function locate(file: string): string {
     const isComplete = fs.existsSync(file) && !fs.existsSync(`${file}-wal`);
     if (isComplete) return `${pathToFileURL(file).href}?immutable=1`;
   }
-  return path.resolve(file);
+  return file;
 }
 
 function withNulls(parameters: readonly Parameter[]): unknown[] {

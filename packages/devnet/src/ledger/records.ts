@@ -4,7 +4,7 @@ import { Cell, cue, CueError, type Atom, type Noun } from "@jvx/nock";
 import { openTag, ownerOf, resourceCodec, tagResource } from "@jvx/runtime";
 import type { TaggedResource, TagType, Transaction } from "@jvx/runtime";
 import { toHex } from "../encoding.ts";
-import { LedgerError } from "../errors.ts";
+import { LedgerDamage } from "../errors.ts";
 import type { Entry, ResourceRecord } from "./store.ts";
 
 const encoder = new TextEncoder();
@@ -20,23 +20,18 @@ export function toRecord({ id, kind, resource, jam }: TaggedResource): ResourceR
   };
 }
 
-function damaged(problem: string): LedgerError {
-  return new LedgerError(
-    `the ledger is damaged: ${problem}; restore it, or delete it to start again`,
-  );
-}
-
 /** SQLite checks the structure of its file, but not the bytes in a row. */
 export function cueStored(bytes: Uint8Array): Noun {
   try {
     return cue(bytes);
   } catch (error) {
-    throw error instanceof CueError ? damaged("a stored noun cannot be read") : error;
+    throw error instanceof CueError ? new LedgerDamage("a stored noun cannot be read") : error;
   }
 }
 
 export function fromRecord({ id, jam }: ResourceRecord): TaggedResource {
-  if (toHex(sha256(jam)) !== id) throw damaged(`the resource ${id.slice(0, 8)} has been altered`);
+  if (toHex(sha256(jam)) !== id)
+    throw new LedgerDamage(`the resource ${id.slice(0, 8)} has been altered`);
   return tagResource(resourceCodec.decode(cue(jam)));
 }
 
@@ -69,6 +64,6 @@ export function blobHash(blob: Atom): string {
 /** A stepped program's `transaction` is 0. */
 export function openEntry({ index, body }: Entry): { code: Noun; transaction: Noun } {
   const pair = cueStored(body);
-  if (!(pair instanceof Cell)) throw damaged(`transaction ${index} has been altered`);
+  if (!(pair instanceof Cell)) throw new LedgerDamage(`transaction ${index} has been altered`);
   return { code: pair.head, transaction: pair.tail };
 }

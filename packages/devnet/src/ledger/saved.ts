@@ -3,7 +3,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { reasonOf, temporaryName } from "@jvx/files";
-import { LedgerError } from "../errors.ts";
+import { LedgerDamage, LedgerError } from "../errors.ts";
+import { fileEndings } from "./database-files.ts";
 import { Database } from "./database.ts";
 import { migrations } from "./migrations.ts";
 import { ledgerFile } from "./sqlite-store.ts";
@@ -15,6 +16,12 @@ export interface SavedLedger {
   /** When it was saved, in milliseconds since 1970. */
   readonly time: number;
   readonly bytes: number;
+}
+
+/** What `restoreLedger` or `resetLedger` had to do besides. */
+export interface Replacement {
+  /** Where the ledger's file has been moved, if it was too damaged to be changed in place. */
+  readonly setAside: string | undefined;
 }
 
 const namePattern = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,59}$/u;
@@ -70,7 +77,7 @@ async function withScratch<T>(beside: string, work: (file: string) => Promise<T>
       error instanceof LedgerError ? message : `cannot use ${beside}: ${message}`,
     );
   } finally {
-    for (const end of ["", "-wal", "-shm", "-journal"]) {
+    for (const end of [...fileEndings, "-journal"]) {
       if (fs.existsSync(file + end)) fs.rmSync(file + end);
     }
   }
@@ -106,14 +113,13 @@ export async function saveLedger(
  * Makes the ledger what it was when it was saved, whole or not at all. The copy stays as it is.
  * @throws LedgerError if there is no such copy, or it is damaged.
  */
-export async function restoreLedger(directory: string, name: string): Promise<void> {
+export async function restoreLedger(directory: string, name: string): Promise<Replacement> {
   const file = requireSaved(directory, name);
-  await withScratch(file, async (scratch) => {
-    // Opening checks it, and brings one of an earlier release to today's format.
+  return withScratch(file, async (scratch) => {
     fs.copyFileSync(file, scratch, fs.constants.COPYFILE_FICLONE);
     fs.chmodSync(scratch, 0o600);
-    await using(scratch, () => {});
-    await using(ledgerFile(directory), (ledger) => {
+    await checkAndMigrate(scratch, name);
+    return replaceLedger(directory, (ledger) => {
       ledger.run("ATTACH ? AS saved", scratch);
       replaceRows(ledger, (table) => `INSERT INTO main."${table}" SELECT * FROM saved."${table}"`);
       ledger.execute("DETACH saved");
@@ -121,9 +127,40 @@ export async function restoreLedger(directory: string, name: string): Promise<vo
   });
 }
 
+async function checkAndMigrate(file: string, name: string): Promise<void> {
+  try {
+    const verdict = await using(file, (copy) => copy.first<object>("PRAGMA quick_check(1)"));
+    const [problem] = Object.values(verdict ?? {});
+    if (problem !== "ok") throw new LedgerDamage(`its file ${file} has been altered`);
+  } catch (error) {
+    if (!(error instanceof LedgerDamage)) throw error;
+    throw new LedgerError(`the ledger that was saved as \`${name}\` is damaged: ${error.problem}`);
+  }
+}
+
 /** Empties the ledger: its history, blocks, intents and keyed storage. Saved copies stay. */
-export async function resetLedger(directory: string): Promise<void> {
-  await using(ledgerFile(directory), (ledger) => replaceRows(ledger, () => ""));
+export function resetLedger(directory: string): Promise<Replacement> {
+  return replaceLedger(directory, (ledger) => replaceRows(ledger, () => ""));
+}
+
+async function replaceLedger(
+  directory: string,
+  replace: (ledger: Database) => void,
+): Promise<Replacement> {
+  const file = ledgerFile(directory);
+  try {
+    await using(file, replace);
+    return { setAside: undefined };
+  } catch (error) {
+    if (!(error instanceof LedgerDamage)) throw error;
+  }
+  const setAside = path.join(directory, `damaged-${Date.now()}.db`);
+  // The file goes last, since a log that was left would be taken for that of the new one.
+  for (const ending of fileEndings.toReversed()) {
+    if (fs.existsSync(file + ending)) fs.renameSync(file + ending, setAside + ending);
+  }
+  await using(file, replace);
+  return { setAside };
 }
 
 /** @throws LedgerError if there is no such copy. */

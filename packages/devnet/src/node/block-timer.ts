@@ -5,13 +5,14 @@ export function isBlockInterval(value: unknown): value is number {
   return Number.isInteger(value) && Number(value) >= 0 && Number(value) <= maxBlockInterval;
 }
 
-/** Asks for a block again and again. One that fails is reported, and the next is still tried. */
+/** Asks for a block again and again. A failure is reported once, and the next is still tried. */
 export class BlockTimer {
   readonly #makeBlock: () => Promise<unknown>;
   readonly #onError: (error: unknown) => void;
   #interval = 0;
   #timeout: ReturnType<typeof setTimeout> | undefined;
   #isMakingBlock = false;
+  #lastFailure: string | undefined;
 
   constructor(makeBlock: () => Promise<unknown>, onError: (error: unknown) => void) {
     this.#makeBlock = makeBlock;
@@ -39,8 +40,10 @@ export class BlockTimer {
     this.#isMakingBlock = true;
     try {
       await this.#makeBlock();
+      this.#lastFailure = undefined;
     } catch (error) {
-      this.#onError(error);
+      if (String(error) !== this.#lastFailure) this.#onError(error);
+      this.#lastFailure = String(error);
     } finally {
       this.#isMakingBlock = false;
       this.#schedule();
