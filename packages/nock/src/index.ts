@@ -40,3 +40,4 @@ export {
   type Step,
   type StorageRequest,
 } from "./runnable.ts";
+export { SpotTable } from "./spot-table.ts";

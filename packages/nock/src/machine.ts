@@ -72,6 +72,11 @@ export class Machine {
     this.fuel = -1;
   }
 
+  /** What to run for an arm: itself, or its copy with the hints of the `spots` option. */
+  hinted(arm: Noun): Noun {
+    return this.#options.spots?.hinted(arm) ?? arm;
+  }
+
   /** Makes a spot active until the frames pushed from now on are done. */
   enterSpot(spot: number): void {
     const { stack } = this;
@@ -99,6 +104,7 @@ export class Machine {
 
   scry(type: Noun, key: Noun): Noun {
     this.#checkGas();
+    this.#options.meter?.(this.gasUsed);
     const value = this.#options.scry?.(key, type);
     if (value === undefined) throw crashes.scry(key);
     return value;

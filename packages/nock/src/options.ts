@@ -1,5 +1,6 @@
 import type { JetRegistry } from "./jets.ts";
 import type { Noun } from "./noun.ts";
+import type { SpotTable } from "./spot-table.ts";
 
 /**
  * How code is run. `"jit"` interprets an arm until it is hot and then compiles it; `"eager"`
@@ -35,6 +36,10 @@ export interface EvaluateOptions {
   readonly tier?: Tier | undefined;
   /** Polled often while the program runs; return `true` to stop it. */
   readonly interrupt?: (() => boolean) | undefined;
+  /** Spots for code that has no `%spot` hints of its own. */
+  readonly spots?: SpotTable | undefined;
+  /** Is told the gas spent so far, before each scry. */
+  readonly meter?: ((gasUsed: number) => void) | undefined;
   /** A map to add this evaluation's costs to, even if it crashes. Profiling uses the interpreter. */
   readonly profile?: Profile | undefined;
 }

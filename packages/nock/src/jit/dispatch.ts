@@ -99,7 +99,7 @@ export class Dispatcher {
   /** Starts to unwind, so that the interpreter takes this call. */
   interpret(spot: number, subject: Noun, formula: Noun): undefined {
     this.#machine.spot = spot;
-    this.#machine.stack.push(EVALUATE).push(formula).push(subject);
+    this.#machine.stack.push(EVALUATE).push(this.#machine.hinted(formula)).push(subject);
   }
 
   jetsOf(battery: Noun): readonly Jet[] {
@@ -122,7 +122,7 @@ export class Dispatcher {
 
   compile(entry: Entry): Compiled | undefined {
     if (canLink()) {
-      this.#units ??= new Units(this.#machine.jets, this.#makeScope());
+      this.#units ??= new Units(this.#machine, this.#makeScope());
       if (this.#units.stepsLeft > 0) return this.#units.compileEntry(entry);
     }
     this.#tier = "interpreter";

@@ -41,7 +41,7 @@ export class Translator {
   /** Generates the whole body of a function. */
   translate(subject: Value, formula: Noun): void {
     this.#open.push(formula);
-    this.#return(this.#evaluate(subject, formula, true));
+    this.#return(this.#evaluate(subject, this.#units.hinted(formula), true));
   }
 
   #return(value: Value): Value {
@@ -217,7 +217,7 @@ export class Translator {
     const mayInline = !recursive.has(formula) && !this.#open.includes(formula);
     if (mayInline && this.#steps < MAX_STEPS_FOR_INLINING && isSmall(formula)) {
       this.#open.push(formula);
-      const value = this.#evaluate(subject, formula, isTail);
+      const value = this.#evaluate(subject, this.#units.hinted(formula), isTail);
       this.#open.pop();
       return value;
     }

@@ -1,4 +1,5 @@
 import type { JetRegistry } from "../jets.ts";
+import type { Machine } from "../machine.ts";
 import type { Noun } from "../noun.ts";
 import { Builder } from "./builder.ts";
 import { link, type Compiled, type Scope } from "./link.ts";
@@ -35,6 +36,8 @@ export interface Entry {
 /** The compiled code of one evaluation. */
 export class Units {
   readonly jets: JetRegistry;
+  /** What to translate for an arm: see `Machine.hinted`. */
+  readonly hinted: (arm: Noun) => Noun;
   /** Formulas seen to call themselves, which inlining would only unroll. */
   readonly recursive = new Set<Noun>();
   /** How many more formulas may be translated. After that, new code is interpreted. */
@@ -42,8 +45,9 @@ export class Units {
   readonly #scope: Scope;
   readonly #variants = new Map<Noun, Unit[]>();
 
-  constructor(jets: JetRegistry, scope: Scope) {
-    this.jets = jets;
+  constructor(machine: Machine, scope: Scope) {
+    this.jets = machine.jets;
+    this.hinted = (arm) => machine.hinted(arm);
     this.#scope = scope;
   }
 
