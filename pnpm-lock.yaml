@@ -77,6 +77,24 @@ importers:
         specifier: ^2.5.0
         version: 2.5.1
 
+  packages/app:
+    dependencies:
+      '@jvx/anoma-encode':
+        specifier: workspace:*
+        version: link:../anoma-encode
+      '@jvx/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@jvx/nock':
+        specifier: workspace:*
+        version: link:../nock
+      '@jvx/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@jvx/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+
   packages/applib:
     dependencies:
       '@jvx/anoma-encode':
@@ -98,6 +116,9 @@ importers:
       '@jvx/anoma-encode':
         specifier: workspace:*
         version: link:../anoma-encode
+      '@jvx/app':
+        specifier: workspace:*
+        version: link:../app
       '@jvx/compiler':
         specifier: workspace:*
         version: link:../compiler

@@ -1,4 +1,5 @@
 // The values of `--arg`: Nock text, or `TAG:VALUE`.
+import type { Literal } from "@jvx/app";
 import type { Noun } from "@jvx/nock";
 import { atom, bytesToAtom, cell, NounSyntaxError, parseNoun, tuple } from "@jvx/nock";
 import { UsageError } from "./failure.ts";
@@ -77,6 +78,24 @@ export function argumentHelp(): string {
   const rows = [{ usage: '5, "text", [1 2 0]', meaning: "a noun in Nock text" }, ...FORMS];
   const lines = rows.map(({ usage, meaning }) => `  ${usage.padEnd(22)}${meaning}`);
   return `\nForms of --arg:\n${lines.join("\n")}`;
+}
+
+/** The same for a command that has the source, and so takes names too. */
+export function namedArgumentHelp(): string {
+  return `
+With the source, --arg NAME=VALUE gives a parameter of main, in any order. VALUE is an identity's
+name, a resource's ID, or else a Juvix expression. A root and a seed may then be left out.
+Add --help after a file to see its parameters.
+${argumentHelp()}`;
+}
+
+/** What an argument says that it is, beyond its noun. */
+export function formOf(text: string): Literal["form"] {
+  if (/^\s*(?:\d|random$|root$)/.test(text)) return "number";
+  if (/^\s*["%]/.test(text)) return "text";
+  if (text.startsWith("identity:")) return "identity";
+  if (text.startsWith("public:")) return "public-key";
+  return text.startsWith("resource:") ? "resource" : "noun";
 }
 
 export async function readArguments(

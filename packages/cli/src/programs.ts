@@ -3,23 +3,22 @@ import fs from "node:fs";
 import { CodecError } from "@jvx/anoma-encode";
 import type { CompileOptions, EntryProgram, GlobalId } from "@jvx/compiler";
 import { compileEntry, explainCrash } from "@jvx/compiler";
-import { pathOf } from "@jvx/compiler/query";
 import type { Evaluation, Noun, Profile } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";
 import type { RunOptions } from "@jvx/runtime";
 import { checkResult, runProgram } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
+import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "./context.ts";
 import { naturalNumber } from "./context.ts";
 import { failWith } from "./diagnostics.ts";
-import { Failure, UsageError } from "./failure.ts";
+import { Failure } from "./failure.ts";
 import { readNounFile } from "./nouns.ts";
 import type { FunctionCost } from "./profile-view.ts";
 import { costsByFunction } from "./profile-view.ts";
 import type { CheckedFile } from "./projects.ts";
 import { checkFile, isSourceFile } from "./projects.ts";
-import { count } from "./words.ts";
 
 export function optimiseOption(): Option {
   const description = "0 turns the optimiser off; any other level is the default";
@@ -74,17 +73,25 @@ export function loadProgram(
   return { noun: compiled.program, source: { ...entry, compiled, options } };
 }
 
-export function checkArity({ source }: LoadedProgram, given: number): void {
-  if (!source || source.compiled.arity === given) return;
-  const wanted = count(source.compiled.arity, "argument");
-  const message = `\`${pathOf(source.entry)}\` takes ${wanted}, but got ${given}`;
-  throw new UsageError(message, "give one `--arg` for each, in order");
+/** Gives a command a `--help` that, after a source file, shows what that program takes. */
+export function withProgramHelp<Options extends object>(
+  command: Command,
+  context: Context,
+  action: (file: string | undefined, options: Options) => Promise<void>,
+): void {
+  command
+    .helpOption(false)
+    .option("-h, --help", "show help; after a source file, the parameters of its main")
+    .action(async (file: string | undefined, options: Options) => {
+      if (!("help" in options)) return action(file, options);
+      if (file === undefined || !isSourceFile(file)) return command.outputHelp();
+      (await import("./program-help.ts")).showProgramHelp(context, command.name(), file);
+    });
 }
 
 /** Runs a program. A crash is shown, in the source if that is at hand, and ends the command. */
 export function execute(context: Context, program: LoadedProgram, options: RunOptions): Evaluation {
   const { source } = program;
-  checkArity(program, options.args?.length ?? 0);
   const outcome = attempt(program.noun, options);
   if (!(outcome instanceof NockCrash)) return outcome;
   if (!source) {

@@ -1,6 +1,6 @@
 // An entry point of its own, so that a test runner loads neither Markdown nor the compiler.
 import type { Judoc, RecordStatement, SourceModule, Span, Statement } from "@jvx/syntax";
-import { parameterGroups, sectionsOf } from "./extract/sections.ts";
+import { parameterGroups, sectionsOf } from "@jvx/syntax";
 
 /** A stretch of a module's text. */
 export interface Excerpt extends Span {

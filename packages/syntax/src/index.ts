@@ -1,5 +1,6 @@
 export { decodeSource, type Decoded } from "./decode.ts";
 export type * from "./diagnostic.ts";
+export { parameterGroups, sectionsOf, type Section } from "./judoc-sections.ts";
 export { findLexemes, type Lexeme, type LexemeKind } from "./lexemes.ts";
 export { limits } from "./limits.ts";
 export { LineIndex, type Position } from "./lines.ts";

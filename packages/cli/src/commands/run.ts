@@ -11,11 +11,11 @@ import { Exit, UsageError } from "../failure.ts";
 import { LentKeys } from "../identity/lent-keys.ts";
 import type { PassphraseFlags } from "../identity/passphrase.ts";
 import { passphraseFileOption } from "../identity/passphrase.ts";
-import type { LedgerFlags } from "../ledger/connection.ts";
+import type { Connection, LedgerFlags } from "../ledger/connection.ts";
 import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connection.ts";
 import { briefNoun, readNounFile, wholeText } from "../nouns.ts";
 import { showProfile } from "../profile-view.ts";
-import { argumentHelp, readArguments } from "../program-arguments.ts";
+import { namedArgumentHelp } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
 import {
   execute,
@@ -24,9 +24,11 @@ import {
   locateCrash,
   optimiseOption,
   profileProgram,
+  withProgramHelp,
 } from "../programs.ts";
 import { writeOutput } from "../system/files.ts";
 import { showTransaction, transactionToJson } from "../transaction-view.ts";
+import { argumentsFor } from "../typed-arguments.ts";
 import type { WatchFlag } from "../watch.ts";
 import { runOrWatch, watchOption } from "../watch.ts";
 
@@ -47,7 +49,7 @@ export function define(command: Command, context: Context): void {
       "Run a program as a node would. A transaction that it yields is shown and checked.",
     )
     .argument("[file]", "a .juvix or .nockma file (default: the package's main)")
-    .option("--arg <value>", "an argument of main; repeat it for each", repeated)
+    .option("--arg <value>", "an argument of main, in order or as NAME=VALUE", repeated)
     .addOption(passphraseFileOption())
     .addOption(gasOption())
     .option("--storage <file>", "a list of [key value] that answers scries")
@@ -59,15 +61,18 @@ export function define(command: Command, context: Context): void {
     .option("--profile", "show the gas and time that each Juvix function takes")
     .option("--json", "print the result, the traces and the checks as JSON")
     .addOption(watchOption())
-    .addHelpText("after", argumentHelp())
+    .addHelpText("after", namedArgumentHelp())
     .addHelpText(
       "after",
-      examples("jvx run Main.juvix", `jvx run Main.nockma --arg 5 --arg '"text"' --json`),
-    )
-    .action((file: string | undefined, options: Options) => {
-      const named = [file, options.storage, options.library];
-      return runOrWatch(context, options, named, (current) => run(current, file, options));
-    });
+      examples(
+        "jvx run Main.juvix --arg limit=5",
+        `jvx run Main.nockma --arg 5 --arg '"text"' --json`,
+      ),
+    );
+  withProgramHelp(command, context, (file, options: Options) => {
+    const named = [file, options.storage, options.library];
+    return runOrWatch(context, options, named, (current) => run(current, file, options));
+  });
 }
 
 async function run(context: Context, file: string | undefined, options: Options): Promise<void> {
@@ -78,8 +83,9 @@ async function run(context: Context, file: string | undefined, options: Options)
 
   const traces: Noun[] = [];
   const keys = new LentKeys(terminal, options);
+  const connect = (): Promise<Connection> => connectToRead(options, file);
   const settings: RunOptions = {
-    args: await readArguments(options.arg ?? [], () => connectToRead(options, file), keys),
+    args: await argumentsFor(context, program, options.arg ?? [], connect, keys),
     gas: options.gas,
     storage: options.storage === undefined ? undefined : readNounFile(options.storage),
     library: options.library === undefined ? undefined : readNounFile(options.library),

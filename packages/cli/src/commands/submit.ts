@@ -24,16 +24,17 @@ import {
 } from "../ledger/connection.ts";
 import { showReceipt } from "../ledger/receipt-view.ts";
 import { briefNoun } from "../nouns.ts";
-import { argumentHelp, readArguments } from "../program-arguments.ts";
+import { namedArgumentHelp } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
 import {
-  checkArity,
   execute,
   gasOption,
   loadProgram,
   locateCrash,
   optimiseOption,
+  withProgramHelp,
 } from "../programs.ts";
+import { argumentsFor } from "../typed-arguments.ts";
 
 interface Options extends LedgerFlags, PassphraseFlags {
   readonly arg?: readonly string[];
@@ -51,7 +52,7 @@ export function define(command: Command, context: Context): void {
   command
     .description("Run a program, and commit the transaction that it yields.")
     .argument("[file]", "a .juvix or .nockma file (default: the package's main)")
-    .option("--arg <value>", "an argument of main; repeat it for each", repeated)
+    .option("--arg <value>", "an argument of main, in order or as NAME=VALUE", repeated)
     .option("--intent", "add it to the intent pool, to be settled with others")
     .addOption(passphraseFileOption())
     .addOption(urlOption())
@@ -60,28 +61,32 @@ export function define(command: Command, context: Context): void {
     .addOption(gasOption().conflicts("url"))
     .addOption(optimiseOption())
     .option("--json", "print the receipt as JSON")
-    .addHelpText("after", argumentHelp())
+    .addHelpText("after", namedArgumentHelp())
     .addHelpText(
       "after",
       examples(
-        "jvx submit Create.juvix --arg random",
-        "jvx submit Increment.juvix --arg resource:1f0c44a9 --arg root --arg random",
+        "jvx submit Increment.juvix --arg counter=1f0c",
+        "jvx submit Split.juvix --arg owner=alice --arg coin=476d --arg quantity='3 + 4' --arg receiver=bob",
+        "jvx submit Split.juvix --help",
         "jvx submit HelloWorld.juvix --url localhost:4000",
       ),
-    )
-    .action((file: string | undefined, options: Options) => submit(context, file, options));
+    );
+  withProgramHelp(command, context, (file, options: Options) => submit(context, file, options));
 }
 
 async function submit(context: Context, file: string | undefined, options: Options): Promise<void> {
   const { terminal } = context;
   const { gas, intent: isIntent = false } = options;
   const program = loadProgram(context, file, { optimise: options.optimize !== 0 });
-  checkArity(program, options.arg?.length ?? 0);
 
   const trace = (noun: Noun): void => terminal.log("error", briefNoun(noun));
-  const ledger = await connectToWrite(options, file, { gas, trace });
+  // A wrong call should not leave a new ledger behind.
+  let connection: Promise<Connection> | undefined;
+  const connect = (): Promise<Connection> =>
+    (connection ??= connectToWrite(options, file, { gas, trace }));
   const keys = new LentKeys(terminal, options);
-  const args = await readArguments(options.arg ?? [], async () => ledger, keys);
+  const args = await argumentsFor(context, program, options.arg ?? [], connect, keys);
+  const ledger = await connect();
   const settings: RunOptions = { args, gas, trace, scry: isNode(ledger) ? undefined : ledger.scry };
   // A secret key stays on this machine, so a program that is lent one runs here.
   const provesOnNode = isNode(ledger) && (keys.isEmpty || options.sendKeys);

@@ -8,6 +8,7 @@ export { findInstance, parametersFor, type InstanceSearch } from "./instances.ts
 export type { BuiltinName } from "../model/builtins.ts";
 export type { Global } from "../model/module.ts";
 export { PRIME } from "../core/builtins/numbers.ts";
+export { findMisfit, wrappedBy, type Misfit } from "./misfit.ts";
 export { outlineOf, type Outline, type TypeShape } from "./outline.ts";
 export { typeOfTrace } from "./trace.ts";
 export {

@@ -23,7 +23,7 @@ export interface Refused {
 }
 
 /** Options of `compileEntry`. */
-export type CompileOptions = Pick<ProgramOptions, "optimise" | "modular" | "spots">;
+export type CompileOptions = Pick<ProgramOptions, "optimise" | "modular" | "spots" | "arity">;
 
 /** What `compileEntry` gives: `program` is the noun that a `.nockma` file holds. */
 export interface EntryProgram extends CompiledProgram {
@@ -38,7 +38,7 @@ export function compileEntry(
   options: CompileOptions = {},
 ): EntryProgram | Refused {
   if (build.hasErrors) return { ok: false, diagnostics: build.diagnostics };
-  const { arity } = describeEntry(build.world, entry);
+  const { arity = describeEntry(build.world, entry).arity } = options;
   const result = compileProgram(build.world, entry, { ...options, target: "anoma", arity });
   return result.ok ? { ...result, arity } : refusal(build, result.problems);
 }

@@ -1,8 +1,8 @@
 import { closestMatch } from "@jvx/compiler";
 import type { Diagnostic, Identifier, Judoc, Span } from "@jvx/syntax";
+import { sectionsOf } from "@jvx/syntax";
 import type { Code, Comment, CommentBlock, Prose } from "../model.ts";
 import type { Highlighter } from "./highlighter.ts";
-import { sectionsOf } from "./sections.ts";
 
 /** Reads the Judoc comments of one file. */
 export class CommentReader {

@@ -3,7 +3,7 @@ import type { ProjectModule } from "@jvx/compiler";
 import type { Global, World } from "@jvx/compiler/query";
 import { outlineOf, typeOf } from "@jvx/compiler/query";
 import type * as Syntax from "@jvx/syntax";
-import { LineIndex } from "@jvx/syntax";
+import { LineIndex, parameterGroups } from "@jvx/syntax";
 import { inCategory, keyword } from "../code.ts";
 import type {
   Code,
@@ -16,7 +16,6 @@ import type {
 } from "../model.ts";
 import type { CommentReader } from "./comments.ts";
 import type { Highlighter } from "./highlighter.ts";
-import { parameterGroups } from "./sections.ts";
 import { layOutSignature } from "./signatures.ts";
 
 type Statement = Syntax.Statement | Syntax.RecordStatement;

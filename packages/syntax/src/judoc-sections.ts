@@ -1,6 +1,8 @@
 // The structure of a Judoc comment, line by line: Markdown, examples and tags.
-import type { Identifier, Judoc, Parameters, Signature, Span } from "@jvx/syntax";
+import type { Span } from "./diagnostic.ts";
+import type { Identifier, Judoc, Parameters, Signature } from "./tree.ts";
 
+/** A part of a Judoc comment. Its lines are spans of the file, without their markers. */
 export type Section =
   | { readonly kind: "text" | "return"; readonly lines: Span[] }
   | { readonly kind: "param"; readonly name: Identifier; readonly lines: Span[] }
@@ -36,6 +38,7 @@ function blockLines(block: string, offset: number): Span[] {
   }));
 }
 
+/** Splits a Judoc comment of the file whose text is given. */
 export function sectionsOf(text: string, doc: Judoc): Section[] {
   const sections: Section[] = [];
   let open: Section | undefined;

@@ -1,0 +1,19 @@
+// The definitions of Applib that tools give a meaning to. They are known by module and name, so
+// that a `path` dependency on the original library serves as the bundled one does.
+import type { GlobalId } from "@jvx/compiler";
+import type { Type } from "@jvx/compiler/query";
+import { moduleOf, modulePathOf, nameOf, pathOf } from "@jvx/compiler/query";
+
+/** `Token.Coin.logic`: a definition as any module could write it. */
+export function fullName(id: GlobalId): string {
+  return `${modulePathOf(moduleOf(id))}.${pathOf(id)}`;
+}
+
+export function isOfApplib(id: GlobalId): boolean {
+  return /^(?:Anoma|Applib|BaseLayer)\./.test(modulePathOf(moduleOf(id)));
+}
+
+/** The name of a type that Applib declares, such as `Identity`. */
+export function applibName({ head }: Type): string | undefined {
+  return head !== undefined && isOfApplib(head) ? nameOf(head) : undefined;
+}
