@@ -16,6 +16,8 @@ export interface VariantOptions {
    * this is 1 more than the number of those declared before this type. The default is 1.
    */
   readonly firstTag?: number;
+  /** The tag of each constructor, for a type whose `tags` pragma fixes them. */
+  readonly tags?: readonly number[];
   /**
    * Juvix leaves out the tags of a type with a constructor of two fields and one of a single
    * number, Bool or String. It goes by the declaration, so set this where that single field is
@@ -88,12 +90,12 @@ function chooseLayout(
  */
 export function variant<C extends Record<string, Fields>>(
   constructors: C,
-  { firstTag = 1, keepsTags = false }: VariantOptions = {},
+  { firstTag = 1, tags = [], keepsTags = false }: VariantOptions = {},
 ): Codec<InferVariant<C>> {
   const all = Object.values(constructors);
   const cases = Object.entries(constructors).map(([name, fields], index) => {
     if (Object.hasOwn(fields, "type")) throw new TypeError(`${name} has a field called "type"`);
-    return { name, layout: chooseLayout(fields, all, firstTag + index, keepsTags) };
+    return { name, layout: chooseLayout(fields, all, tags[index] ?? firstTag + index, keepsTags) };
   });
   const expected = `one of ${Object.keys(constructors).join(", ")}`;
   return {

@@ -82,7 +82,10 @@ function variantOptions(shape: DataShape): string {
   const layout = shape.constructors.length > 0 ? layoutOf(shape, 0) : undefined;
   if (layout?.kind !== "tagged") return "";
   const arities = shape.constructors.map(({ fields }) => fields.length).sort();
-  return `, { firstTag: ${layout.tag}${arities.join() === "1,2" ? ", keepsTags: true" : ""} }`;
+  const tags = shape.constructors.map(({ tag }) => tag);
+  const isRun = tags.every((tag, index) => tag === layout.tag + index);
+  const numbering = isRun ? `firstTag: ${layout.tag}` : `tags: [${tags.join(", ")}]`;
+  return `, { ${numbering}${arities.join() === "1,2" ? ", keepsTags: true" : ""} }`;
 }
 
 /** A field that has no name is `value` or, among several, `value1`, `value2` and so on. */

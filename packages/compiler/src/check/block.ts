@@ -12,7 +12,13 @@ import type { CheckedDefinition } from "./definition.ts";
 import { erase } from "./erase/erase.ts";
 import { withinLimits } from "./limits.ts";
 import type { ModuleChecker } from "./module-checker.ts";
-import { mayTraceAnyType, type Polarity, type StoredFunction } from "../model/module.ts";
+import { fixedTags } from "./tags.ts";
+import {
+  mayEncodeAnyType,
+  mayTraceAnyType,
+  type Polarity,
+  type StoredFunction,
+} from "../model/module.ts";
 import { checkFieldTypes } from "./plain-types.ts";
 import { checkPositivity } from "./totality/positivity.ts";
 import { undecided } from "./elaborate/postponed.ts";
@@ -95,7 +101,7 @@ export function checkBlock(
       guarded(checked, () => zonk(module.evaluator, term)) ?? INVALID_TERM;
     storeGlobals(module, checked, store, polarities?.get(definition.id) ?? []);
   }
-  markTracers(module, block);
+  markGenerics(module, block);
   for (const checked of block) {
     const { definition, body } = checked;
     if (definition.kind === "type") storeData(module, definition, output);
@@ -163,7 +169,8 @@ function storeGlobals(
   }
 }
 
-function markTracers(module: ModuleChecker, block: readonly CheckedDefinition[]): void {
+/** Notes the polymorphic functions whose type arguments tools will want to know. */
+function markGenerics(module: ModuleChecker, block: readonly CheckedDefinition[]): void {
   const generic = block.flatMap(({ definition }) => {
     const global = module.own.get(definition.id);
     const isGeneric =
@@ -175,14 +182,25 @@ function markTracers(module: ModuleChecker, block: readonly CheckedDefinition[])
     const global = module.global(id);
     return global?.builtin === "trace" || mayTraceAnyType(global);
   };
-  if (!generic.some(({ references }) => [...references].some(traces))) return;
-  for (const { global } of generic) module.own.set(global.id, { ...global, mayTraceAnyType: true });
+  const mentioned = generic.flatMap(({ references }) => [...references]);
+  const marks = {
+    ...(mentioned.some(traces) && { mayTraceAnyType: true as const }),
+    ...(mentioned.some((id) => mayEncodeAnyType(module.global(id))) && {
+      mayEncodeAnyType: true as const,
+    }),
+  };
+  if (Object.keys(marks).length === 0) return;
+  for (const { global } of generic) module.own.set(global.id, { ...global, ...marks });
 }
 
 function storeData(module: ModuleChecker, data: DataDefinition, output: Output): void {
-  const constructors = data.constructors.map(({ id }) => ({
+  const tags = fixedTags(module.problems, data);
+  // Fixed tags are counted too, so that the pragma leaves the types below as they were.
+  const firstTag = output.lastTag + 1;
+  output.lastTag += data.constructors.length;
+  const constructors = data.constructors.map(({ id }, index) => ({
     id,
-    tag: ++output.lastTag,
+    tag: tags?.[index] ?? firstTag + index,
     fields: fieldShapes(module.evaluator, module.own.get(id)?.type ?? INVALID_TERM),
   }));
   const builtin = module.own.get(data.id)?.builtin;

@@ -84,7 +84,7 @@ export interface DataShape {
 
 export interface ConstructorShape {
   readonly id: GlobalId;
-  /** Counts all the constructors of the defining module, from 1. */
+  /** Counts all the constructors of the defining module, from 1, unless a pragma fixes it. */
   readonly tag: number;
   /** One for each field that exists at run time: `atom` for a Nat, Byte, Bool or String. */
   readonly fields: readonly ("atom" | "int" | "noun")[];

@@ -35,7 +35,9 @@ export interface StoredFunction extends ErasedFunction {
   readonly traces?: readonly (readonly [at: number, type: Term])[];
   /** For each use of a function that `mayTraceAnyType`, the types that it is given. */
   readonly uses?: readonly (readonly Term[])[];
-  /** The variables that stand for its own type parameters in `traces` and `uses`. */
+  /** Each call of a function that `mayEncodeAnyType`, with the types that it is given. */
+  readonly encodings?: readonly (readonly [at: number, callee: GlobalId, types: readonly Term[]])[];
+  /** The variables that stand for its own type parameters in the three above. */
   readonly typeParameters?: readonly number[];
 }
 
@@ -79,6 +81,8 @@ export interface FunctionGlobal extends GlobalBase {
   readonly unfolding?: Term | undefined;
   /** It has type parameters, and reaches a `trace` through functions that have some too. */
   readonly mayTraceAnyType?: true;
+  /** The same, for `anoma-encode` and `anoma-decode`. */
+  readonly mayEncodeAnyType?: true;
 }
 
 export interface TypeGlobal extends GlobalBase {
@@ -98,4 +102,12 @@ export interface ConstructorGlobal extends GlobalBase {
 
 export function mayTraceAnyType(global: Global | undefined): boolean {
   return global?.kind === "function" && global.mayTraceAnyType === true;
+}
+
+export function isCoder(global: Global | undefined): boolean {
+  return global?.builtin === "anoma-encode" || global?.builtin === "anoma-decode";
+}
+
+export function mayEncodeAnyType(global: Global | undefined): boolean {
+  return isCoder(global) || (global?.kind === "function" && global.mayEncodeAnyType === true);
 }

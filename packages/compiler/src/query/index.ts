@@ -1,5 +1,12 @@
 // What tools ask of a checked program: the type of a name, instances, and values by their types.
-export { moduleOf, modulePathOf, nameOf, pathOf } from "../common/ids.ts";
+export {
+  constructorName,
+  isBundled,
+  moduleOf,
+  modulePathOf,
+  nameOf,
+  pathOf,
+} from "../common/ids.ts";
 export { readInt, writeInt } from "../emit/data.ts";
 export type { Analysis, Referent, VisibleName } from "../model/analysis.ts";
 export { applied, atom as atomPhrase, enclosed, type Phrase } from "../model/phrase.ts";
@@ -8,6 +15,8 @@ export { findInstance, parametersFor, type InstanceSearch } from "./instances.ts
 export type { BuiltinName } from "../model/builtins.ts";
 export type { Global } from "../model/module.ts";
 export { PRIME } from "../core/builtins/numbers.ts";
+export { encodingsOf, type Encoding } from "./encodings.ts";
+export { layoutText } from "./layout.ts";
 export { findMisfit, wrappedBy, type Misfit } from "./misfit.ts";
 export { outlineOf, type Outline, type TypeShape } from "./outline.ts";
 export { typeOfTrace } from "./trace.ts";

@@ -136,13 +136,16 @@ export function phraseOfValue(
   type: Value,
   noun: Noun,
   showOwn?: (type: Value, noun: Noun) => Phrase | undefined,
+  nameFor: (constructor: GlobalId) => string = nameOf,
 ): Phrase {
   const steps: Step[] = [{ type, noun }];
   const done: Phrase[] = [];
   for (let step = steps.pop(); step; step = steps.pop()) {
     if ("size" in step) {
       const { id, fixity } = step.built;
-      done.push(infix(nameOf(id), fixity, done.splice(done.length - step.size)));
+      done.push(
+        infix(fixity ? nameOf(id) : nameFor(id), fixity, done.splice(done.length - step.size)),
+      );
       continue;
     }
     evaluator.refuel();

@@ -171,10 +171,17 @@ export class Type {
     return showBare(this.world, this.#evaluator, this.value, noun);
   }
 
-  /** As `show`, for putting inside other text. `showOwn` may answer for any part of the value. */
-  phraseOf(noun: Noun, showOwn?: (type: Type, noun: Noun) => Phrase | undefined): Phrase {
+  /**
+   * As `show`, for putting inside other text. `showOwn` may answer for any part of the value, and
+   * `nameFor` names the constructors that are not operators.
+   */
+  phraseOf(
+    noun: Noun,
+    showOwn?: (type: Type, noun: Noun) => Phrase | undefined,
+    nameFor?: (constructor: GlobalId) => string,
+  ): Phrase {
     const ask = showOwn && ((type: Value, part: Noun) => showOwn(this.#part(type), part));
-    return phraseOfValue(this.world, this.#evaluator, this.value, noun, ask);
+    return phraseOfValue(this.world, this.#evaluator, this.value, noun, ask, nameFor);
   }
 
   get #data(): TypeGlobal | undefined {

@@ -4,7 +4,12 @@ import type { Erased, ErasedPattern, Level } from "../../model/erased.ts";
 import { moduleOf, modulePathOf, type GlobalId } from "../../common/ids.ts";
 import { findDeferredLets } from "./deferred-lets.ts";
 import type { Definitions, Evaluator } from "../../model/evaluator.ts";
-import { mayTraceAnyType, type StoredFunction, type TypeGlobal } from "../../model/module.ts";
+import {
+  mayEncodeAnyType,
+  mayTraceAnyType,
+  type StoredFunction,
+  type TypeGlobal,
+} from "../../model/module.ts";
 import {
   applyTerm,
   spineOf,
@@ -30,16 +35,16 @@ export function erase(
   module: ErasingScope,
   term: Term,
   at: number,
-): Pick<StoredFunction, "body" | "traces" | "uses" | "typeParameters"> {
+): Pick<StoredFunction, "body" | "traces" | "uses" | "encodings" | "typeParameters"> {
   const eraser = new Eraser(module, at);
   const body = eraser.erase(term);
-  const { traces, uses } = eraser;
-  if (traces.length + uses.length === 0) return { body };
+  const { traces, uses, encodings } = eraser;
+  if (traces.length + uses.length + encodings.length === 0) return { body };
   const typeParameters: number[] = [];
   for (let inner = term; inner.kind === "lambda"; inner = inner.body) {
     if (inner.passing === "erased") typeParameters.push(inner.variable.id);
   }
-  return { body, traces, uses, typeParameters };
+  return { body, traces, uses, encodings, typeParameters };
 }
 
 /** Only the bundled testing modules have the parameter that `#tracer` fills. */
@@ -50,6 +55,7 @@ function isAssertion(id: GlobalId): boolean {
 class Eraser {
   readonly traces: [number, Term][] = [];
   readonly uses: Term[][] = [];
+  readonly encodings: [number, GlobalId, Term[]][] = [];
   readonly #module: ErasingScope;
   readonly #at: number;
   readonly #levels = new Map<number, Level>();
@@ -155,11 +161,14 @@ class Eraser {
 
   #callee(head: Term, args: readonly TermArgument[]): Erased {
     const callee = this.erase(head);
-    if (callee.kind !== "global" || !mayTraceAnyType(this.#module.global(callee.id))) return callee;
+    if (callee.kind !== "global") return callee;
+    const global = this.#module.global(callee.id);
+    if (!mayTraceAnyType(global) && !mayEncodeAnyType(global)) return callee;
     const types = args
       .filter(({ passing }) => passing === "erased")
       .map(({ term }) => zonk(this.#module.evaluator, term));
-    return { ...callee, use: this.uses.push(types) - 1 };
+    if (mayEncodeAnyType(global)) this.encodings.push([callee.at, callee.id, types]);
+    return mayTraceAnyType(global) ? { ...callee, use: this.uses.push(types) - 1 } : callee;
   }
 
   /**
