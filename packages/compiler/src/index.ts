@@ -3,6 +3,7 @@ export { showValue } from "./query/show-value.ts";
 export type { GlobalId, ModuleId } from "./common/ids.ts";
 export { closestMatch } from "./common/suggest.ts";
 export type { Site } from "./core/terms.ts";
+export { logicHashes, Logics, type DefinedLogic, type LogicHashes } from "./inspect/logics.ts";
 export type { Erased } from "./model/erased.ts";
 export type { CheckResult } from "./model/request.ts";
 export type { Build, Compilable, ProjectModule, Variant } from "./project/build.ts";

@@ -3,3 +3,9 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** Item by item, as a dictionary orders words. */
+export function compareLists(a: readonly number[], b: readonly number[]): number {
+  const at = a.findIndex((item, index) => item !== b[index]);
+  return at < 0 || at >= b.length ? a.length - b.length : a[at]! - b[at]!;
+}

@@ -6,12 +6,12 @@ export function freeLevels(term: Erased, limit: Level): Level[] {
   const terms = [term];
   for (const next of terms) {
     if (next.kind === "variable" && next.level < limit) levels.add(next.level);
-    for (const part of partsOf(next)) terms.push(part);
+    for (const part of subtermsOf(next)) terms.push(part);
   }
   return [...levels];
 }
 
-function partsOf(term: Erased): readonly Erased[] {
+export function subtermsOf(term: Erased): readonly Erased[] {
   switch (term.kind) {
     case "apply":
       return [term.callee, ...term.args];

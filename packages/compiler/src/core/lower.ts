@@ -9,9 +9,11 @@ import { components } from "../common/components.ts";
 import type { Erased, ErasedBinding, Level } from "../model/erased.ts";
 import { freeLevels } from "./free-levels.ts";
 import { NEGATIVE, type Constructor } from "./layout.ts";
+import { bindingsOf, chainOf, inOrderOfUse } from "./local-order.ts";
 import { lowerMatch, type MatchHost } from "./match.ts";
 import { remember } from "../common/remember.ts";
 import type { Routines } from "./routines.ts";
+import { isUsers } from "./sites.ts";
 import { descend, done, finish, type Task } from "./task.ts";
 import {
   isConstant,
@@ -26,6 +28,7 @@ type Term<Kind> = Extract<Erased, { kind: Kind }>;
 
 /** A value, in the routine that computes it. */
 interface Variable {
+  readonly level: Level;
   readonly owner: Lowering;
   readonly value: Value;
 }
@@ -87,7 +90,7 @@ class Lowering implements MatchHost {
   }
 
   bind(level: Level, value: Value): void {
-    this.scope[level] = { owner: this, value };
+    this.scope[level] = { level, owner: this, value };
   }
 
   *lower(term: Erased): Task<Value> {
@@ -97,11 +100,8 @@ class Lowering implements MatchHost {
       case "lambda":
         return yield* this.closure(term, 0);
       case "let":
-        this.bind(term.level, yield* descend(this.lower(term.value)));
-        return yield* descend(this.lower(term.body));
       case "letrec":
-        yield* this.localFunctions(term.bindings);
-        return yield* descend(this.lower(term.body));
+        return yield* this.definitions(term);
       case "match":
         return yield* lowerMatch(this, yield* this.all(term.subjects), term.rows);
       case "list": {
@@ -114,6 +114,24 @@ class Lowering implements MatchHost {
       default:
         return this.use(term, []);
     }
+  }
+
+  private *definitions(term: Erased): Task<Value> {
+    const { scope } = this;
+    const { chain, body } = chainOf(term);
+    const meanings = new Map<Level, Scope[number]>();
+    let highest = -1;
+    // Nobody can reorder the libraries' definitions, and stored logics hold them as they are.
+    for (const definition of isUsers(this.site) ? inOrderOfUse(chain, body) : chain) {
+      const levels = bindingsOf(definition).map(({ level }) => level);
+      if (definition.kind === "letrec") yield* this.localFunctions(definition.bindings);
+      else this.bind(definition.level, yield* descend(this.lower(definition.value)));
+      for (const level of levels) meanings.set(level, scope[level]);
+      // The binders within a definition reuse the levels of those that were written after it.
+      if (levels[0]! < highest) for (const [level, meaning] of meanings) scope[level] = meaning;
+      highest = Math.max(highest, ...levels);
+    }
+    return yield* descend(this.lower(body));
   }
 
   private *all(terms: readonly Erased[]): Task<Value[]> {
@@ -178,7 +196,9 @@ class Lowering implements MatchHost {
         if (args.length < constructor.arity) {
           return code.closure(routines.constructorRoutine(term.id), args);
         }
-        const built = constructor.build(code, args.slice(0, constructor.arity));
+        const fields = args.slice(0, constructor.arity);
+        routines.options.onConstruct?.(term.id, fields, this.site);
+        const built = constructor.build(code, fields);
         return code.apply(built, args.slice(constructor.arity));
       }
       case "global": {
@@ -223,15 +243,20 @@ class Lowering implements MatchHost {
     const { routines, site } = this;
     const inner = new Lowering(routines, site, this.scope);
     const body = yield* descend(inner.body(term, ignoredParameters));
-    const routine = routines.pool.routine({ arity: body.parameters.length, site, role: "lambda" });
+    const captured = [...inner.captured.keys()];
+    const routine = routines.local(
+      { arity: body.parameters.length, site, role: "lambda" },
+      { term, captures: captured.map(({ level }) => level) },
+    );
     routine.body = body;
-    return this.code.closure(routine, this.readAll([...inner.captured.keys()]));
+    return this.code.closure(routine, this.readAll(captured));
   }
 
   /** Each function takes only the variables that it, or a function that it calls, reads. */
   private *localFunctions(bindings: readonly ErasedBinding[]): Task<void> {
     const { routines, site, scope } = this;
     const byLevel = new Map(bindings.map((binding) => [binding.level, binding]));
+    const places = new Map(bindings.map((binding, place) => [binding, place]));
     const innerLevels = Math.max(...byLevel.keys()) + 1;
     const reads = new Map(bindings.map((it) => [it, freeLevels(it.value, innerLevels)]));
     const siblingsOf = (binding: ErasedBinding): ErasedBinding[] =>
@@ -239,11 +264,16 @@ class Lowering implements MatchHost {
 
     for (const level of byLevel.keys()) scope[level] = undefined;
     for (const { members } of components(bindings, siblingsOf)) {
-      const inSourceOrder = members.toSorted((a, b) => a.level - b.level);
-      const needs = this.variablesBehind(inSourceOrder.flatMap((member) => reads.get(member)!));
-      for (const { level, value } of members) {
+      const inOrder = members.toSorted((a, b) => places.get(a)! - places.get(b)!);
+      const needs = this.variablesBehind(inOrder.flatMap((member) => reads.get(member)!));
+      const captures = needs.map(({ level }) => level);
+      for (const { level, value } of inOrder) {
         const arity = needs.length + arityOf(value);
-        scope[level] = { routine: routines.pool.routine({ arity, site, role: "function" }), needs };
+        const routine = routines.local(
+          { arity, site, role: "function" },
+          { term: value, captures },
+        );
+        scope[level] = { routine, needs };
       }
     }
 

@@ -6,17 +6,19 @@ import { nameOf, type GlobalId } from "../common/ids.ts";
 import { Builder } from "./builder.ts";
 import type { Builtin, CodeName, Target, Writer } from "./builtins/builtin.ts";
 import { builtins } from "./builtins/index.ts";
-import type { ErasedFunction, ErasedProgram } from "../model/erased.ts";
+import type { Erased, ErasedFunction, ErasedProgram } from "../model/erased.ts";
 import { Constructor } from "./layout.ts";
 import { arityOf, lowerDefinition } from "./lower.ts";
 import { Pool } from "./pool.ts";
 import { remember } from "../common/remember.ts";
-import type { Body, Refusal, Routine, Value } from "./terms.ts";
+import type { Body, LocalOrigin, Origin, Refusal, Routine, Site, Value } from "./terms.ts";
 
 export interface LoweringOptions {
   readonly target: Target;
   /** Labels the reference to `trace` at that offset; what it traces is then `[label value]`. */
   readonly labelTrace?: (definition: GlobalId, at: number) => Atom;
+  /** Is told of each value that a constructor builds. */
+  readonly onConstruct?: (constructor: GlobalId, fields: readonly Value[], site: Site) => void;
 }
 
 export class Routines {
@@ -27,6 +29,8 @@ export class Routines {
   private readonly routines = new Map<string, Routine>();
   private readonly definitions = new Map<GlobalId, ErasedFunction>();
   private readonly constructors = new Map<GlobalId, Constructor>();
+  private readonly locals = new Map<Erased, Routine>();
+  private readonly localCounts = new Map<GlobalId, number>();
   private readonly unlowered: (readonly [Routine, () => Body])[] = [];
 
   constructor(program: ErasedProgram, options: LoweringOptions) {
@@ -41,8 +45,35 @@ export class Routines {
     const code = new Builder(this.pool);
     code.site = site;
     start.body = code.finish(code.invoke(this.global(entry), code.items(code.parameter(), arity)));
-    for (const [routine, lower] of this.unlowered) routine.body = lower();
+    this.lowerAll();
     return start;
+  }
+
+  /** Lowered, with all that it reaches. A lambda in code that can never run has no routine. */
+  routineOf(
+    origin: Exclude<Origin, LocalOrigin> | Pick<LocalOrigin, "kind" | "definition" | "term">,
+  ): Routine | undefined {
+    let routine: Routine;
+    if (origin.kind === "local") routine = this.global(origin.definition);
+    else if (origin.kind === "builtin") routine = this.builtinRoutine(origin.name);
+    else if (origin.kind === "global") routine = this.global(origin.id);
+    else routine = this.constructorRoutine(origin.id);
+    this.lowerAll();
+    return origin.kind === "local" ? this.locals.get(origin.term) : routine;
+  }
+
+  /** The routine of a lambda or a local function, whose body the caller lowers. */
+  local(
+    description: Pick<Routine, "arity" | "role"> & { site: Site },
+    { term, captures }: Pick<LocalOrigin, "term" | "captures">,
+  ): Routine {
+    const { definition } = description.site;
+    const ordinal = (this.localCounts.get(definition) ?? 0) + 1;
+    this.localCounts.set(definition, ordinal);
+    const origin = { kind: "local", definition, term, captures, ordinal } as const;
+    const routine = this.pool.routine({ ...description, origin });
+    this.locals.set(term, routine);
+    return routine;
   }
 
   constructorOf(id: GlobalId): Constructor {
@@ -52,7 +83,9 @@ export class Routines {
   constructorRoutine(id: GlobalId): Routine {
     const constructor = this.constructorOf(id);
     return remember(this.routines, id, () =>
-      this.written(constructor.arity, (code, fields) => constructor.build(code, fields)),
+      this.written(constructor.arity, (code, fields) => constructor.build(code, fields), {
+        origin: { kind: "constructor", id },
+      }),
     );
   }
 
@@ -70,14 +103,16 @@ export class Routines {
     return remember(this.routines, id, () => {
       const { body, start, isInstance, pragmas, builtin: refused } = this.definition(id);
       const site = { definition: id, offset: start };
+      const origin = { kind: "global", id } as const;
       const refusal = this.refusalOf(id);
       if (body === undefined || refusal !== undefined) {
         const arity = builtins.get(refused)?.arity ?? 0;
-        return this.written(arity, (code) => code.crash(isAxiom(id)), { refusal });
+        const marks = { origin, refusal, isOpaque: true };
+        return this.written(arity, (code) => code.crash(isAxiom(id)), marks);
       }
       const role = isInstance ? "instance" : "function";
       const inline = inlinePragma(pragmas?.["inline"]);
-      const routine = this.pool.routine({ arity: arityOf(body), site, role, inline });
+      const routine = this.pool.routine({ arity: arityOf(body), origin, site, role, inline });
       this.unlowered.push([routine, () => lowerDefinition(this, site, body)]);
       return routine;
     });
@@ -91,11 +126,18 @@ export class Routines {
     return code.apply(this.writeOut(code, builtin, args.slice(0, arity)), args.slice(arity));
   }
 
+  private lowerAll(): void {
+    for (const [routine, lower] of this.unlowered) routine.body = lower();
+    this.unlowered.length = 0;
+  }
+
   private builtinRoutine(name: CodeName): Routine {
     const builtin = builtins.get(name)!;
     return remember(this.routines, name, () =>
       this.written(builtin.arity, (code, args) => this.writeOut(code, builtin, args), {
+        origin: { kind: "builtin", name },
         inline: builtin.inline,
+        isOpaque: builtin.refusal !== undefined,
       }),
     );
   }
@@ -109,7 +151,7 @@ export class Routines {
   private written(
     arity: number,
     write: (code: Builder, args: Value[]) => Value,
-    marks?: Pick<Routine, "inline" | "refusal">,
+    marks?: Pick<Routine, "origin" | "inline" | "refusal" | "isOpaque">,
   ): Routine {
     const routine = this.pool.routine({ arity, site: undefined, role: "function", ...marks });
     const code = new Builder(this.pool);

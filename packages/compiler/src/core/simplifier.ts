@@ -178,7 +178,7 @@ export class Simplifier {
       const args = variant.shapes.map((shape) => assemble(code, shape, () => parts.shift()!));
       return yield* this.call(variant.base, args, [...parts, ...pending], site);
     }
-    if (callee.refusal !== undefined) return code.invoke(callee, [...given, ...pending]);
+    if (callee.isOpaque) return code.invoke(callee, [...given, ...pending]);
 
     let isPure = false;
     if (this.mayInline(callee)) {

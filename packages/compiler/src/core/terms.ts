@@ -3,6 +3,8 @@
 import type { Atom, Noun } from "@jvx/nock";
 import type { doorArms, GateName, valueArms } from "@jvx/runtime/axes";
 import type { GlobalId } from "../common/ids.ts";
+import type { Erased, Level } from "../model/erased.ts";
+import type { CodeName } from "./builtins/builtin.ts";
 
 /** A gate of the Anoma library; those of the `block` door are set to count in bytes. */
 export type Gate = GateName | keyof typeof doorArms.block.arms;
@@ -23,8 +25,26 @@ export interface Refusal {
   readonly hint?: string;
 }
 
+/** What a routine was made from, by which another compilation of the same source can find it. */
+export type Origin =
+  | { readonly kind: "global" | "constructor"; readonly id: GlobalId }
+  | { readonly kind: "builtin"; readonly name: CodeName }
+  | LocalOrigin;
+
+/** A lambda or a local function. */
+export interface LocalOrigin {
+  readonly kind: "local";
+  readonly definition: GlobalId;
+  readonly term: Erased;
+  /** The variables that its first parameters stand for. */
+  readonly captures: readonly Level[];
+  /** Counts those of its definition from 1, in the order of lowering. */
+  readonly ordinal: number;
+}
+
 export interface Routine {
   readonly id: number;
+  readonly origin?: Origin;
   readonly arity: number;
   /** The top-level definition that the code was written in; absent for the compiler's own. */
   readonly site: Site | undefined;
@@ -33,6 +53,8 @@ export interface Routine {
   /** What an `inline` pragma asks for. */
   readonly inline?: boolean;
   readonly refusal?: Refusal;
+  /** Some target refuses it. No target looks into it, so that its callers' code is the same on all. */
+  readonly isOpaque?: boolean;
   /** Set once, after the routine is made, because routines refer to each other. */
   body: Body | undefined;
 }

@@ -1,5 +1,5 @@
 // One routine as a Nock formula, whose subject is its unit's core.
-import { Cell, HINTS, type Atom } from "@jvx/nock";
+import { HINTS, type Atom } from "@jvx/nock";
 import { descend, done, finish, type Task } from "../core/task.ts";
 import type { Block, Site, Step, Value } from "../core/terms.ts";
 import { isConstant, isSelection } from "../core/terms.ts";
@@ -19,23 +19,22 @@ export function holdsValues(unit: Unit): boolean {
   return unit.isTemplate && [...unit.arms.keys()].some((arm) => arm.routine.arity > 1);
 }
 
-/** The tree of all the unit's arms. */
-export function batteryOf(units: Units, unit: Unit, spots: Spots): Formula {
+/** The formula of each of the unit's arms. */
+export function armsOf(units: Units, unit: Unit, spots: Spots): Formula[] {
   const contextAxis = holdsValues(unit) ? CLOSURE_CONTEXT : CONTEXT;
   const itemAxes = nock.balancedAxes(unit.context.length, contextAxis);
   const axes = new Map<Value | Item, Atom>(unit.context.map((item, at) => [item, itemAxes[at]!]));
   axes.set(unit, 1);
   const core = new Subject(axes);
 
-  const formulas = [...unit.arms.keys()].map((arm) => {
+  return [...unit.arms.keys()].map((arm) => {
     const { parameters, block } = units.graph.bodyOf(arm);
     // Arms of one unit may share a body, so each writes its own axes over the last one's.
     parameterAxes(unit, arm).forEach((axis, index) => axes.set(parameters[index]!, axis));
-    const writer = new ArmWriter(units, unit, spots, nestedSteps(block), arm.routine.site);
+    const writer = new ArmWriter(units, unit, spots, nestedSteps(block), arm);
     const formula = finish(writer.block(block, core));
-    return spots.mark(formula, arm.routine.site);
+    return spots.markArm(formula, arm.routine.site);
   });
-  return nock.balanced(formulas, (head, tail) => new Cell(head, tail));
 }
 
 function parameterAxes(unit: Unit, { routine, closureOf }: Arm): Atom[] {
@@ -48,19 +47,15 @@ function parameterAxes(unit: Unit, { routine, closureOf }: Arm): Atom[] {
 class ArmWriter {
   private readonly units: Units;
   private readonly unit: Unit;
+  private readonly arm: Arm;
   private readonly spots: Spots;
   private readonly nested: ReadonlySet<Step>;
   /** Of the innermost spot round the formula being written. */
   private site: Site | undefined;
 
-  constructor(
-    units: Units,
-    unit: Unit,
-    spots: Spots,
-    nested: ReadonlySet<Step>,
-    site: Site | undefined,
-  ) {
-    this.site = site;
+  constructor(units: Units, unit: Unit, spots: Spots, nested: ReadonlySet<Step>, arm: Arm) {
+    this.arm = arm;
+    this.site = arm.routine.site;
     this.units = units;
     this.unit = unit;
     this.spots = spots;
@@ -144,7 +139,7 @@ class ArmWriter {
       case "fail":
         return nock.hint(HINTS.puts, a, nock.slot(0));
       case "call":
-        return this.call(this.units.graph.armOf(does.routine), args, scope);
+        return this.call(this.units.graph.calleeOf(this.arm, does.routine), args, scope);
       case "closure": {
         const arm = this.units.graph.closureArmOf(does.routine, args.length);
         return closureOver(this.units, arm, args, yield* this.item(this.units.unitOf(arm), scope));

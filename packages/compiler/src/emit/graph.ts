@@ -1,5 +1,8 @@
 // What the optimised program refers to, starting from its entry point. Nothing else is emitted.
+import { Budget } from "../core/budget.ts";
+import { Builder } from "../core/builder.ts";
 import type { Optimiser } from "../core/optimiser.ts";
+import type { Pool } from "../core/pool.ts";
 import { remember } from "../common/remember.ts";
 import {
   blocksOf,
@@ -18,6 +21,8 @@ export interface Arm {
   readonly routine: Routine;
   /** For the code of a closure, the routine that the closure is of. */
   readonly closureOf: Routine | undefined;
+  /** Writes its body, and those of the arms that it calls. */
+  readonly optimiser: Optimiser;
 }
 
 export type Node = Arm | Constant | LibraryPart;
@@ -35,32 +40,55 @@ export function isQuoted(constant: Constant): boolean {
 }
 
 export class Graph {
-  private readonly optimiser: Optimiser;
-  private readonly arms = new Map<Routine, Arm>();
-  private readonly closureArms = new Map<Routine, Arm>();
+  private readonly pool: Pool;
+  private readonly budget: Budget;
+  private readonly arms = new Map<string, Arm>();
   private readonly successors = new Map<Node, readonly Node[]>();
 
-  constructor(optimiser: Optimiser) {
-    this.optimiser = optimiser;
+  constructor(pool: Pool, optimise: boolean) {
+    this.pool = pool;
+    this.budget = new Budget(pool, optimise);
   }
 
-  armOf(routine: Routine): Arm {
-    return remember(this.arms, routine, () => ({ kind: "arm", routine, closureOf: undefined }));
+  /** The arm that a program starts from. */
+  entryOf(routine: Routine): Arm {
+    return this.armOf(routine, this.budget.optimiserFor(routine));
   }
 
+  calleeOf(caller: Arm, routine: Routine): Arm {
+    return this.armOf(routine, caller.optimiser);
+  }
+
+  /** The arm that runs when a closure that holds `held` arguments is given one more. */
   closureArmOf(closureOf: Routine, held: number): Arm {
-    const routine = this.optimiser.closureEntry(closureOf, held);
-    return remember(this.closureArms, routine, () => ({ kind: "arm", routine, closureOf }));
+    return remember(this.arms, `${closureOf.id}@${held}`, () => {
+      const routine = this.closureEntry(closureOf, held + 1);
+      return { kind: "arm", routine, closureOf, optimiser: this.budget.optimiserFor(routine) };
+    });
   }
 
-  bodyOf(arm: Arm): Body {
-    return this.optimiser.finalBody(arm.routine);
+  bodyOf({ optimiser, routine }: Arm): Body {
+    return optimiser.finalBody(routine);
   }
 
   /** In an order that depends on the node's own code alone. */
   successorsOf(node: Node): readonly Node[] {
     if (typeof node === "string") return [];
     return remember(this.successors, node, () => this.mentionedBy(node));
+  }
+
+  private armOf(routine: Routine, optimiser: Optimiser): Arm {
+    return remember(this.arms, `${routine.id} ${optimiser.level}`, () => {
+      return { kind: "arm", routine, closureOf: undefined, optimiser };
+    });
+  }
+
+  private closureEntry(routine: Routine, arity: number): Routine {
+    if (arity === routine.arity && routine.role === "lambda") return routine;
+    const entry = this.pool.routine({ arity, site: routine.site, role: "lambda" });
+    const code = new Builder(this.pool);
+    entry.body = code.finish(code.invoke(routine, code.freshParameters(arity)));
+    return entry;
   }
 
   private mentionedBy(node: Arm | Constant): Node[] {
@@ -71,7 +99,7 @@ export class Graph {
     if (node.kind === "arm") {
       for (const { steps, result } of blocksOf(this.bodyOf(node).block)) {
         for (const { does, args } of steps) {
-          if (does.op === "call") mentioned.push(this.armOf(does.routine));
+          if (does.op === "call") mentioned.push(this.calleeOf(node, does.routine));
           if (does.op === "closure") mentioned.push(this.closureArmOf(does.routine, args.length));
           if (does.op === "gate") mentioned.push(does.gate);
           if (does.op === "library") mentioned.push(does.value);

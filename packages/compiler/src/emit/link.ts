@@ -24,9 +24,14 @@ const ARGUMENTS = Symbol("arguments");
 
 type Name = Item | number | typeof LIBRARY | typeof ARGUMENTS;
 
-/** All that the entry point needs, each item after its own parts. */
-export function itemsInOrder(units: Units, start: Arm): Item[] {
-  const sorted = components<Item>([units.unitOf(start)], (item) => partsOf(units, item));
+/** All that the entry point needs and that is not built yet, each item after its own parts. */
+export function itemsInOrder(
+  units: Units,
+  start: Arm,
+  isBuilt: (item: Item) => boolean = () => false,
+): Item[] {
+  const missing = (items: readonly Item[]): Item[] => items.filter((item) => !isBuilt(item));
+  const sorted = components(missing([units.unitOf(start)]), (it) => missing(partsOf(units, it)));
   return sorted.flatMap(({ members }) => members);
 }
 
@@ -56,8 +61,7 @@ export function link(units: Units, items: readonly Item[], source: BatterySource
     if (!isUnit(item)) return yield* buildConstant(units, item, reach);
     const context: Formula[] = [];
     for (const part of item.context) context.push(yield* descend(reach(part)));
-    const blanks = holdsValues(item) ? [nock.quote(0), nock.quote(0)] : [nock.quote(0)];
-    return nock.consAll([source.batteryOf(item, read), ...blanks, nock.consBalanced(context)]);
+    return coreOf(item, source.batteryOf(item, read), context);
   }
 
   source.loads.forEach((load, index) => {
@@ -69,6 +73,12 @@ export function link(units: Units, items: readonly Item[], source: BatterySource
   }
   const start = finish(build(items.at(-1)!));
   return afterPrefixes(prefixes, nock.call(nock.BATTERY, read(ARGUMENTS), start));
+}
+
+/** A unit's core, with nothing in its sample. */
+export function coreOf(unit: Unit, battery: Formula, context: readonly Formula[]): Formula {
+  const blanks = holdsValues(unit) ? [nock.quote(0), nock.quote(0)] : [nock.quote(0)];
+  return nock.consAll([battery, ...blanks, nock.consBalanced(context)]);
 }
 
 /** Any other item is built in the place where it is needed. */

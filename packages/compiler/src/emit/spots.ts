@@ -1,18 +1,19 @@
-import { HINTS } from "@jvx/nock";
+import { SpotTable } from "@jvx/nock";
 import { remember } from "../common/remember.ts";
 import { isUsers } from "../core/sites.ts";
 import type { Site, Step } from "../core/terms.ts";
-import { hint, quote, type Formula } from "./formulas.ts";
+import type { Formula } from "./formulas.ts";
 
 /**
- * What the hints are for. A spot stays active in callees, so for crashes the bundled libraries
+ * What the spots are for. A spot stays active in callees, so for crashes the bundled libraries
  * have none: a crash within one is then placed at the nearest call in the user's own code.
  */
 export type SpotPurpose = "crashes" | "profile";
 
-/** Wraps formulas in `%spot` hints, if they are wanted, which say where each came from. */
+/** Notes where each formula came from, if that is wanted, in a table beside the code. */
 export class Spots {
-  /** By the number in the hint. */
+  readonly table = new SpotTable();
+  /** By the number in the table. */
   readonly sites: Site[] = [];
   private readonly ids = new Map<string, number>();
   private readonly purpose: SpotPurpose | undefined;
@@ -33,7 +34,13 @@ export class Spots {
     if (this.purpose === "crashes" && !isUsers(site)) return formula;
     const place = `${site.offset} ${site.definition}`;
     const id = remember(this.ids, place, () => this.sites.push(site) - 1);
-    return hint(HINTS.spot, quote(id), formula);
+    this.table.mark(formula, id);
+    return formula;
+  }
+
+  markArm(arm: Formula, site: Site | undefined): Formula {
+    if (this.purpose !== undefined) this.table.addArm(this.mark(arm, site));
+    return arm;
   }
 }
 

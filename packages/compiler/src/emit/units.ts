@@ -2,15 +2,15 @@
 // arms mention, so its bytes depend on nothing else.
 import type { Atom } from "@jvx/nock";
 import { components } from "../common/components.ts";
-import { blocksOf, isConstant, type Constant } from "../core/terms.ts";
-import { nameOf } from "../common/ids.ts";
+import type { Constant } from "../core/terms.ts";
+import { firstArms } from "./arm-order.ts";
 import { balancedAxes, BATTERY } from "./formulas.ts";
 import { isArm, type Arm, type Graph, type Node } from "./graph.ts";
 import type { LibraryPart } from "./library.ts";
 
 export interface Unit {
   readonly kind: "unit";
-  /** The axis of each arm in the core. */
+  /** The arms in the order of the battery, each with the axis at which it is called. */
   readonly arms: ReadonlyMap<Arm, Atom>;
   /** Constants that hold a closure of the unit's own, and so cannot be in its context. */
   readonly ownConstants: ReadonlySet<Node>;
@@ -33,18 +33,14 @@ const HEAVIEST_SHARED_CLOSURE = 500;
 export class Units {
   readonly graph: Graph;
   private readonly units = new Map<Node, Unit>();
+  private readonly packed = new Set<Node>();
 
-  constructor(graph: Graph, start: Arm) {
+  constructor(graph: Graph) {
     this.graph = graph;
-    for (const { members, isCyclic } of components<Node>([start], (it) => graph.successorsOf(it))) {
-      const arms = members.filter(isArm);
-      if (arms.length === 0) continue;
-      const unit = isCyclic ? this.recursiveUnit(members) : this.loneUnit(arms[0]!);
-      for (const arm of arms) this.units.set(arm, unit);
-    }
   }
 
   unitOf(arm: Arm): Unit {
+    if (!this.units.has(arm)) this.pack(arm);
     return this.units.get(arm)!;
   }
 
@@ -52,15 +48,31 @@ export class Units {
     return isArm(node) ? this.unitOf(node) : node;
   }
 
+  private pack(start: Arm): void {
+    const unpacked = (node: Node): Node[] =>
+      this.graph.successorsOf(node).filter((next) => !this.packed.has(next));
+    for (const { members, isCyclic } of components<Node>([start], unpacked)) {
+      for (const member of members) this.packed.add(member);
+      const arms = members.filter(isArm);
+      if (arms.length === 0) continue;
+      const unit = isCyclic ? this.recursiveUnit(members) : this.loneUnit(arms[0]!);
+      for (const arm of arms) this.units.set(arm, unit);
+    }
+  }
+
   private recursiveUnit(members: readonly Node[]): Unit {
-    const arms = members.filter(isArm);
-    const keys = new Map(arms.map((arm) => [arm, arms.length > 1 ? this.sortKey(arm) : ""]));
-    const [first] = arms.sort((a, b) => compareText(keys.get(a)!, keys.get(b)!));
     const group = new Set(members);
-    return this.unit(
-      this.reachable(first!, (node) => group.has(node)),
-      false,
+    const orders = firstArms(this.graph, members.filter(isArm)).map((first) =>
+      this.reachable(first, (node) => group.has(node)),
     );
+    const unit = this.unit(orders[0]!, false);
+    // In a symmetric group an arm could be at any of several axes, so callers take the first.
+    const axes = [...unit.arms.values()];
+    const places = new Map([...unit.arms.keys()].map((arm, place) => [arm, place]));
+    for (const order of orders.slice(1)) {
+      order.filter(isArm).forEach((arm, at) => places.set(arm, Math.min(at, places.get(arm)!)));
+    }
+    return { ...unit, arms: new Map([...places].map(([arm, place]) => [arm, axes[place]!])) };
   }
 
   private loneUnit(arm: Arm): Unit {
@@ -96,23 +108,8 @@ export class Units {
     }
     return [...found];
   }
-
-  /** Picks a group's first arm by its code, whichever arm the program happens to enter by. */
-  private sortKey(arm: Arm): string {
-    const { routine, closureOf } = arm;
-    const outline = blocksOf(this.graph.bodyOf(arm).block).map(({ steps, result }) => [
-      steps.map(({ does, args }) => [does.op === "gate" ? does.gate : does.op, args.length]),
-      isConstant(result) && result.kind === "atom" ? result.noun : "",
-    ]);
-    const name = routine.site === undefined ? "" : nameOf(routine.site.definition);
-    return [routine.arity, closureOf?.arity, outline, name].join();
-  }
 }
 
 export function isUnit(item: Item): item is Unit {
   return typeof item !== "string" && item.kind === "unit";
-}
-
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }
