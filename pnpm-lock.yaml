@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@axiom-crypto/halo2-wasm':
+        specifier: 0.3.4
+        version: 0.3.4
       libsql:
         specifier: 0.5.29
         version: 0.5.29
@@ -109,6 +112,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@axiom-crypto/halo2-wasm':
+        specifier: 0.3.4
+        version: 0.3.4
       libsql:
         specifier: 0.5.29
         version: 0.5.29
@@ -152,6 +158,9 @@ importers:
       '@jvx/testing':
         specifier: workspace:*
         version: link:../testing
+      '@jvx/vampir':
+        specifier: workspace:*
+        version: link:../vampir
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -376,6 +385,27 @@ importers:
         specifier: workspace:*
         version: link:../syntax
 
+  packages/vampir:
+    dependencies:
+      '@axiom-crypto/halo2-wasm':
+        specifier: 0.3.4
+        version: 0.3.4
+      '@jvx/files':
+        specifier: workspace:*
+        version: link:../files
+      '@jvx/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+      chevrotain:
+        specifier: 11.2.0
+        version: 11.2.0
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+
   test:
     devDependencies:
       '@jvx/anoma-encode':
@@ -423,8 +453,14 @@ importers:
       '@jvx/testing':
         specifier: workspace:*
         version: link:../packages/testing
+      '@jvx/vampir':
+        specifier: workspace:*
+        version: link:../packages/vampir
 
 packages:
+
+  '@axiom-crypto/halo2-wasm@0.3.4':
+    resolution: {integrity: sha512-SUHXnydtx5rY0gQ2zWy0Br6L3iaAFo5RH/AMnOCSM4Nb3inqinBEnXQgEPZ45+EFmeOfRi1xOVUBdo6keZlacQ==}
 
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
@@ -2189,6 +2225,8 @@ packages:
     hasBin: true
 
 snapshots:
+
+  '@axiom-crypto/halo2-wasm@0.3.4': {}
 
   '@babel/runtime@7.29.20': {}
 

@@ -6,6 +6,8 @@ exports.BUNDLES = {
   typecheck: ["typecheck"],
 
   readers: ["markdown", "html", "docs", "lsp"],
+
+  vampir: ["vampir"],
 };
 
 exports.bundleOf = (command) =>

@@ -19,3 +19,12 @@ export function replaceFile(file: string, data: string | Uint8Array, mode?: numb
     throw error;
   }
 }
+
+/** Writes to a path that a user named: whole or not at all, where what is there allows that. */
+export function saveFile(file: string, data: string | Uint8Array): void {
+  const existing = fs.statSync(file, { throwIfNoEntry: false });
+  // A device or a pipe cannot be replaced, and a link should stay a link.
+  if (existing === undefined) replaceFile(file, data);
+  else if (existing.isFile()) replaceFile(fs.realpathSync(file), data, existing.mode);
+  else fs.writeFileSync(file, data);
+}

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { errorCode, reasonOf, replaceFile } from "@jvx/files";
+import { errorCode, reasonOf, saveFile } from "@jvx/files";
 import { Failure, UsageError } from "../failure.ts";
 
 /** The shorter way to name a file to the user. */
@@ -34,11 +34,7 @@ export function readInput(file: string): Buffer {
 /** Writes a file that the user asked for, whole or not at all. */
 export function writeOutput(file: string, data: string | Uint8Array): void {
   try {
-    const existing = fs.statSync(file, { throwIfNoEntry: false });
-    // A device or a pipe cannot be replaced, and a link should stay a link.
-    if (existing === undefined) replaceFile(file, data);
-    else if (existing.isFile()) replaceFile(fs.realpathSync(file), data, existing.mode);
-    else fs.writeFileSync(file, data);
+    saveFile(file, data);
   } catch (error) {
     throw new Failure(`cannot write \`${displayPath(file)}\`: ${reasonOf(error)}`);
   }
