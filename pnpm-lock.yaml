@@ -279,6 +279,9 @@ importers:
       '@jvx/syntax':
         specifier: workspace:*
         version: link:../syntax
+      '@jvx/testing':
+        specifier: workspace:*
+        version: link:../testing
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2

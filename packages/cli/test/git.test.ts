@@ -87,3 +87,23 @@ test.each(["origin/main", "origin/HEAD"])("a branch may be spelled %s", (ref) =>
   commit(1);
   expect(value()).toBe("1\n");
 });
+
+test("`jvx add` changes the description only for a dependency that can be had", () => {
+  const { commit, git, jvx, value, read } = setUp("");
+  const description = () => read("app/Package.juvix");
+  const before = description();
+  commit(1);
+  git("tag", "--no-sign", "--message", "One", "v1");
+  commit(2);
+  expect([jvx("add", "../lib@v9").status, jvx("add", "../absent").status]).toEqual([1, 2]);
+  expect(description()).toBe(before);
+
+  expect(jvx("add", "../lib@v1").stderr).toContain('Added `git "lib" "../lib" "v1"`');
+  expect(value("--offline")).toBe("1\n");
+  jvx("add", "../lib", "--ref", "main");
+  expect(value("--offline")).toBe("2\n");
+  jvx("add", "applib");
+  expect(description()).toContain('"main"; github "anoma" "anoma-applib" "v0.13.0"');
+  expect(jvx("add", "anoma/anoma-applib").stderr).toContain("has it already");
+  expect(jvx("add", "stdlib").stderr).toContain("has it already");
+});

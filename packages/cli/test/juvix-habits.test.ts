@@ -36,6 +36,7 @@ test("lines may end in CR alone", () => {
     `# Notes\n\n\`\`\`juvix\n${mainText(body)}\`\`\`\n`.replaceAll("\n", "\r");
   const { jvx, write } = folder({ "Main.juvix.md": literate("--- One.\nmain : Nat := 1;") });
   expect(jvx("eval", "Main.juvix.md").stdout).toBe("1\n");
+  expect(jvx("format", "Main.juvix.md").stdout).toMatch(/^# Notes\r[^\n]*$/);
   write("Main.juvix.md", literate("main : Nat := true;"));
   expect(jvx("eval", "Main.juvix.md").stderr).toContain("Main.juvix.md:6:15");
 });

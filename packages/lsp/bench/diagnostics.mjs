@@ -66,7 +66,7 @@ async function measureEdits(edits) {
   await connection.sendRequest("initialize", {
     processId: null,
     rootUri: uriOf(""),
-    capabilities: {},
+    capabilities: { textDocument: { publishDiagnostics: { versionSupport: true } } },
   });
   const loaded = settled();
   for (const file of new Set(edits.map((edit) => edit.file))) {

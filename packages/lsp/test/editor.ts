@@ -10,11 +10,25 @@ import { ENVIRONMENT, EXECUTABLE, folder } from "../../../test/support/cli.ts";
 
 const MODERN = {
   workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] } },
-  textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } },
+  textDocument: {
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: [] } },
+    hover: { contentFormat: ["markdown"] },
+    completion: {
+      completionItem: { documentationFormat: ["markdown"] },
+      completionItemKind: { valueSet: [] },
+    },
+    signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    publishDiagnostics: {
+      relatedInformation: true,
+      versionSupport: true,
+      tagSupport: { valueSet: [1] },
+    },
+    rename: { prepareSupport: true },
+  },
 };
 
-export async function startEditor(files: Record<string, string>, capabilities: object = MODERN) {
-  const disk = folder(files);
+export function startServer() {
   const server = spawn(process.execPath, [EXECUTABLE, "lsp", "--stdio"], { env: ENVIRONMENT });
   const exited = once(server, "close").then(([code]) => code);
   const connection = createProtocolConnection(server.stdout, server.stdin);
@@ -23,7 +37,12 @@ export async function startEditor(files: Record<string, string>, capabilities: o
     server.stdin.end();
     await exited;
   });
+  return { connection, exited };
+}
 
+export async function startEditor(files: Record<string, string>, capabilities: object = MODERN) {
+  const disk = folder(files);
+  const { connection, exited } = startServer();
   const documents = new Map<string, TextDocument>();
   const published = new Map();
   connection.onNotification("textDocument/publishDiagnostics", (it) => published.set(it.uri, it));
@@ -93,7 +112,7 @@ export async function startEditor(files: Record<string, string>, capabilities: o
       const latest = () => {
         const { version, diagnostics } = published.get(uriOf(name)) ?? {};
         const found = diagnostics?.map(({ code }) => code);
-        const isStale = (version ?? 0) < (documents.get(uriOf(name))?.version ?? 0);
+        const isStale = (version ?? Infinity) < (documents.get(uriOf(name))?.version ?? 0);
         const fits =
           found?.length === codes.length && codes.every((code, at) => found[at].startsWith(code));
         if (isStale || !fits) throw new Error(`${name} has ${found}`);

@@ -31,6 +31,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "markdown", summary: "turn literate Juvix into plain Markdown", load: () => import("./markdown.ts") },
   { name: "lsp", summary: "run the language server for an editor", load: () => import("./lsp.ts") },
   { name: "vampir", summary: "check Vamp-IR circuits, and prove them in zero knowledge", load: () => import("./vampir.ts") },
+  { name: "add", summary: "add a dependency to the package", load: () => import("./add.ts") },
   { name: "dependencies", summary: "update the lock file", load: () => import("./dependencies.ts") },
   { name: "clean", summary: "delete the build cache", load: () => import("./clean.ts") },
   { name: "doctor", summary: "check that this machine and this project are set up", load: () => import("./doctor.ts") },

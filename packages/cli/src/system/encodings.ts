@@ -14,6 +14,8 @@ const WITH_MARK = PLAIN.map(
 
 /** Encodes a new text as `text` was encoded in `bytes`, byte-order mark included. */
 export function encodeAlike(bytes: Buffer, text: string, newText: string): Buffer {
-  const encode = [...PLAIN, ...WITH_MARK].find((candidate) => candidate(text).equals(bytes));
+  const encodings = [...PLAIN, ...WITH_MARK];
+  const withReturns = encodings.map((encode) => (it: string) => encode(it.replaceAll("\n", "\r")));
+  const encode = [...encodings, ...withReturns].find((candidate) => candidate(text).equals(bytes));
   return encode ? encode(newText) : Buffer.from(newText);
 }

@@ -6,7 +6,7 @@ import type { DeclarationKind } from "../names/outline.ts";
 import { codeOf, lexemesOf, lineStart, textAt, touches } from "../text.ts";
 import type { View, Workspace } from "../workspace.ts";
 import { describe, type Description } from "./hover.ts";
-import { repaired, unclosed } from "./repair.ts";
+import { soundView, unclosed } from "./repair.ts";
 
 export interface Completion {
   readonly label: string;
@@ -28,7 +28,7 @@ const WORD_SO_FAR = /[^\s;(){}@"[\],]*$/;
 
 /** What could be written at an offset. */
 export function complete(workspace: Workspace, view: View, offset: number): Completions {
-  const { text, file } = view.module;
+  const { text } = view.module;
   const line = text.slice(Math.max(lineStart(text, offset), offset - 500), offset);
   const word = WORD_SO_FAR.exec(line)?.[0] ?? "";
   const wordStart = offset - word.length;
@@ -43,9 +43,7 @@ export function complete(workspace: Workspace, view: View, offset: number): Comp
     return { start: wordStart, end: offset, items };
   }
 
-  const whole = repaired(text, indexOf(view.module).tree, offset);
-  const trial = whole && workspace.supposing(new Map([[file, whole]]), () => workspace.view(file));
-  const sound = trial || view;
+  const sound = soundView(workspace, view, offset);
   const qualifier = word.split(".").slice(0, -1);
   const listed = qualifier.length === 0 ? listItems(sound, before) : undefined;
   return { ...replacing, items: listed ?? visibleNames(sound, offset, qualifier) };

@@ -1,8 +1,9 @@
 // While a statement is being typed it seldom parses, and a statement that does not parse has no
-// local names. Completion therefore asks about a copy in which it is finished off.
+// local names. Completion and signature help ask about a copy in which it is finished off.
 import type { Lexeme, SourceModule, Statement } from "@jvx/syntax";
 import { findLexemes, parseStatements } from "@jvx/syntax";
 import { textAt, touches } from "../text.ts";
+import type { View, Workspace } from "../workspace.ts";
 
 /** What finishes each construct, and the word that shows it to be finished already. */
 const ENDINGS = new Map([
@@ -27,8 +28,17 @@ export function unclosed(text: string, lexemes: readonly Lexeme[]): Lexeme[] {
   return open;
 }
 
+/** The module with the statement at `offset` finished off, if that is needed and can be done. */
+export function soundView(workspace: Workspace, view: View, offset: number): View {
+  const { text, file, tree } = view.module;
+  const whole = repaired(text, tree, offset);
+  return (
+    (whole && workspace.supposing(new Map([[file, whole]]), () => workspace.view(file))) || view
+  );
+}
+
 /** The same text up to `offset`. Nothing if the statement there is sound, or beyond repair. */
-export function repaired(text: string, tree: SourceModule, offset: number): string | undefined {
+function repaired(text: string, tree: SourceModule, offset: number): string | undefined {
   const broken = brokenStatement(tree.statements, offset);
   if (!broken) return undefined;
   const end = Math.max(broken.end, offset);

@@ -65,8 +65,7 @@ export class Publisher {
       if (!this.#edited.delete(file) && summary === (this.#shown.get(file) ?? "[]")) continue;
       if (found.length > 0) this.#shown.set(file, summary);
       else this.#shown.delete(file);
-      const { uri, version } = translator.document(file);
-      this.#options.send({ uri, diagnostics, version: version ?? undefined });
+      this.#options.send(translator.published(file, diagnostics));
     }
   }
 }

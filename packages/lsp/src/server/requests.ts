@@ -3,79 +3,23 @@ import * as Lsp from "vscode-languageserver";
 import { complete, type Completion } from "../features/completion.ts";
 import { quickFixes } from "../features/fixes.ts";
 import { formatEdits } from "../features/format.ts";
-import { fenced, hover } from "../features/hover.ts";
+import { hover } from "../features/hover.ts";
+import { typeHints } from "../features/inlay-hints.ts";
 import { declarationAt, definitions, references, referencesIn } from "../features/references.ts";
-import { prepareRename, rename, RenameRefusal } from "../features/rename.ts";
+import { prepareRename, rename } from "../features/rename.ts";
+import { signatureHelp } from "../features/signature-help.ts";
 import { searchSymbols } from "../features/symbols.ts";
-import { semanticTokens, TOKEN_MODIFIERS, TOKEN_TYPES } from "../features/tokens.ts";
+import { semanticTokens } from "../features/tokens.ts";
 import { placeOf } from "../names/declarations.ts";
 import { indexOf } from "../names/module-index.ts";
-import { isBundled, type View, type Workspace } from "../workspace.ts";
-import type { Files } from "./files.ts";
-import { completionKind, symbolKind, type Translator } from "./translator.ts";
-
-export const CAPABILITIES: Lsp.ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: Lsp.TextDocumentSyncKind.Incremental, save: true },
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
-  completionProvider: { triggerCharacters: ["."], resolveProvider: true },
-  documentSymbolProvider: true,
-  workspaceSymbolProvider: true,
-  documentFormattingProvider: true,
-  codeActionProvider: { codeActionKinds: [Lsp.CodeActionKind.QuickFix] },
-  semanticTokensProvider: {
-    legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [...TOKEN_MODIFIERS] },
-    full: true,
-  },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
-
-export interface Session {
-  readonly connection: Lsp.Connection;
-  readonly workspace: Workspace;
-  readonly files: Files;
-  client: Lsp.ClientCapabilities;
-  translator(): Translator;
-}
-
-interface Question {
-  readonly view: View;
-  readonly file: string;
-  readonly offset: number;
-  readonly to: Translator;
-}
-
-interface AboutDocument {
-  readonly textDocument: Lsp.TextDocumentIdentifier;
-  readonly position?: Lsp.Position;
-}
-
-/** A handler that answers `null` about a document that is not a module. */
-function about<Params extends AboutDocument, Answer>(
-  session: Session,
-  answer: (question: Question, params: Params) => Answer | undefined,
-): (params: Params) => Answer | null {
-  return (params) => {
-    const file = session.files.pathOf(params.textDocument.uri);
-    const view = file === undefined ? undefined : session.workspace.view(file);
-    if (file === undefined || !view) return null;
-    const to = session.translator();
-    const offset = params.position ? to.offset(file, params.position) : 0;
-    try {
-      return answer({ view, file, offset, to }, params) ?? null;
-    } catch (error) {
-      if (!(error instanceof RenameRefusal)) throw error;
-      throw new Lsp.ResponseError(Lsp.LSPErrorCodes.RequestFailed, error.message);
-    }
-  };
-}
+import { isBundled } from "../workspace.ts";
+import { about, type Session } from "./session.ts";
+import { documentationIn } from "./translator.ts";
 
 export function handleRequests(session: Session): void {
   handleNavigation(session);
   handleCompletion(session);
+  handleHints(session);
   handleEdits(session);
 }
 
@@ -85,8 +29,7 @@ function handleNavigation(session: Session): void {
     about(session, ({ view, file, offset, to }) => {
       const found = hover(view, offset);
       if (!found) return undefined;
-      const value = `${fenced(found.signature)}\n\n${found.documentation}`.trimEnd();
-      return { range: to.range(file, found), contents: markdown(value) };
+      return { range: to.range(file, found), contents: to.hover(found) };
     }),
   );
   connection.onDefinition(
@@ -122,7 +65,7 @@ function handleNavigation(session: Session): void {
     const to = session.translator();
     return searchSymbols(workspace.builds(), query).map((symbol) => ({
       name: symbol.name.text,
-      kind: symbolKind(symbol.kind),
+      kind: to.symbolKind(symbol.kind, session.client.workspace?.symbol?.symbolKind),
       containerName: symbol.container,
       location: to.location(placeOf(symbol)),
     }));
@@ -152,7 +95,7 @@ function handleCompletion(session: Session): void {
       offered = found.items;
       return offered.map(({ label, kind }, index) => ({
         label,
-        kind: completionKind(kind),
+        kind: to.completionKind(kind),
         sortText: String(index).padStart(6, "0"),
         textEdit: { range, newText: label },
         data: index,
@@ -163,12 +106,28 @@ function handleCompletion(session: Session): void {
     const completion = offered[Number(item.data)];
     const description = completion?.label === item.label ? completion.describe?.() : undefined;
     if (!description) return item;
+    const formats = session.client.textDocument?.completion?.completionItem?.documentationFormat;
     return {
       ...item,
       detail: description.signature,
-      documentation: markdown(description.documentation),
+      documentation: documentationIn(formats, description.documentation),
     };
   });
+}
+
+function handleHints(session: Session): void {
+  const { connection, workspace } = session;
+  connection.onSignatureHelp(
+    about(session, ({ view, offset, to }) => {
+      const help = signatureHelp(workspace, view, offset);
+      return help && to.signatureHelp(help);
+    }),
+  );
+  connection.languages.inlayHint.on(
+    about(session, ({ view, file, to }, { range }: Lsp.InlayHintParams) =>
+      typeHints(view, to.span(file, range)).map((hint) => to.inlayHint(file, hint)),
+    ),
+  );
 }
 
 function handleEdits(session: Session): void {
@@ -181,19 +140,21 @@ function handleEdits(session: Session): void {
   );
   connection.onRenameRequest(
     about(session, ({ view, offset, to }, { newName }: Lsp.RenameParams) =>
-      to.workspaceEdit(rename(workspace, view, offset, newName), session.client),
+      to.workspaceEdit(rename(workspace, view, offset, newName)),
     ),
   );
   connection.onCodeAction(
-    about(session, ({ view, file, to }, { range }: Lsp.CodeActionParams) => {
+    about(session, ({ view, file, to }, { range, context }: Lsp.CodeActionParams) => {
       if (isBundled(file)) return [];
-      const span = { start: to.offset(file, range.start), end: to.offset(file, range.end) };
-      return quickFixes(view, span).map(({ title, diagnostic, edits }) => ({
-        title,
-        kind: Lsp.CodeActionKind.QuickFix,
-        diagnostics: [to.diagnostic(diagnostic)],
-        edit: to.workspaceEdit({ edits: new Map([[file, edits]]) }, session.client),
-      }));
+      const actions = quickFixes(view, to.span(file, range)).map(
+        ({ title, diagnostic, edits }) => ({
+          title,
+          kind: Lsp.CodeActionKind.QuickFix,
+          diagnostics: [to.diagnostic(diagnostic)],
+          edit: to.workspaceEdit({ edits: new Map([[file, edits]]) }),
+        }),
+      );
+      return to.codeActions(actions, context?.only);
     }),
   );
   connection.onDocumentFormatting(({ textDocument }) => {
@@ -201,8 +162,4 @@ function handleEdits(session: Session): void {
     if (file === undefined || !workspace.openFiles.includes(file)) return null;
     return session.translator().edits(file, formatEdits({ file, text: workspace.textOf(file) }));
   });
-}
-
-function markdown(value: string): Lsp.MarkupContent {
-  return { kind: Lsp.MarkupKind.Markdown, value };
 }

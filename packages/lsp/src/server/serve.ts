@@ -1,10 +1,14 @@
 import * as Lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { Workspace, type WorkspaceOptions } from "../workspace.ts";
+import { capabilitiesFor } from "./capabilities.ts";
+import { handleCommands } from "./commands.ts";
 import { Files } from "./files.ts";
 import { FolderWatcher } from "./folder-watcher.ts";
+import { Lifecycle } from "./lifecycle.ts";
 import { Publisher } from "./publisher.ts";
-import { CAPABILITIES, handleRequests, type Session } from "./requests.ts";
+import { handleRequests } from "./requests.ts";
+import type { Session } from "./session.ts";
 import { Translator } from "./translator.ts";
 
 /** Options of `serve`. */
@@ -19,7 +23,8 @@ export interface ServerOptions extends Omit<WorkspaceOptions, "onVisitFolder"> {
 
 /** Speaks the Language Server Protocol, and ends the process when the editor says so or goes. */
 export function serve({ input, output, cacheDirectory, version, ...options }: ServerOptions): void {
-  const connection = Lsp.createConnection(input, output);
+  const lifecycle = new Lifecycle();
+  const connection = Lsp.createConnection(input, output, { messageStrategy: lifecycle });
   const documents = new Lsp.TextDocuments(TextDocument);
   const watcher = new FolderWatcher(() => noticeDisk());
   const workspace = new Workspace({ ...options, onVisitFolder: (it) => watcher.watch(it) });
@@ -29,7 +34,7 @@ export function serve({ input, output, cacheDirectory, version, ...options }: Se
       message,
     }),
   );
-  const translator = (): Translator => new Translator(workspace, files, documents);
+  const translator = (): Translator => new Translator(workspace, files, documents, session.client);
   const session: Session = { connection, workspace, files, translator, client: {} };
   let hasChangedOnDisk = false;
   const publisher = new Publisher({
@@ -38,9 +43,12 @@ export function serve({ input, output, cacheDirectory, version, ...options }: Se
     send: (params) => void connection.sendDiagnostics(params),
     onSettled() {
       // The editor asks again for the file in hand, but names in others may have changed kind too.
-      const canRefresh = session.client.workspace?.semanticTokens?.refreshSupport;
-      if (canRefresh && hasChangedOnDisk)
+      const { semanticTokens, inlayHint } = hasChangedOnDisk
+        ? (session.client.workspace ?? {})
+        : {};
+      if (semanticTokens?.refreshSupport)
         connection.languages.semanticTokens.refresh().catch(ignore);
+      if (inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
       hasChangedOnDisk = false;
     },
     onError: (error) => connection.console.error(`checking failed: ${(error as Error).stack}`),
@@ -48,14 +56,15 @@ export function serve({ input, output, cacheDirectory, version, ...options }: Se
   const pathsOf = (folders: readonly { uri: string }[]): string[] =>
     folders.flatMap(({ uri }) => files.pathOf(uri) ?? []);
   const noticeDisk = (): void => {
+    if (!lifecycle.isRunning) return;
     hasChangedOnDisk = true;
     publisher.schedule();
   };
 
-  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+  connection.onInitialize(({ capabilities = {}, workspaceFolders, rootUri }) => {
     session.client = capabilities;
     workspace.folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
-    return { capabilities: CAPABILITIES, serverInfo: { name: "jvx", version } };
+    return { capabilities: capabilitiesFor(capabilities), serverInfo: { name: "jvx", version } };
   });
   connection.onInitialized(() => {
     const { workspaceFolders, didChangeWatchedFiles } = session.client.workspace ?? {};
@@ -89,7 +98,9 @@ export function serve({ input, output, cacheDirectory, version, ...options }: Se
     publisher.schedule();
   });
 
+  lifecycle.listen(connection);
   handleRequests(session);
+  handleCommands(session);
   documents.listen(connection);
   connection.listen();
 }
