@@ -1,4 +1,5 @@
 import type { Atom } from "./noun.ts";
+import { checkConvertible } from "./scratch.ts";
 
 const LARGEST_NUMBER = BigInt(Number.MAX_SAFE_INTEGER);
 /** The powers of two from 2^31 down to 32, and those that an atom under `SHORT_LIMIT` needs. */
@@ -68,6 +69,7 @@ export function bytesToAtom(bytes: Uint8Array): Atom {
  * @throws RangeError if the atom does not fit in `length` bytes.
  */
 export function atomToBytes(value: Atom, length?: number): Uint8Array {
+  if (typeof value === "bigint") checkConvertible(value);
   const hex = value === 0 ? "" : value.toString(16);
   const needed = Math.ceil(hex.length / 2);
   if (length !== undefined && length < needed) {

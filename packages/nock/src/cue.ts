@@ -1,23 +1,36 @@
 import { bitLength, bytesToAtom } from "./atom.ts";
 import { Cell, type Atom, type Noun } from "./noun.ts";
+import { maxCellsToConvert } from "./scratch.ts";
 
-/** Bytes that are not the jam of any noun. */
+/** Bytes that are not the jam of any noun, or that of one with too many cells. */
 export class CueError extends Error {
   override readonly name = "CueError";
   /** The offset in bits of the part that could not be read. */
   readonly offset: number;
+  /** Whether reading stopped at a limit, and not at a fault. */
+  readonly isTooLarge: boolean;
 
-  constructor(problem: string, offset: number) {
-    super(`not a jammed noun: ${problem} (at bit ${offset})`);
+  constructor(problem: string, offset: number, isTooLarge = false) {
+    super(`${isTooLarge ? "too large" : "not a jammed noun"}: ${problem} (at bit ${offset})`);
+    this.isTooLarge = isTooLarge;
     this.offset = offset;
   }
 }
 
+/** How many more cells `cue` may build. It counts them down, so several calls can share one. */
+export interface CellBudget {
+  cells: number;
+}
+
 /**
  * Reads what any dialect of `jam` wrote. Zero bytes at the end are ignored, as in any atom.
- * @throws CueError if the input is cut short, garbled, or goes on after the noun.
+ * Three bits can stand for a cell of 48 bytes, so give a `budget` for input that you do not trust.
+ * @throws CueError if the input is cut short, garbled, goes on after the noun, or is over budget.
  */
-export function cue(bytes: Uint8Array): Noun {
+export function cue(bytes: Uint8Array, budget?: CellBudget): Noun {
+  // `map(cue)` passes an index.
+  const allowed = typeof budget === "object" ? budget : { cells: maxCellsToConvert() };
+  const maxCells = allowed.cells;
   const input = new BitReader(bytes);
   if (input.end === 0) throw new CueError("the input is empty", 0);
   // Every part read so far, in order of offset. A cell is undefined until it is complete.
@@ -33,6 +46,8 @@ export function cue(bytes: Uint8Array): Noun {
     if (isAtom) {
       noun = input.readMat();
     } else if (input.read(1) === 0) {
+      if (--allowed.cells < 0)
+        throw new CueError(`it has more than ${maxCells} cells`, start, true);
       open.push(parts.length);
       heads.push(undefined);
     } else {

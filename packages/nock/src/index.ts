@@ -10,7 +10,7 @@ export {
 export { edit, fragment, peg } from "./axis.ts";
 export { fromBase64, toBase64 } from "./base64.ts";
 export { NockCrash, type CrashReason } from "./crash.ts";
-export { cue, CueError } from "./cue.ts";
+export { cue, CueError, type CellBudget } from "./cue.ts";
 export { equal } from "./equal.ts";
 export { evaluate, type Evaluation } from "./evaluate.ts";
 export { HINTS } from "./formula.ts";
@@ -32,6 +32,7 @@ export {
 export type { EvaluateOptions, Profile, SpotCost, Tier } from "./options.ts";
 export { NounSyntaxError, parseNoun } from "./parse.ts";
 export { printNoun, type PrintOptions } from "./print.ts";
+export { maxCellsToConvert, withScratchLimit } from "./scratch.ts";
 export {
   HALTING_STATE,
   nockRunnable,

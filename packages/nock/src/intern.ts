@@ -1,4 +1,5 @@
 import type { Atom, Cell, Noun } from "./noun.ts";
+import { checkConvertible, maxCellsToConvert } from "./scratch.ts";
 
 /**
  * Numbers the distinct parts of a noun, so that equal parts get the same id. Mugs would not do:
@@ -24,9 +25,13 @@ export class InternedNoun {
     const marked: Cell[] = [];
     const memos: number[] = [];
     const parents: Cell[] = [];
+    const maxCells = maxCellsToConvert();
     let current: Cell | undefined = root;
     try {
       while (current !== undefined) {
+        if (marked.length + parents.length >= maxCells) {
+          throw new RangeError(`a noun has more than ${maxCells} cells`);
+        }
         const { head, tail }: Cell = current;
         if (typeof head === "object" && head.memo >= 0) {
           parents.push(current);
@@ -49,6 +54,7 @@ export class InternedNoun {
 
   #idOf(noun: Noun): number {
     if (typeof noun === "object") return ~noun.memo;
+    if (typeof noun === "bigint") checkConvertible(noun);
     const key = typeof noun === "number" ? noun : noun.toString(32);
     let id = this.#atomIds.get(key);
     if (id === undefined) this.#atomIds.set(key, (id = ~(this.atoms.push(noun) - 1)));

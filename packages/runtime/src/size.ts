@@ -22,21 +22,37 @@ export function unsharedSize(noun: Noun): number {
   if (!(noun.head instanceof Cell || noun.tail instanceof Cell)) {
     return wordBytes + atomSize(noun.head) + atomSize(noun.tail);
   }
-  const isUnknown = (part: Noun): part is Cell => part instanceof Cell && !cellSizes.has(part);
-  const known = (part: Noun): number =>
-    part instanceof Cell ? (cellSizes.get(part) ?? 0) : atomSize(part);
-  const pending = isUnknown(noun) ? [noun] : [];
-  for (let cell = pending.at(-1); cell !== undefined; cell = pending.at(-1)) {
-    if (isUnknown(cell.head)) pending.push(cell.head);
-    else if (isUnknown(cell.tail)) pending.push(cell.tail);
-    else {
-      const size = wordBytes + known(cell.head) + known(cell.tail);
-      if (size >= maxSize) return maxSize;
-      cellSizes.set(cell, size);
-      pending.pop();
+  return cellSizes.get(noun) ?? measure(noun);
+}
+
+/**
+ * Only one cell in this many has its size remembered, since a table of millions would be larger
+ * than the noun. No cell is remembered twice, so a walk takes at most this many steps for each
+ * distinct cell, however they are shared.
+ */
+const rememberEvery = 16;
+
+function measure(root: Cell): number {
+  let size = 0;
+  let visited = 0;
+  // Nouns to visit. Beneath the parts of a cell to remember lie undefined, the size so far, and it.
+  const pending: (Noun | undefined)[] = [root];
+  while (pending.length > 0 && size < maxSize) {
+    const part = pending.pop();
+    if (part === undefined) {
+      const sizeBefore = pending.pop() as number;
+      cellSizes.set(pending.pop() as Cell, size - sizeBefore);
+      continue;
     }
+    const known = part instanceof Cell ? cellSizes.get(part) : atomSize(part);
+    if (known === undefined) {
+      if (++visited % rememberEvery === 0) pending.push(part, size, undefined);
+      pending.push((part as Cell).tail, (part as Cell).head);
+    }
+    size += known ?? wordBytes;
   }
-  return known(noun);
+  if (visited >= rememberEvery) cellSizes.set(root, Math.min(size, maxSize));
+  return Math.min(size, maxSize);
 }
 
 /** A codec that refuses a noun above a size, before reading any of it. */

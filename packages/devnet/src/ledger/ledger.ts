@@ -19,7 +19,7 @@ import { fromHex, nounOf, toHex } from "../encoding.ts";
 import { LedgerError, StorageError } from "../errors.ts";
 import type { Outcome } from "../receipt.ts";
 import { parseKey } from "./keys.ts";
-import { startBudget, type Limits } from "./limits.ts";
+import { withBudget, type Limits } from "./limits.ts";
 import { LedgerReader } from "./reader.ts";
 import { blobHash, cueStored, fromRecord, tagName, toRecord } from "./records.ts";
 import { scry } from "./scry.ts";
@@ -74,7 +74,8 @@ export class Ledger extends LedgerReader {
 
   /** Makes every check of `submit`, and changes nothing. */
   verify(transaction: Transaction | Noun): Report {
-    return checkTransaction(nounOf(transaction), this.#checkOptions());
+    const noun = nounOf(transaction);
+    return this.#check((options) => checkTransaction(noun, options));
   }
 
   /** Commits a transaction if it passes every check. Otherwise the outcome has the reasons. */
@@ -85,11 +86,10 @@ export class Ledger extends LedgerReader {
   /** Runs a candidate, which Applib calls a `TransactionRequest`, and submits what it gives. */
   submitCandidate(candidate: Noun): Outcome {
     return this.#store.exclusively(() => {
-      const report = checkCandidate(candidate, {
-        ...this.#checkOptions(),
-        scry: this.scry,
-        transactionId: (this.#store.head()?.index ?? 0) + 1,
-      });
+      const transactionId = (this.#store.head()?.index ?? 0) + 1;
+      const report = this.#check((options) =>
+        checkCandidate(candidate, { ...options, scry: this.scry, transactionId }),
+      );
       return this.#commitIfValid(report, candidate);
     });
   }
@@ -165,7 +165,7 @@ export class Ledger extends LedgerReader {
     return this.#store.exclusively(() => {
       let writes: Write[];
       try {
-        writes = runSteps(this.#store, program, startBudget(this.#options));
+        writes = withBudget(this.#options, (budget) => runSteps(this.#store, program, budget));
       } catch (error) {
         if (!(error instanceof NockCrash || error instanceof StorageError)) throw error;
         return { valid: false, message: `the stepped program failed: ${error.message}` };
@@ -197,8 +197,9 @@ export class Ledger extends LedgerReader {
     this.#store.close();
   }
 
-  #checkOptions(): CheckOptions {
-    return { ...startBudget(this.#options), ledger: this.view, trace: this.#options.trace };
+  #check(run: (options: CheckOptions) => Report): Report {
+    const { trace } = this.#options;
+    return withBudget(this.#options, (budget) => run({ ...budget, ledger: this.view, trace }));
   }
 
   #commitIfValid(report: Report, candidate?: Noun): Outcome {

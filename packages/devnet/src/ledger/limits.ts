@@ -1,4 +1,4 @@
-import { NockCrash } from "@jvx/nock";
+import { NockCrash, withScratchLimit } from "@jvx/nock";
 
 /** What one transaction may spend: its candidate and all its logics together. */
 export interface Limits {
@@ -19,10 +19,18 @@ export interface Budget {
 }
 
 export const defaultMilliseconds = 20_000;
+export const defaultMemory = 2 ** 28;
+/** Enough for the ledger's own work on any transaction that has few enough cells. */
+const minScratchBytes = 2 ** 27;
 
-/** Starts the clock. */
-export function startBudget(limits: Limits): Budget {
-  const { gas = 50_000_000, memory = 2 ** 28, milliseconds = defaultMilliseconds } = limits;
+/** Starts the clock, and runs some users' code. What it jams or cues counts against memory too. */
+export function withBudget<T>(limits: Limits, work: (budget: Budget) => T): T {
+  const budget = startBudget(limits);
+  return withScratchLimit(Math.max(budget.memory, minScratchBytes), () => work(budget));
+}
+
+function startBudget(limits: Limits): Budget {
+  const { gas = 50_000_000, memory = defaultMemory, milliseconds = defaultMilliseconds } = limits;
   const deadline = Date.now() + milliseconds;
   function interrupt(): false {
     if (Date.now() <= deadline) return false;

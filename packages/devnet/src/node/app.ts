@@ -2,7 +2,6 @@
 import type { Context, Handler, Hono, Next } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { cors } from "hono/cors";
-import { HTTPException } from "hono/http-exception";
 import type { NodeStatus } from "../client.ts";
 import { LedgerReader } from "../ledger/reader.ts";
 import type { Store } from "../ledger/store.ts";
@@ -13,7 +12,7 @@ import { guard } from "./guard.ts";
 import { indexerRoutes } from "./indexer-routes.ts";
 import type { Lane } from "./lanes.ts";
 import { queryRoutes } from "./query-routes.ts";
-import { bodyOf, jsonApp } from "./requests.ts";
+import { jsonApp, smallBodyOf, tooLarge } from "./requests.ts";
 
 /** Something that whoever runs the node would want to see. */
 export type NodeEvent =
@@ -52,10 +51,6 @@ export function createApp(parts: Parts): Hono {
     };
   }
 
-  function refuseLargeBody(): never {
-    throw new HTTPException(413, { message: `a body has at most ${maxBodyBytes} bytes` });
-  }
-
   return jsonApp()
     .use(guard(parts.host, parts.allowedHosts))
     .use(cors({ origin: (origin) => origin, allowMethods: ["GET", "HEAD", "POST"] }))
@@ -66,7 +61,7 @@ export function createApp(parts: Parts): Hono {
     .route("/ledger", queryRoutes(new LedgerReader(store)))
     .get("/status", (c) => c.json(status()))
     .post("/blocks/interval", async (c) => {
-      const field = (await bodyOf(c)).get("milliseconds");
+      const field = (await smallBodyOf(c)).get("milliseconds");
       if (!isBlockInterval(field.value)) throw field.mustBe(`0 to ${maxBlockInterval}`);
       timer.interval = field.value;
       return c.json(status());
@@ -75,6 +70,10 @@ export function createApp(parts: Parts): Hono {
     .post("/intents", passTo(writer, "intent"))
     .on("POST", ["/blocks", "/storage/keys", "/storage/run"], passTo(writer))
     .on("POST", ["/nock/*", "/transactions/*"], passTo(prover));
+}
+
+function refuseLargeBody(): never {
+  throw tooLarge(`a body has at most ${maxBodyBytes} bytes`);
 }
 
 /** `bodyLimit` copies a request of unknown length, which the adaptor's stand-in does not allow. */

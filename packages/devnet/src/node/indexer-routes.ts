@@ -9,7 +9,7 @@ import { openEntry, tagBytes } from "../ledger/records.ts";
 import { readSlot } from "../ledger/slots.ts";
 import type { Entry, RecordQuery, ResourceRecord, Store, StoredResource } from "../ledger/store.ts";
 import { pageIn } from "./query-routes.ts";
-import { badRequest, bodyOf, type Field } from "./requests.ts";
+import { badRequest, smallBodyOf, type Field } from "./requests.ts";
 
 const maxBlocksPerAnswer = 1000;
 const maxCharactersPerAnswer = 2 ** 26;
@@ -53,7 +53,7 @@ export function indexerRoutes(store: Store): Hono {
   return new Hono()
     .get("/indexer/unspent-resources", (c) => list(c, "unspent_resources", { state: "unspent" }))
     .post("/indexer/filter-resources", async (c) =>
-      list(c, "resources", readFilters((await bodyOf(c)).get("filters").list())),
+      list(c, "resources", readFilters((await smallBodyOf(c)).get("filters").list())),
     )
     .get("/indexer/root", (c) => {
       const head = store.head();

@@ -1,9 +1,10 @@
 // Users' code may run for seconds, so the routes that run it have threads of their own: one that
 // writes the ledger, and one that proves. Only a request's text and its answer's cross over.
 import { Worker } from "node:worker_threads";
+import { errorCode } from "@jvx/files";
 import { LedgerError, messageOf } from "../errors.ts";
 import { Ledger } from "../ledger/ledger.ts";
-import { defaultMilliseconds, type Limits } from "../ledger/limits.ts";
+import { defaultMemory, defaultMilliseconds, type Limits } from "../ledger/limits.ts";
 import type { Store } from "../ledger/store.ts";
 import { proverRoutes } from "./prover-routes.ts";
 import { writerRoutes } from "./writer-routes.ts";
@@ -18,6 +19,12 @@ export interface Job {
 export interface Reply {
   readonly status: number;
   readonly body: string;
+}
+
+/** What a worker posts for each job. */
+export interface WorkerReply extends Reply {
+  /** The job has left so much on the heap that the worker should be replaced. */
+  readonly isBloated: boolean;
 }
 
 export interface Lane {
@@ -48,12 +55,21 @@ export function localLane(role: Role, store: Store, limits: Limits): Lane {
 /** How long after the time limit a thread that has not answered counts as stuck. */
 const patienceMs = 70_000;
 
-/** Runs the jobs in order on a worker, which is replaced if it dies or gets stuck. */
+/**
+ * A backstop for memory that the evaluator does not count, and a reason for V8 to collect garbage
+ * early. The evaluator may pass its own limit by a quarter, and the request needs room too.
+ */
+function heapMegabytes(memory: number): number {
+  return Math.ceil(Math.min((1.25 * memory) / 2 ** 20 + 128, 2 ** 20));
+}
+
+/** Runs the jobs in order on a worker, which is replaced if it dies, gets stuck or grows large. */
 export class WorkerLane implements Lane {
   readonly #script: string | URL;
   readonly #settings: WorkerSettings;
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
+  #retiring: Promise<unknown> | undefined;
   #isClosed = false;
 
   constructor(script: string | URL, settings: WorkerSettings) {
@@ -64,7 +80,7 @@ export class WorkerLane implements Lane {
 
   run(job: Job): Promise<Reply> {
     const reply = this.#queue.then(() => this.#dispatch(job));
-    this.#queue = reply.catch(() => {});
+    this.#queue = reply.catch(() => {}).then(() => this.#retiring);
     return reply;
   }
 
@@ -75,11 +91,19 @@ export class WorkerLane implements Lane {
   }
 
   #start(): Worker {
-    const worker = new Worker(this.#script, { workerData: this.#settings });
+    const { memory = defaultMemory } = this.#settings.limits;
+    const resourceLimits = { maxOldGenerationSizeMb: heapMegabytes(memory) };
+    const worker = new Worker(this.#script, { workerData: this.#settings, resourceLimits });
     const forget = (): void => {
       if (this.#worker === worker) this.#worker = undefined;
     };
     return worker.on("error", forget).on("exit", forget);
+  }
+
+  /** The next job starts another, once this one has given its memory back. */
+  #retire(worker: Worker): void {
+    if (this.#worker === worker) this.#worker = undefined;
+    this.#retiring = worker.terminate();
   }
 
   #dispatch(job: Job): Promise<Reply> {
@@ -91,13 +115,17 @@ export class WorkerLane implements Lane {
         clearTimeout(watchdog);
         worker.off("message", onReply).off("error", onFault).off("exit", onExit);
       };
-      const onReply = (reply: Reply): void => {
+      const onReply = ({ isBloated, ...reply }: WorkerReply): void => {
         finish();
+        if (isBloated) this.#retire(worker);
         resolve(reply);
       };
       const onFault = (error: unknown): void => {
         finish();
-        reject(new LedgerError(`the node's ${role} failed, and restarts: ${messageOf(error)}`));
+        this.#retire(worker);
+        const isFull = errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY";
+        const reason = isFull ? "the request took too much memory" : messageOf(error);
+        reject(new LedgerError(`the node's ${role} failed, and restarts: ${reason}`));
       };
       const onExit = (): void => onFault("it gave no answer");
       const timeLimit = limits.milliseconds ?? defaultMilliseconds;

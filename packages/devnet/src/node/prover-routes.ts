@@ -1,15 +1,16 @@
 // The routes that run code and leave the ledger as it is: on Anoma, the client's own work.
-import { byteLength, NockCrash, type Atom, type Noun } from "@jvx/nock";
+import { byteLength, bytesToAtom, NockCrash, type Atom, type Noun } from "@jvx/nock";
 import { checkTransaction, composeTransactions, runProgram, transactionCodec } from "@jvx/runtime";
 import type { Report, Transaction } from "@jvx/runtime";
 import type { Hono } from "hono";
-import { jamToBase64 } from "../encoding.ts";
+import { isRecord, jamToBase64 } from "../encoding.ts";
 import type { Ledger } from "../ledger/ledger.ts";
-import { startBudget, type Limits } from "../ledger/limits.ts";
+import { withBudget, type Limits } from "../ledger/limits.ts";
 import { blobHash } from "../ledger/records.ts";
 import { requestedBlob } from "../ledger/scry.ts";
 import { toReceipt } from "../receipt.ts";
 import { badRequest, bodyOf, jsonApp, type Field } from "./requests.ts";
+import { Traces } from "./traces.ts";
 
 /** Building a transaction may take far more work than checking it. */
 const provingGasFactor = 40;
@@ -43,28 +44,26 @@ export function proverRoutes(ledger: Ledger, limits: Limits): Hono {
   const ownBlobs = new OwnBlobs();
 
   function prove(program: Field, inputLists: readonly Field[]): object {
-    const args = inputLists.flatMap((it) => (it.isAbsent ? [] : it.list())).map((it) => it.noun());
-    const budget = startBudget(limits);
-    const io: string[] = [];
-    let traced = 0;
+    const args = inputLists.flatMap((it) => (it.isAbsent ? [] : it.list())).map(inputIn);
+    const noun = program.noun();
+    const traces = new Traces(maxTraceCharacters);
     try {
-      const { value } = runProgram(program.noun(), {
-        ...budget,
-        gas: provingGasFactor * budget.gas,
-        args,
-        scry: (request) => ownBlobs.find(request) ?? ledger.scry(request),
-        trace(noun) {
-          if (traced > maxTraceCharacters) return;
-          const text = jamToBase64(noun);
-          io.push(text);
-          traced += text.length + 64;
-        },
+      return withBudget(limits, (budget) => {
+        const { value } = runProgram(noun, {
+          ...budget,
+          gas: provingGasFactor * budget.gas,
+          args,
+          scry: (request) => ownBlobs.find(request) ?? ledger.scry(request),
+          trace: traces.add,
+        });
+        ownBlobs.keep(decode(value).blobs);
+        return { result: jamToBase64(value), io: traces.take() };
       });
-      ownBlobs.keep(decode(value).blobs);
-      return { result: jamToBase64(value), io };
     } catch (error) {
-      if (!(error instanceof NockCrash)) throw error;
-      return { result: "error", io, reason: error.message };
+      const isTooLarge = error instanceof RangeError;
+      if (!(isTooLarge || error instanceof NockCrash)) throw error;
+      const reason = isTooLarge ? `its result is too large: ${error.message}` : error.message;
+      return { result: "error", io: traces.take(), reason };
     }
   }
 
@@ -89,6 +88,14 @@ export function proverRoutes(ledger: Ledger, limits: Limits): Hono {
       const { valid, failures } = toReceipt({ ...report, index: undefined });
       return c.json({ "valid?": valid, failures });
     });
+}
+
+/** A jammed noun, bare or as `{"noun": J}`; or the bytes of an atom as `{"raw": B}`. */
+function inputIn(input: Field): Noun {
+  if (!isRecord(input.value)) return input.noun();
+  const [noun, raw] = [input.get("noun"), input.get("raw")];
+  if (noun.isAbsent === raw.isAbsent) throw input.mustBe('base64, {"noun": …} or {"raw": …}');
+  return raw.isAbsent ? noun.noun() : bytesToAtom(raw.bytes());
 }
 
 /** With no gas, checking runs no logic. It only decodes, and refuses a noun that unfolds hugely. */

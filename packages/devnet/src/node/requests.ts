@@ -1,6 +1,6 @@
 // Reading a request's JSON, and answering when something goes wrong.
 import { CodecError } from "@jvx/anoma-encode";
-import { cue, CueError, fromBase64, type Noun } from "@jvx/nock";
+import { cue, CueError, fromBase64, type CellBudget, type Noun } from "@jvx/nock";
 import { Hono, type Context } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { isRecord } from "../encoding.ts";
@@ -10,12 +10,24 @@ export function badRequest(message: string): HTTPException {
   return new HTTPException(400, { message });
 }
 
+/** For all the nouns in one request. */
+const maxCells = 1_000_000;
+const maxSmallBody = 2 ** 18;
+const maxJsonDepth = 32;
+const maxJsonValues = 1_000_000;
+
+export function tooLarge(message: string): HTTPException {
+  return new HTTPException(413, { message });
+}
+
 /** A part of a request's body, which knows its own name for errors. */
 export class Field {
   readonly value: unknown;
   readonly #path: string;
+  readonly #budget: CellBudget;
 
-  constructor(value: unknown, path: string) {
+  constructor(value: unknown, path = "", budget: CellBudget = { cells: maxCells }) {
+    this.#budget = budget;
     this.value = value;
     this.#path = path;
   }
@@ -26,12 +38,13 @@ export class Field {
 
   get(name: string): Field {
     if (!isRecord(this.value)) throw this.mustBe("an object");
-    return new Field(this.value[name], this.#path === "" ? name : `${this.#path}.${name}`);
+    const path = this.#path === "" ? name : `${this.#path}.${name}`;
+    return new Field(this.value[name], path, this.#budget);
   }
 
   list(): Field[] {
     if (!Array.isArray(this.value)) throw this.mustBe("a list");
-    return this.value.map((item, at) => new Field(item, `${this.#path}[${at}]`));
+    return this.value.map((item, at) => new Field(item, `${this.#path}[${at}]`, this.#budget));
   }
 
   text(): string {
@@ -47,9 +60,11 @@ export class Field {
 
   noun(): Noun {
     try {
-      return cue(this.bytes());
+      return cue(this.bytes(), this.#budget);
     } catch (error) {
-      throw error instanceof CueError ? badRequest(`${this.name} is ${error.message}`) : error;
+      if (!(error instanceof CueError)) throw error;
+      if (error.isTooLarge) throw tooLarge(`the nouns in a request have at most ${maxCells} cells`);
+      throw badRequest(`${this.name} is ${error.message}`);
     }
   }
 
@@ -63,13 +78,46 @@ export class Field {
   }
 }
 
+/** For a route on the main thread, where every read waits while a body is parsed. */
+export async function smallBodyOf(context: Context): Promise<Field> {
+  if ((await context.req.text()).length <= maxSmallBody) return bodyOf(context);
+  throw tooLarge(`a body for this route has at most ${maxSmallBody} characters`);
+}
+
 export async function bodyOf(context: Context): Promise<Field> {
   const text = await context.req.text();
+  checkJsonSize(text);
   try {
-    return new Field(JSON.parse(text), "");
+    return new Field(JSON.parse(text));
   } catch (error) {
     throw badRequest(`the body is not JSON: ${messageOf(error)}`);
   }
+}
+
+/** Two characters of JSON can make an object of 60 bytes, so they are counted before it is parsed. */
+function checkJsonSize(text: string): void {
+  const marks = /["[\]{},]/g;
+  let [depth, values] = [0, 0];
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    const [character] = mark;
+    if (character === '"') marks.lastIndex = endOfString(text, marks.lastIndex);
+    else if (character === "]" || character === "}") depth--;
+    else if (character !== "," && ++depth > maxJsonDepth) {
+      throw tooLarge(`a body is nested at most ${maxJsonDepth} deep`);
+    }
+    if (character !== '"' && ++values > maxJsonValues) {
+      throw tooLarge(`a body has at most ${maxJsonValues} commas and brackets`);
+    }
+  }
+}
+
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start); end >= 0; end = text.indexOf('"', end + 1)) {
+    let backslashes = 0;
+    while (text[end - 1 - backslashes] === "\\") backslashes++;
+    if (backslashes % 2 === 0) return end + 1;
+  }
+  return text.length;
 }
 
 const errorNames: Readonly<Record<number, string>> = {

@@ -23,7 +23,7 @@ export class Checker {
   readonly memory: number;
   readonly failures: Failure[] = [];
   gasUsed = 0;
-  /** Set once gas or the caller's patience has run out, after which no code should be run. */
+  /** Set once gas, memory or the caller's patience has run out, after which no code should be run. */
   exhausted = false;
 
   constructor(options: CheckOptions) {
@@ -56,7 +56,7 @@ export class Checker {
     } catch (error) {
       if (!(error instanceof NockCrash)) throw error;
       this.gasUsed += error.gasUsed;
-      this.exhausted = error.reason === "gas" || error.reason === "interrupt";
+      this.exhausted = ["gas", "memory", "interrupt"].includes(error.reason);
       if (error.reason === "gas") error.message = `out of gas: a transaction's limit is ${limit}`;
       return error;
     }
