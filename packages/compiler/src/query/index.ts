@@ -17,6 +17,7 @@ export type { Global } from "../model/module.ts";
 export { PRIME } from "../core/builtins/numbers.ts";
 export { encodingsOf, type Encoding } from "./encodings.ts";
 export { layoutText } from "./layout.ts";
+export { mentionsAround, mentionsOf } from "./mentions.ts";
 export { findMisfit, wrappedBy, type Misfit } from "./misfit.ts";
 export { outlineOf, type Outline, type TypeShape } from "./outline.ts";
 export { typeOfTrace } from "./trace.ts";
