@@ -170,6 +170,9 @@ importers:
 
   packages/compiler:
     dependencies:
+      '@jvx/anoma-encode':
+        specifier: workspace:*
+        version: link:../anoma-encode
       '@jvx/files':
         specifier: workspace:*
         version: link:../files

@@ -1,3 +1,4 @@
+export * as besideInt from "./beside-int.ts";
 export { fromAnomaContents, toAnomaContents } from "./byte-array.ts";
 export { anomaDecode, anomaEncode, type Codec, type Infer } from "./codec.ts";
 export * as codec from "./codecs/index.ts";

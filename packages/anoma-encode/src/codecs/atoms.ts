@@ -8,6 +8,7 @@ import {
   type Noun,
 } from "@jvx/nock";
 import { fromAnomaContents, toAnomaContents } from "../byte-array.ts";
+import { isMagnitude, NEGATIVE } from "../beside-int.ts";
 import type { Codec } from "../codec.ts";
 import { CodecError, unexpectedNoun, unexpectedValue } from "../error.ts";
 import { spending } from "./budget.ts";
@@ -36,21 +37,19 @@ export const nat: Codec<bigint> = {
   decode: (value) => BigInt(atom.decode(value)),
 };
 
-const negative = 0xffff_ffff_ff2d;
-
 /**
  * `Int`. From 0 up it is the atom. The Juvix compiler has no negative numbers in Nock; jvx writes
  * one as `[0xffffffffff2d magnitude]`.
  */
 export const int: Codec<bigint> = {
-  isScalar: (value) => isAtom(value) || value.head === negative,
+  isScalar: (value) => isAtom(value) || (value.head === NEGATIVE && isMagnitude(value.tail)),
   encode(value) {
     if (typeof value !== "bigint") unexpectedValue("a bigint", value);
-    return value < 0n ? new Cell(negative, toAtom(-value)) : toAtom(value);
+    return value < 0n ? new Cell(NEGATIVE, toAtom(-value)) : toAtom(value);
   },
   decode(value) {
     if (isAtom(value)) return BigInt(value);
-    if (value.head !== negative || value.tail === 0) unexpectedNoun("an Int", value);
+    if (value.head !== NEGATIVE || value.tail === 0) unexpectedNoun("an Int", value);
     return -nat.decode(value.tail);
   },
 };

@@ -1,6 +1,7 @@
 import { Cell, isCell, type Noun } from "@jvx/nock";
+import { escape, NEGATIVE, unescape } from "../beside-int.ts";
 import type { Codec } from "../codec.ts";
-import { unexpectedNoun, unexpectedValue, within } from "../error.ts";
+import { CodecError, unexpectedNoun, unexpectedValue, within } from "../error.ts";
 import { noun as anyNoun } from "./atoms.ts";
 import { record, type Fields, type InferEach } from "./products.ts";
 
@@ -35,6 +36,32 @@ const nil: Layout = { matches: (noun) => noun === 0, encode: () => 0, decode: ()
 
 function bare(fields: Fields, matches: (noun: Noun) => boolean): Layout {
   return { ...record(fields), matches };
+}
+
+/** Only a first field that can be the marker of a negative Int is escaped. */
+function escaping({ matches, encode, decode }: Layout, first: Codec<unknown>): Layout {
+  // A recursive type's codec cannot be asked until it is complete.
+  let isNeeded: boolean | undefined;
+  const applies = (noun: Noun): noun is Cell =>
+    isCell(noun) && (isNeeded ??= accepts(first, NEGATIVE));
+  return {
+    matches,
+    encode(value) {
+      const pair = encode(value);
+      return applies(pair) ? escape(pair) : pair;
+    },
+    decode: (noun) => decode(applies(noun) ? unescape(noun) : noun),
+  };
+}
+
+function accepts(codec: Codec<unknown>, noun: Noun): boolean {
+  try {
+    codec.decode(noun);
+    return true;
+  } catch (error) {
+    if (error instanceof CodecError) return false;
+    throw error;
+  }
 }
 
 function prefixed(prefix: number, rest: Codec<object>): Layout {
@@ -77,7 +104,10 @@ function chooseLayout(
       const [single] =
         all.map((each) => Object.values(each)).find((each) => each.length === 1) ?? [];
       const isScalar = single?.isScalar;
-      if (isScalar && !keepsTags) return bare(fields, (noun) => isScalar(noun) === (arity === 1));
+      if (!isScalar || keepsTags) break;
+      const layout = bare(fields, (noun) => isScalar(noun) === (arity === 1));
+      const isBesideInt = arity === 2 && isScalar(new Cell(NEGATIVE, 1));
+      return isBesideInt ? escaping(layout, Object.values(fields)[0]!) : layout;
     }
   }
   return prefixed(tag, terminated(fields));

@@ -19,6 +19,7 @@ import {
   type Polarity,
   type StoredFunction,
 } from "../model/module.ts";
+import { startsWithNoNumber } from "./large-atoms.ts";
 import { checkFieldTypes } from "./plain-types.ts";
 import { checkPositivity } from "./totality/positivity.ts";
 import { undecided } from "./elaborate/postponed.ts";
@@ -106,7 +107,9 @@ export function checkBlock(
     const { definition, body } = checked;
     if (definition.kind === "type") storeData(module, definition, output);
     else {
-      const erased = body && guarded(checked, () => erase(module, body, definition.name.start));
+      const annotator = definition.kind === "function" ? module.annotator : undefined;
+      const erased =
+        body && guarded(checked, () => erase(module, body, definition.name.start, annotator));
       const isInstance =
         definition.kind === "deriving" ||
         (definition.kind === "function" && definition.role !== "plain");
@@ -202,6 +205,8 @@ function storeData(module: ModuleChecker, data: DataDefinition, output: Output):
     id,
     tag: tags?.[index] ?? firstTag + index,
     fields: fieldShapes(module.evaluator, module.own.get(id)?.type ?? INVALID_TERM),
+    ...(data.constructors.length === 2 &&
+      startsWithNoNumber(module, id) && { startsWithNoNumber: true }),
   }));
   const builtin = module.own.get(data.id)?.builtin;
   output.data.push({ id: data.id, constructors, ...(builtin && { builtin }) });

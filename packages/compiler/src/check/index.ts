@@ -54,6 +54,7 @@ export function checkModule(request: CheckRequest): CheckResult {
     diagnostics: problems.sorted(),
     unfolded: [...module.unfolded],
     ...(analysis && { analysis }),
+    ...(module.annotator && { annotations: module.annotator.annotations }),
   };
 }
 

@@ -9,6 +9,7 @@ import { InstanceIndex } from "../model/instance-index.ts";
 import type { Global, Instance } from "../model/module.ts";
 import type { CheckOptions } from "../model/request.ts";
 import type { Term } from "../model/term.ts";
+import { Annotator } from "./erase/annotator.ts";
 import { Unifier } from "./elaborate/unifier.ts";
 import type { Value } from "../model/value.ts";
 import type { ModuleSet, World } from "../model/world.ts";
@@ -38,6 +39,7 @@ export class ModuleChecker implements Definitions {
   /** The imported functions whose bodies have been asked for. */
   readonly unfolded = new Set<GlobalId>();
   readonly localTypes: Map<Binder, Value> | undefined;
+  readonly annotator: Annotator | undefined;
   readonly #world: World;
   readonly #visible: ModuleSet;
   readonly #ownInstances = new InstanceIndex<Instance>();
@@ -47,6 +49,7 @@ export class ModuleChecker implements Definitions {
     this.problems = names.problems;
     this.options = names.request.options ?? {};
     this.localTypes = names.isAnalysing ? new Map() : undefined;
+    this.annotator = names.isAnalysing ? new Annotator(this.evaluator) : undefined;
     this.#world = names.request.world;
     this.#visible = this.#world.reach(names.imports.map(({ module }) => module));
   }

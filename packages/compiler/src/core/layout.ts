@@ -2,23 +2,18 @@
 // node expects; they follow the shape of a type and not its name.
 import { constructorSpecs, type BuiltinName } from "../model/builtins.ts";
 import type { GlobalId } from "../common/ids.ts";
+import { escaped, isInt, NEGATIVE, unescaped } from "./beside-int.ts";
 import type { Builder } from "./builder.ts";
 import type { DataShape } from "../model/erased.ts";
 import type { Value } from "./terms.ts";
-
-/**
- * A negative Int is `[NEGATIVE magnitude]`. The marker is not valid UTF-8 and no everyday number,
- * so that an Int can still stand bare beside a constructor of two fields.
- */
-export const NEGATIVE = 0xffff_ffff_ff2d;
 
 export type Layout =
   /** The atom alone: `nil`, `nothing`, `zero`, `true` and `false`. */
   | { readonly kind: "atom"; readonly atom: number }
   /** `[f1 … fn]`, so a single field stands for itself. Its sibling, if it has one, is an atom. */
-  | { readonly kind: "tuple"; readonly besideInt?: true }
+  | { readonly kind: "tuple"; readonly besideInt?: true; readonly isEscaped?: boolean }
   /** The one field, which is an atom, beside a constructor of two fields. */
-  | { readonly kind: "bare"; readonly isInt: boolean }
+  | { readonly kind: "bare"; readonly isInt: boolean; readonly isEscaped: boolean }
   /** `[tag field]`: `just`, and Json's constructors. */
   | { readonly kind: "marked"; readonly tag: number }
   /** `[tag f1 … fn 0]` */
@@ -42,6 +37,7 @@ function layoutByShape({ constructors }: DataShape, index: number): Layout {
   if (constructors.length === 1 && fields.length > 0) return { kind: "tuple" };
   if (constructors.length === 2) {
     const sibling = constructors[1 - index]!.fields;
+    const isEscaped = !constructors.some(({ startsWithNoNumber }) => startsWithNoNumber);
     switch (`${fields.length} beside ${sibling.length}`) {
       case "0 beside 1":
       case "0 beside 2":
@@ -51,11 +47,11 @@ function layoutByShape({ constructors }: DataShape, index: number): Layout {
       case "2 beside 0":
         return { kind: "tuple" };
       case "1 beside 2":
-        if (fields[0] !== "noun") return { kind: "bare", isInt: fields[0] === "int" };
+        if (fields[0] !== "noun") return { kind: "bare", isInt: fields[0] === "int", isEscaped };
         break;
       case "2 beside 1":
         if (sibling[0] === "atom") return { kind: "tuple" };
-        if (sibling[0] === "int") return { kind: "tuple", besideInt: true };
+        if (sibling[0] === "int") return { kind: "tuple", besideInt: true, isEscaped };
     }
   }
   return { kind: "tagged", tag };
@@ -83,6 +79,8 @@ export class Constructor {
       case "atom":
         return code.atom(layout.atom);
       case "tuple":
+        if (!layout.isEscaped) return code.tuple(fields);
+        return code.cell(escaped(code, fields[0]!, fields[1]!), fields[1]!);
       case "bare":
       case "ofNat":
         return code.tuple(fields);
@@ -105,9 +103,10 @@ export class Constructor {
       case "atom":
         return this.testAtom(code, value, layout.atom);
       case "tuple":
-        return layout.besideInt ? code.not(isInt(code, value)) : code.isCell(value);
+        if (!layout.besideInt) return code.isCell(value);
+        return code.not(isInt(code, value, layout.isEscaped === true));
       case "bare":
-        return layout.isInt ? isInt(code, value) : code.not(code.isCell(value));
+        return layout.isInt ? isInt(code, value, layout.isEscaped) : code.not(code.isCell(value));
       case "marked":
       case "tagged":
         if (layout.tag === 0) return code.isCell(value);
@@ -124,8 +123,11 @@ export class Constructor {
   /** Only valid where `test` holds. */
   fields(code: Builder, value: Value): Value[] {
     switch (this.layout.kind) {
+      case "tuple": {
+        const items = code.items(value, this.arity);
+        return this.layout.isEscaped ? [unescaped(code, items[0]!, items[1]!), items[1]!] : items;
+      }
       case "atom":
-      case "tuple":
       case "bare":
       case "ofNat":
         return code.items(value, this.arity);
@@ -148,12 +150,4 @@ export class Constructor {
     if (this.builtin === "bool") return atom === 0 ? value : code.not(value);
     return this.builtin === "nat" ? code.isZero(value) : code.not(code.isCell(value));
   }
-}
-
-function isInt(code: Builder, value: Value): Value {
-  return code.either(
-    code.isCell(value),
-    () => code.equal(code.head(value), code.atom(NEGATIVE)),
-    () => code.bool(true),
-  );
 }

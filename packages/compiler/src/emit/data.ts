@@ -1,7 +1,9 @@
 // Juvix values as nouns and back, for printing results and for making arguments.
+import { besideInt } from "@jvx/anoma-encode";
 import { atom, Cell, isCell, tuple, type Atom, type Noun } from "@jvx/nock";
 import type { DataShape } from "../model/erased.ts";
-import { layoutOf, NEGATIVE, type Layout } from "../core/layout.ts";
+import { NEGATIVE } from "../core/beside-int.ts";
+import { layoutOf, type Layout } from "../core/layout.ts";
 
 /** A value of a data type, one level deep. */
 export interface Constructed {
@@ -38,6 +40,8 @@ export function writeData(data: DataShape, { index, fields }: Constructed): Noun
     case "atom":
       return layout.atom;
     case "tuple":
+      if (!layout.isEscaped) return tuple(...fields);
+      return besideInt.escape(new Cell(fields[0]!, fields[1]!));
     case "bare":
     case "ofNat":
       return tuple(...fields);
@@ -57,7 +61,8 @@ function fieldsOf(layout: Layout, count: number, noun: Noun): Noun[] | undefined
     case "atom":
       return noun === layout.atom ? [] : undefined;
     case "tuple":
-      return layout.besideInt && readInt(noun) !== undefined ? undefined : itemsOf(noun, count);
+      if (layout.besideInt && readInt(noun) !== undefined) return undefined;
+      return itemsOf(layout.isEscaped && isCell(noun) ? besideInt.unescape(noun) : noun, count);
     case "bare":
       return (layout.isInt ? readInt(noun) !== undefined : !isCell(noun)) ? [noun] : undefined;
     case "marked":

@@ -88,6 +88,8 @@ export interface ConstructorShape {
   readonly tag: number;
   /** One for each field that exists at run time: `atom` for a Nat, Byte, Bool or String. */
   readonly fields: readonly ("atom" | "int" | "noun")[];
+  /** It has two fields, and the first cannot be the number that marks a negative Int. */
+  readonly startsWithNoNumber?: boolean;
 }
 
 /** All that the back end sees of a checked program. */

@@ -2,6 +2,7 @@ import type { Diagnostic, Name, SourceModule } from "@jvx/syntax";
 import type { Category } from "./namespace.ts";
 import type { GlobalId, ModuleId } from "../common/ids.ts";
 import type { Analysis } from "./analysis.ts";
+import type { Annotations } from "./annotations.ts";
 import type { CheckedModule } from "./module.ts";
 import type { World } from "./world.ts";
 
@@ -35,4 +36,6 @@ export interface CheckResult {
   /** The imported definitions whose bodies were looked at. No other body can alter this result. */
   readonly unfolded: readonly GlobalId[];
   readonly analysis?: Analysis;
+  /** For the erased code of `module`; present along with `analysis`. */
+  readonly annotations?: Annotations;
 }

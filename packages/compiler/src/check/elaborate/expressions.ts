@@ -13,7 +13,9 @@ import { UNIVERSE_TERM, type Row, type Term, type TermOutcome } from "../../mode
 import { globalValue, UNIVERSE, variableValue, type Value } from "../../model/value.ts";
 
 export function check(e: Elaborator, expr: Expr, expected: Expectation): Term {
-  return checkUnder(e, expr, expected, []);
+  const term = checkUnder(e, expr, expected, []);
+  e.module.annotator?.checked(term, expr, expected.type);
+  return term;
 }
 
 export function checkType(e: Elaborator, expr: Expr): Term {

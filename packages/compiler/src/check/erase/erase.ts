@@ -2,6 +2,7 @@
 import type { BuiltinName } from "../../model/builtins.ts";
 import type { Erased, ErasedPattern, Level } from "../../model/erased.ts";
 import { moduleOf, modulePathOf, type GlobalId } from "../../common/ids.ts";
+import type { Annotator } from "./annotator.ts";
 import { findDeferredLets } from "./deferred-lets.ts";
 import type { Definitions, Evaluator } from "../../model/evaluator.ts";
 import {
@@ -35,15 +36,17 @@ export function erase(
   module: ErasingScope,
   term: Term,
   at: number,
+  annotator?: Annotator,
 ): Pick<StoredFunction, "body" | "traces" | "uses" | "encodings" | "typeParameters"> {
-  const eraser = new Eraser(module, at);
+  const eraser = new Eraser(module, at, annotator);
   const body = eraser.erase(term);
   const { traces, uses, encodings } = eraser;
-  if (traces.length + uses.length + encodings.length === 0) return { body };
   const typeParameters: number[] = [];
   for (let inner = term; inner.kind === "lambda"; inner = inner.body) {
     if (inner.passing === "erased") typeParameters.push(inner.variable.id);
   }
+  annotator?.annotations.typeParameters.set(body, typeParameters);
+  if (traces.length + uses.length + encodings.length === 0) return { body };
   return { body, traces, uses, encodings, typeParameters };
 }
 
@@ -58,12 +61,14 @@ class Eraser {
   readonly encodings: [number, GlobalId, Term[]][] = [];
   readonly #module: ErasingScope;
   readonly #at: number;
+  readonly #annotator: Annotator | undefined;
   readonly #levels = new Map<number, Level>();
   /** Known while within a `let`. */
   #deferred: ReadonlyMap<number, Term> | undefined;
   #depth = 0;
 
-  constructor(module: ErasingScope, at: number) {
+  constructor(module: ErasingScope, at: number, annotator: Annotator | undefined) {
+    this.#annotator = annotator;
     this.#module = module;
     this.#at = at;
   }
@@ -72,6 +77,7 @@ class Eraser {
     const depth = this.#depth;
     const erased = this.#eraseByKind(term);
     this.#depth = depth;
+    this.#annotator?.erased(term, erased);
     return erased;
   }
 

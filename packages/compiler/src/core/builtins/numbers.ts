@@ -1,6 +1,6 @@
 // Nat, Int, Byte and Field, on the library's arithmetic for natural numbers.
 import type { Builder } from "../builder.ts";
-import { NEGATIVE } from "../layout.ts";
+import { NEGATIVE } from "../beside-int.ts";
 import type { Gate, Value } from "../terms.ts";
 import {
   inline,
