@@ -18,7 +18,7 @@ const problem = document.querySelector("[role=alert]")!;
 
 async function submit(request: Noun): Promise<void> {
   const { valid, failures } = await node.submitCandidate(request);
-  if (!valid) throw new Error(failures.map(({ message }) => message).join("\n"));
+  if (valid === false) throw new Error(failures.map(({ message }) => message).join("\n"));
 }
 
 /** The ledger's counter, which the first visitor creates. */

@@ -44,6 +44,17 @@ describe("transactions", () => {
     expect(await stateOf(ledger, object)).toBe(5n);
   });
 
+  test("wait for their effects on a node that does not say what it accepts", async () => {
+    const { ledger, object } = await setUp();
+    const before = await stateOf(ledger, object);
+    function submit(transaction) {
+      setTimeout(() => ledger.submit(transaction), 20);
+      return { valid: null, failures: [] };
+    }
+    expect((await send({ ...ledger, submit }, object, 2n)).committed).toBe(true);
+    expect(await stateOf(ledger, object)).not.toEqual(before);
+  });
+
   test("commit many calls on many objects at once, awaited or not", async () => {
     const { ledger, object } = await setUp();
     const { value: second } = await withTransaction(ledger, async (objects) => {

@@ -49,16 +49,23 @@ export function resourcesIn(value: unknown): TaggedResource[] {
 export function receiptIn({ receipt, message }: Answer): Receipt {
   if (receipt === undefined) {
     if (typeof message !== "string") throw new Error("it has no `message`");
-    return { valid: true, failures: [], consumed: [], created: [] };
+    return { valid: null, sent: true, failures: [], consumed: [], created: [] };
   }
-  const { valid, failures, index, consumed, created } = objectIn(receipt);
+  const { valid, failures, index, consumed, created, gasUsed, traces } = objectIn(receipt);
   return {
     valid: booleanIn(valid),
     failures: listIn(failures).map(failureIn),
     ...(index !== undefined && { index: numberIn(index) }),
     consumed: listIn(consumed).map(summaryIn),
     created: listIn(created).map(summaryIn),
+    ...(gasUsed !== undefined && { gasUsed: numberIn(gasUsed) }),
+    ...(traces !== undefined && { traces: listIn(traces).map(traceIn) }),
   };
+}
+
+function traceIn(value: unknown): string {
+  nounIn(value);
+  return textIn(value);
 }
 
 function failureIn(value: unknown): ReceiptFailure {

@@ -85,6 +85,11 @@ function isVerdict(status: number, { result, error }: Answer): boolean {
   return result === "error" || (status === 422 && String(error).endsWith(" rejected"));
 }
 
+/** Servers have many ways of saying that they lack a route. */
+function isRefusal(error: unknown): error is NodeError {
+  return error instanceof NodeError && error.status !== undefined;
+}
+
 /**
  * Talks to a node, jvx's or Anoma's; methods that say "jvx only" need the first. A rejection or a
  * crash is a result. Anything else that goes wrong is thrown as a `NodeError`.
@@ -177,8 +182,8 @@ export class NodeClient {
     try {
       return await this.#query("resources", query, wire.page(wire.resource).read);
     } catch (error) {
-      const lacksRoute = error instanceof NodeError && error.status === 404;
-      if (!lacksRoute || (query.state ?? "unspent") !== "unspent") throw error;
+      const isUnspent = (query.state ?? "unspent") === "unspent";
+      if (!isUnspent || !isRefusal(error) || error.status === 400) throw error;
       return pageOfUnspent(await this.unspent({ includeEphemeral: query.includeEphemeral }), query);
     }
   }
@@ -227,6 +232,18 @@ export class NodeClient {
     return this.#ask("/indexer/latest-block", undefined, ({ block }) =>
       block === null ? 0 : numberIn(objectIn(block).height),
     );
+  }
+
+  /** Whether the node is jvx's. Others have no jets for jvx's library, and check nothing at once. */
+  async isJvx(): Promise<boolean> {
+    try {
+      await this.status();
+      return true;
+    } catch (error) {
+      // A jvx node whose ledger has failed refuses too, and says why.
+      if (!isRefusal(error) || /^the node refused: .*\bledger\b/.test(error.message)) throw error;
+      return false;
+    }
   }
 
   /** jvx only. */

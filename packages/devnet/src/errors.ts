@@ -7,8 +7,10 @@ export class LedgerError extends Error {
 export class LedgerDamage extends LedgerError {
   readonly problem: string;
 
-  constructor(problem: string) {
-    super(`the ledger is damaged: ${problem}; restore it, or reset it to start again`);
+  /** @param file Given if the file as a whole is at fault, and not a row in it. */
+  constructor(problem: string, file?: string) {
+    const subject = file === undefined ? "the ledger" : `cannot use the ledger ${file}: it`;
+    super(`${subject} is damaged: ${problem}; restore it, or reset it to start again`);
     this.problem = problem;
   }
 }

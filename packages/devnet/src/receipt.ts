@@ -24,15 +24,19 @@ export interface ReceiptFailure {
 
 /** What became of a transaction or an intent, as plain JSON. */
 export interface Receipt {
-  readonly valid: boolean;
+  /** Null from Anoma's node, which answers before it has checked anything. */
+  readonly valid: boolean | null;
+  /** Set when `valid` is null: all that is known is that the node has it. */
+  readonly sent?: true;
   readonly failures: readonly ReceiptFailure[];
-  /**
-   * The transaction's place in the ledger, from 1. It is absent for an intent that still waits,
-   * and from Anoma's node, which answers before it has checked anything.
-   */
+  /** The transaction's place in the ledger, from 1, if it is known to have been committed. */
   readonly index?: number | undefined;
   readonly consumed: readonly ResourceSummary[];
   readonly created: readonly ResourceSummary[];
+  /** For the candidate and all the logics together, if they were run. */
+  readonly gasUsed?: number | undefined;
+  /** What they traced on a jvx node, if anything: jammed nouns in base64. */
+  readonly traces?: readonly string[] | undefined;
 }
 
 /** A ledger's report on a transaction or an intent. */
@@ -56,7 +60,8 @@ export function summarise({ id, kind, resource }: TaggedResource): ResourceSumma
 const maxFailures = 100;
 
 /** What a node would tell the submitter, with the first 100 failures. */
-export function toReceipt({ valid, failures, index, consumed, created }: Outcome): Receipt {
+export function toReceipt(outcome: Outcome): Receipt & { readonly valid: boolean } {
+  const { valid, failures, index, consumed, created, gasUsed } = outcome;
   return {
     valid,
     failures: failures.slice(0, maxFailures).map(({ check, message, resource }) => ({
@@ -67,5 +72,6 @@ export function toReceipt({ valid, failures, index, consumed, created }: Outcome
     index,
     consumed: consumed.map(summarise),
     created: created.map(summarise),
+    gasUsed,
   };
 }

@@ -69,7 +69,7 @@ test.each([
   const { folder, file } = await closedLedger();
   const size = cut(fs.statSync(file).size);
   fs.truncateSync(file, size);
-  await expect(openLedger(folder)).rejects.toThrow(new RegExp(`ledger is damaged: .*${problem}`));
+  await expect(openLedger(folder)).rejects.toThrow(new RegExp(`it is damaged: .*${problem}`));
   expect(fs.statSync(file).size).toBe(size);
 });
 
@@ -77,7 +77,7 @@ test("a file that is cut while it is open takes no more commits", async () => {
   const { folder, file } = await closedLedger();
   const ledger = await openLedger(folder);
   fs.truncateSync(file, fs.statSync(file).size - 1);
-  expect(() => ledger.submit(mint(resource()))).toThrow("has been cut short");
+  expect(() => ledger.submit(mint(resource()))).toThrow("is cut short");
 });
 
 test("half a page from a checkpoint on a full disk is no damage, as the log has it", async () => {
@@ -106,7 +106,7 @@ test("restoring or resetting a damaged ledger sets it aside; a damaged copy is r
 
   fs.truncateSync(saved.file, saved.bytes - 10);
   await expect(restoreLedger(folder, "good")).rejects.toThrow(
-    /saved as `good` is damaged.*good.db/,
+    /saved as `good` is damaged.*cut short/,
   );
   expect(await resetLedger(folder)).toEqual({ setAside: undefined });
 });

@@ -9,7 +9,14 @@ import { NodeClient, startNode } from "../src/index.ts";
 import { BlockTimer } from "../src/node/block-timer.ts";
 import { snapshot } from "../../../test/support/ledgers.ts";
 import { freshFolder } from "../../../test/support/scratch.ts";
-import { exchange, LOOP, mint, offer, resource } from "../../../test/support/transactions.ts";
+import {
+  exchange,
+  logicOf,
+  LOOP,
+  mint,
+  offer,
+  resource,
+} from "../../../test/support/transactions.ts";
 
 const jammed = (noun) => Buffer.from(jam(noun)).toString("base64");
 const plain = (atom) => Buffer.from(atomToBytes(atom)).toString("base64");
@@ -223,7 +230,7 @@ describe("the client", () => {
 
   test("takes the plain answers of Anoma's node", async () => {
     const receipt = await answering('{"message":"transaction added"}').submit(mint(resource()));
-    expect(receipt).toEqual({ valid: true, failures: [], consumed: [], created: [] });
+    expect(receipt).toEqual({ valid: null, sent: true, failures: [], consumed: [], created: [] });
     expect((await answering('{"result":"error","io":[]}', 503).prove(0)).ok).toBe(false);
     await expect(answering('{"error":"busy"}', 503).root()).rejects.toThrow("refused: busy");
   });
@@ -253,4 +260,14 @@ describe("the client", () => {
     await node.close();
     await expect(new NodeClient(node.url).root()).rejects.toThrow("nothing is listening there");
   });
+});
+
+test("a receipt has the gas that was used, and what the logics traced", async () => {
+  const node = await startNode({ port: 0, blockInterval: 0 });
+  onTestFinished(node.close);
+  const client = new NodeClient(node.url);
+  const talker = resource("apple", { logic: logicOf("[11 [%puts 1 7] 1 0]") });
+  const { gasUsed, traces } = await client.submit(mint(talker));
+  expect([gasUsed > 0, traces]).toEqual([true, ["+A==", "+A=="]]);
+  expect(await client.submit(mint(resource()))).not.toHaveProperty("traces");
 });

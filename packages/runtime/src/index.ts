@@ -1,3 +1,4 @@
+export { holdsOwnLibrary } from "./library/bundled.ts";
 export { anomaJets } from "./library/jets.ts";
 export { anomaLibrary } from "./library/library.ts";
 export {

@@ -14,7 +14,7 @@ import {
   type Noun,
 } from "@jvx/nock";
 import { bundledLibrary } from "./library/bundled.ts";
-import { anomaJets } from "./library/jets.ts";
+import { anomaJets, jetsWithin } from "./library/jets.ts";
 import { anomaLibrary } from "./library/library.ts";
 
 /** Options of `callClosure`: the evaluator's, such as `gas`, `memory`, `trace` and `scry`, and these. */
@@ -31,13 +31,16 @@ export interface RunOptions extends CallOptions {
   readonly storage?: Noun | undefined;
 }
 
-const foundLibraries = new WeakMap<Cell, Cell>();
+const foundJets = new WeakMap<Cell, JetRegistry>();
 
 function jetsFor(closure: Cell, library: Noun | undefined): JetRegistry {
   if (library !== undefined && library !== anomaLibrary()) return anomaJets(library);
-  const found = foundLibraries.get(closure) ?? bundledLibrary(closure) ?? anomaLibrary();
-  foundLibraries.set(closure, found);
-  return anomaJets(found);
+  let jets = foundJets.get(closure);
+  if (jets === undefined) {
+    const found = bundledLibrary(closure);
+    foundJets.set(closure, (jets = found ? jetsWithin(found.library, found.layer) : anomaJets()));
+  }
+  return jets;
 }
 
 function checkCallable(noun: Noun): asserts noun is Cell {

@@ -1,5 +1,5 @@
 import type { Atom } from "@jvx/nock";
-import type { Resource as RawResource, Transaction } from "@jvx/runtime";
+import { commitmentOf, type Resource as RawResource, type Transaction } from "@jvx/runtime";
 import type { Resource } from "../kind.ts";
 import { random32, type Signer } from "../signer.ts";
 import { transaction } from "../transaction.ts";
@@ -20,9 +20,9 @@ export interface Ledger {
   /** The latest root. */
   root(): Eventually<Atom>;
   unspent(filter: { kind: Atom }): Eventually<readonly { readonly resource: RawResource }[]>;
-  /** Applies the transaction whole, or says why not. */
+  /** Applies the transaction whole, or says why not. `valid` is null if it will check it later. */
   submit(transaction: Transaction): Eventually<{
-    readonly valid: boolean;
+    readonly valid: boolean | null;
     readonly failures: readonly { readonly message: string }[];
   }>;
 }
@@ -140,13 +140,29 @@ class Session implements ObjectTransaction {
     // Asked for last, so that every object that was read exists under it.
     const root = await this.#ledger.root();
     let draft = transaction();
+    let witness: Resource | undefined;
     for (const { old, owner, steps, state } of await Promise.all(this.#objects.values())) {
       const next = old.kind.make({ value: state, owner });
       draft = draft.consume(old, root).create(next).attach(old, stepsCodec, steps);
+      witness = next;
     }
     const { valid, failures } = await this.#ledger.submit(await draft.sign(...this.#signers));
+    if (valid === null) return waitFor(this.#ledger, witness!).then(() => undefined);
     return valid ? undefined : failures.map(({ message }) => message);
   }
+}
+
+const patienceMs = 10_000;
+const pollMs = 100;
+
+/** Anoma's node does not say what became of a transaction, so what it creates has to show it. */
+async function waitFor(ledger: Ledger, created: Resource): Promise<void> {
+  for (let waited = 0; waited < patienceMs; waited += pollMs) {
+    const unspent = await ledger.unspent({ kind: created.kind.id });
+    if (unspent.some(({ resource }) => commitmentOf(resource) === created.commitment)) return;
+    await new Promise((resolve) => setTimeout(resolve, pollMs));
+  }
+  throw new Error(`the transaction was sent, but has not shown on the ledger in ${patienceMs} ms`);
 }
 
 /**

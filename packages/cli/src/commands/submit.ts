@@ -3,7 +3,7 @@ import type { NodeClient } from "@jvx/devnet/client";
 import type { Outcome, Receipt } from "@jvx/devnet/memory";
 import { toReceipt } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
-import { fragment, isCell, printNoun } from "@jvx/nock";
+import { cue, fragment, fromBase64, isCell, printNoun } from "@jvx/nock";
 import type { RunOptions } from "@jvx/runtime";
 import { checkCandidate, transactionCodec } from "@jvx/runtime";
 import type { Command } from "commander";
@@ -22,8 +22,9 @@ import {
   isNode,
   urlOption,
 } from "../ledger/connection.ts";
+import { checkNodeCanRun } from "../ledger/other-nodes.ts";
 import { showReceipt } from "../ledger/receipt-view.ts";
-import { briefNoun } from "../nouns.ts";
+import { briefNoun, readNounFile } from "../nouns.ts";
 import { namedArgumentHelp } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
 import {
@@ -40,6 +41,7 @@ interface Options extends LedgerFlags, PassphraseFlags {
   readonly arg?: readonly string[];
   readonly intent?: true;
   readonly sendKeys?: true;
+  readonly library?: string;
   readonly gas?: number;
   readonly optimize?: number;
   readonly json?: true;
@@ -47,6 +49,10 @@ interface Options extends LedgerFlags, PassphraseFlags {
 
 /** As much as a jvx node spends on a proof. */
 const PROVING_GAS = 2_000_000_000;
+
+const WITH_THEIR_LIBRARY =
+  "give that node's library with `--library FILE`, such as Juvix's anomalib.nockma; " +
+  "or, if you trust the node with the secret key, let it run the program with `--send-keys`";
 
 export function define(command: Command, context: Context): void {
   command
@@ -57,6 +63,7 @@ export function define(command: Command, context: Context): void {
     .addOption(passphraseFileOption())
     .addOption(urlOption())
     .option("--send-keys", "have the node run the program even if that shows it a secret key")
+    .option("--library <file>", "run the program here, with this Anoma library")
     .addOption(dataDirectoryOption())
     .addOption(gasOption().conflicts("url"))
     .addOption(optimiseOption())
@@ -79,6 +86,8 @@ async function submit(context: Context, file: string | undefined, options: Optio
   const { gas, intent: isIntent = false } = options;
   const program = loadProgram(context, file, { optimise: options.optimize !== 0 });
 
+  const library = options.library === undefined ? undefined : readNounFile(options.library);
+
   const trace = (noun: Noun): void => terminal.log("error", briefNoun(noun));
   // A wrong call should not leave a new ledger behind.
   let connection: Promise<Connection> | undefined;
@@ -89,24 +98,27 @@ async function submit(context: Context, file: string | undefined, options: Optio
   const ledger = await connect();
   const settings: RunOptions = { args, gas, trace, scry: isNode(ledger) ? undefined : ledger.scry };
   // A secret key stays on this machine, so a program that is lent one runs here.
-  const provesOnNode = isNode(ledger) && (keys.isEmpty || options.sendKeys);
+  const provesOnNode = isNode(ledger) && !library && (keys.isEmpty || options.sendKeys);
   const result = provesOnNode
     ? await proveOnNode(context, ledger, program, settings)
     : execute(context, program, {
         ...settings,
+        library,
         gas: gas ?? PROVING_GAS,
         scry: settings.scry ?? refuseScry,
       }).value;
   keys.checkResult(result);
+  if (isNode(ledger) && !provesOnNode) await checkNodeCanRun(ledger, result, WITH_THEIR_LIBRARY);
 
   const answer = await send(ledger, result, isIntent, settings);
-  const receipt = "gasUsed" in answer ? toReceipt(answer) : answer;
+  const receipt: Receipt = "balances" in answer ? toReceipt(answer) : answer;
+  for (const text of receipt.traces ?? []) trace(cue(fromBase64(text)!));
   if (receipt.index !== undefined) finishWriting(terminal, ledger);
   if (options.json) terminal.json(receipt);
   else showReceipt(terminal, receipt, isIntent);
-  if (receipt.valid) return;
+  if (receipt.valid !== false) return;
 
-  const hasCrashed = "gasUsed" in answer && answer.failures.some(({ crash }) => crash);
+  const hasCrashed = "balances" in answer && answer.failures.some(({ crash }) => crash);
   const place = hasCrashed && !options.json && locateCrash(program, settings);
   if (place && program.source) showDiagnostics(context, program.source.project, [place]);
   if (receipt.failures.every(({ check }) => check === "balance")) {
@@ -117,8 +129,8 @@ async function submit(context: Context, file: string | undefined, options: Optio
 
 function refuseScry(): never {
   throw new Failure(
-    "the program reads the node's storage, but runs here because it is given a secret key",
-    "if you trust the node with that key, add `--send-keys`",
+    "the program reads the node's storage, but runs here because it is given a secret key or a library",
+    "leave out `--library`; if you trust the node with the key, add `--send-keys`",
   );
 }
 

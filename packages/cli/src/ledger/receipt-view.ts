@@ -13,13 +13,14 @@ function row(side: string, { id, label, quantity, kind, ephemeral }: ResourceSum
 
 /** One line on what became of a transaction or an intent. */
 export function verdictOf({ valid, index }: Receipt, isIntent: boolean, paint: Paint): string {
+  if (valid === null) {
+    return `${paint("yellow", "Sent")}: this node does not say whether it will be accepted.`;
+  }
   if (!valid) return `${paint("red", "Rejected")}: the ledger is unchanged.`;
   if (index !== undefined) {
     return `${paint("green", isIntent ? "Settled" : "Committed")} as transaction ${index}.`;
   }
-  return isIntent
-    ? `${paint("yellow", "Waiting")}: the intent is in the pool until others balance it.`
-    : `${paint("yellow", "Sent")}: this node does not say whether it will be accepted.`;
+  return `${paint("yellow", "Waiting")}: the intent is in the pool until others balance it.`;
 }
 
 /** The resources and the verdict on stdout, then each failure on stderr. */

@@ -91,3 +91,21 @@ test("a node's words reach the terminal only as text", async () => {
     expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]|^Committed/mu);
   }
 });
+
+test("what was proved here with our library is not sent, and nothing sent is called valid", async () => {
+  const ledger = memoryLedger();
+  const url = await serve(anomaRoutes(ledger));
+  const { launch, jvx } = project("token");
+  jvx("identity", "new", "minter");
+  const args = ["identity:minter", '"GOLD"', "5", "random"].flatMap((it) => ["--arg", it]);
+  const mint = (...flags) =>
+    launch("submit", "Mint.juvix", ...args, "--url", url, "--json", ...flags).finished;
+
+  const refused = await mint();
+  expect([refused.status, ledger.root()]).toEqual([1, 0]);
+  expect(refused.stdout).toMatch(/nothing was sent: .* is not a jvx node/);
+
+  const sent = await mint("--send-keys");
+  expect([sent.status, ledger.unspent().length]).toEqual([0, 1]);
+  expect(JSON.parse(sent.stdout)).toMatchObject({ valid: null, sent: true });
+});

@@ -23,8 +23,8 @@ export function sizeOf(file: string): number {
 }
 
 function cutShort(file: string, size: number): LedgerDamage {
-  const problem = size === 0 ? "is empty" : `has been cut short, at byte ${size}`;
-  return new LedgerDamage(`its file ${file} ${problem}`);
+  const problem = size === 0 ? "the file is empty" : `the file is cut short, at byte ${size}`;
+  return new LedgerDamage(problem, file);
 }
 
 /** While this exists, an empty file is one that is being created, or whose creator was killed. */

@@ -243,9 +243,7 @@ export class Database {
     if (error instanceof LedgerError) return error;
     const isDamage = /^SQLITE_(?:CORRUPT|NOTADB)/.test(errorCode(error) ?? "");
     if (isDamage || /disk image is malformed/.test(messageOf(error))) {
-      return new LedgerDamage(
-        `its file ${this.#file} is cut short or altered (${messageOf(error)})`,
-      );
+      return new LedgerDamage(`the file is cut short or altered (${messageOf(error)})`, this.#file);
     }
     return new LedgerError(`cannot use the ledger ${this.#file}: ${reasonOf(error)}`);
   }

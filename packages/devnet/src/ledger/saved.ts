@@ -131,7 +131,7 @@ async function checkAndMigrate(file: string, name: string): Promise<void> {
   try {
     const verdict = await using(file, (copy) => copy.first<object>("PRAGMA quick_check(1)"));
     const [problem] = Object.values(verdict ?? {});
-    if (problem !== "ok") throw new LedgerDamage(`its file ${file} has been altered`);
+    if (problem !== "ok") throw new LedgerDamage("the file has been altered");
   } catch (error) {
     if (!(error instanceof LedgerDamage)) throw error;
     throw new LedgerError(`the ledger that was saved as \`${name}\` is damaged: ${error.problem}`);

@@ -7,6 +7,7 @@ import { Ledger } from "../ledger/ledger.ts";
 import { defaultMemory, defaultMilliseconds, type Limits } from "../ledger/limits.ts";
 import type { Store } from "../ledger/store.ts";
 import { proverRoutes } from "./prover-routes.ts";
+import { Traces } from "./traces.ts";
 import { writerRoutes } from "./writer-routes.ts";
 
 export type Role = "writer" | "prover";
@@ -39,10 +40,16 @@ export interface WorkerSettings {
   readonly limits: Limits;
 }
 
+/** Of the traces in one receipt. */
+const maxTraceCharacters = 2 ** 20;
+
 /** Runs the jobs on this thread. */
 export function localLane(role: Role, store: Store, limits: Limits): Lane {
-  const ledger = new Ledger(store, limits);
-  const app = role === "writer" ? writerRoutes(ledger) : proverRoutes(ledger, limits);
+  const traces = new Traces(maxTraceCharacters);
+  const app =
+    role === "writer"
+      ? writerRoutes(new Ledger(store, { ...limits, trace: traces.add }), traces)
+      : proverRoutes(new Ledger(store, limits), limits);
   return {
     async run({ path, body }) {
       const response = await app.request(path, { method: "POST", body });

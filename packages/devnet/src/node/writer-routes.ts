@@ -1,10 +1,22 @@
 // The routes that change the ledger. They are answered one at a time, in order of arrival.
 import type { Context, Hono } from "hono";
 import type { Ledger } from "../ledger/ledger.ts";
-import { toReceipt, type Outcome } from "../receipt.ts";
+import { toReceipt, type Outcome, type Receipt } from "../receipt.ts";
 import { badRequest, bodyOf, jsonApp } from "./requests.ts";
+import type { Traces } from "./traces.ts";
 
-export function writerRoutes(ledger: Ledger): Hono {
+export function writerRoutes(ledger: Ledger, traces: Traces): Hono {
+  /** Juvix goes by whether there is a `message`, and ignores the status. */
+  function answer(c: Context, subject: string, submit: () => Outcome): Response {
+    traces.take();
+    const verdict = toReceipt(submit());
+    const traced = traces.take();
+    const receipt: Receipt = traced.length === 0 ? verdict : { ...verdict, traces: traced };
+    if (receipt.valid) return c.json({ message: `${subject} added`, receipt });
+    const reason = receipt.failures.map(({ message }) => message).join("; ");
+    return c.json({ error: `${subject} rejected`, reason, receipt }, 422);
+  }
+
   return jsonApp()
     .post("/mempool/add", async (c) => {
       const body = await bodyOf(c);
@@ -15,11 +27,14 @@ export function writerRoutes(ledger: Ledger): Hono {
       }
       const noun = body.get("transaction").noun();
       const isBare = body.get("wrap").value === true;
-      return answer(c, "transaction", isBare ? ledger.submit(noun) : ledger.submitCandidate(noun));
+      return answer(c, "transaction", () =>
+        isBare ? ledger.submit(noun) : ledger.submitCandidate(noun),
+      );
     })
-    .post("/intents", async (c) =>
-      answer(c, "intent", ledger.addIntent((await bodyOf(c)).get("intent").noun())),
-    )
+    .post("/intents", async (c) => {
+      const noun = (await bodyOf(c)).get("intent").noun();
+      return answer(c, "intent", () => ledger.addIntent(noun));
+    })
     .post("/blocks", (c) => c.json({ height: ledger.makeBlock().height }))
     .post("/storage/keys", async (c) => {
       const slots = (await bodyOf(c))
@@ -36,12 +51,4 @@ export function writerRoutes(ledger: Ledger): Hono {
       if (outcome.valid) return c.json({ index: outcome.index, written: outcome.written });
       return c.json({ error: "program rejected", reason: outcome.message }, 422);
     });
-}
-
-/** Juvix goes by whether there is a `message`, and ignores the status. */
-function answer(c: Context, subject: string, outcome: Outcome): Response {
-  const receipt = toReceipt(outcome);
-  if (receipt.valid) return c.json({ message: `${subject} added`, receipt });
-  const reason = receipt.failures.map(({ message }) => message).join("; ");
-  return c.json({ error: `${subject} rejected`, reason, receipt }, 422);
 }

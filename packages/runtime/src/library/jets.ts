@@ -25,13 +25,17 @@ let ownJets: Jet[] | undefined;
  * That library is trusted to mean what its axes say. One with other axes gets no jets.
  */
 export function anomaJets(library: Noun = anomaLibrary()): JetRegistry {
-  if (!(library instanceof Cell)) return anomaJets();
+  return jetsWithin(library instanceof Cell ? library : anomaLibrary(), 1);
+}
+
+/** Likewise, for a library of which only one layer and those within it are there. */
+export function jetsWithin(library: Cell, outermost: number): JetRegistry {
   let registry = registries.get(library);
   if (registry === undefined) {
     ownJets ??= jetsOf(anomaLibrary());
     registry = new JetRegistry([
       ...ownJets,
-      ...(library === anomaLibrary() ? [] : jetsOf(library)),
+      ...(library === anomaLibrary() ? [] : jetsOf(library, outermost)),
     ]);
     registries.set(library, registry);
   }
@@ -39,9 +43,9 @@ export function anomaJets(library: Noun = anomaLibrary()): JetRegistry {
 }
 
 /** All the jets for a library, or none if it lacks any of the arms. */
-export function jetsOf(library: Cell): Jet[] {
+export function jetsOf(library: Cell, outermost = 1): Jet[] {
   try {
-    return [...gateJets(library), ...doorJets(library)];
+    return [...gateJets(library, outermost), ...doorJets(library, outermost)];
   } catch (error) {
     if (error instanceof NockCrash) return [];
     throw error;
@@ -62,15 +66,17 @@ function pullCore(subject: Noun, { layer, arm }: ArmAxes): { core: Cell; parent:
   throw new NockCrash("axis", `arm ${arm} of layer ${layer} does not build a core`);
 }
 
-function gateJets(library: Cell): Jet[] {
-  return entries(gateNatives()).map(([name, native]) => {
+function gateJets(library: Cell, outermost: number): Jet[] {
+  return entries(gateNatives()).flatMap(([name, native]) => {
+    if (gateArms[name].layer < outermost) return [];
     const { core, parent } = pullCore(library, gateArms[name]);
     return jet(name, native, core, { axis: 7, noun: parent });
   });
 }
 
-function doorJets(library: Cell): Jet[] {
+function doorJets(library: Cell, outermost: number): Jet[] {
   return entries(doorNatives()).flatMap(([doorName, natives]) => {
+    if (doorArms[doorName].layer < outermost) return [];
     const { core: door, parent: layer } = pullCore(library, doorArms[doorName]);
     const byName: Partial<Record<string, Native>> = natives;
     return Object.entries(doorArms[doorName].arms).flatMap(([name, arm]) => {

@@ -5,7 +5,7 @@ import { battery, compile, gate, jetOnly, type Code } from "./code.ts";
 
 /** The innermost atom, where Anoma's library has 909. Change it with any change to the code. */
 const version = "jvx1";
-const innermostLayer = 8191;
+export const innermostLayer = 8191;
 const emptyDelta = 2;
 
 let built: Cell | undefined;

@@ -14,6 +14,7 @@ import {
   urlOf,
 } from "../../ledger/background-node.ts";
 import { connectToNode } from "../../ledger/connection.ts";
+import { checkNodeCanRun } from "../../ledger/other-nodes.ts";
 import { readNounFile, wholeText } from "../../nouns.ts";
 import { argumentHelp, readArguments } from "../../program-arguments.ts";
 import { writeOutput } from "../../system/files.ts";
@@ -89,9 +90,11 @@ export function define(command: Command, context: Context): void {
     .option("--shielded", "not supported: it needs the Cairo prover")
     .action(async (file: string, { shielded }: { shielded?: true }) => {
       if (shielded) throw new UsageError("jvx has only the transparent resource machine");
-      const { valid, failures } = await (await connect()).submitCandidate(readNounFile(file));
+      const [node, candidate] = [await connect(), readNounFile(file)];
+      await checkNodeCanRun(node, candidate, "make it with `prove` on that node");
+      const { valid, failures } = await node.submitCandidate(candidate);
       showFailures(terminal, failures);
-      if (!valid) throw new Exit(1);
+      if (valid === false) throw new Exit(1);
     });
   command
     .command("indexer")
