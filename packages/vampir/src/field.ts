@@ -20,8 +20,13 @@ export function power(base: bigint, exponent: bigint): bigint {
   return pow(base, exponent, PRIME);
 }
 
+/** These work on the integers from 0 to PRIME − 1, and no gate of a proof computes them. */
+export function isIntegral(operation: Operation): boolean {
+  return operation === "\\" || operation === "%";
+}
+
 export function needsNonZero(operation: Operation): boolean {
-  return operation === "/" || operation === "\\" || operation === "%";
+  return operation === "/" || isIntegral(operation);
 }
 
 /** The caller has ruled out a zero on the right, where `needsNonZero` says so. */

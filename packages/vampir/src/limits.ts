@@ -12,7 +12,7 @@ export const limits = {
   iterations: 1_000_000,
   /** Expressions and calls that are under evaluation at once. */
   evaluationDepth: 200_000,
-  /** Expressions evaluated, in all. */
+  /** Steps of evaluation: one for most expressions, and more for a call, a power or an inverse. */
   evaluationSteps: 20_000_000,
   /** Gates and the values that feed them, before unused ones are dropped. Also equations. */
   gates: 1_000_000,

@@ -4,7 +4,7 @@
 // constraint counts for as long as its result reaches an equation.
 import type { Span } from "@jvx/syntax";
 import { Stop } from "../errors.ts";
-import { inverseOrZero, needsNonZero, operate, OPERATIONS, power } from "../field.ts";
+import { inverseOrZero, isIntegral, needsNonZero, operate, OPERATIONS, power } from "../field.ts";
 import type { Operation } from "../field.ts";
 import { limits } from "../limits.ts";
 import { grouped, quoted } from "../words.ts";
@@ -85,8 +85,7 @@ export class NetlistBuilder implements Netlist {
     if (index === undefined) {
       const gate: Gate = { kind: "gate", operation, left, right, at: origin.at, call: origin.call };
       this.#gates.set(key, (index = this.#add(gate, origin)));
-      const isIntegral = operation === "\\" || operation === "%";
-      this.#unprovable[index] = isIntegral
+      this.#unprovable[index] = isIntegral(operation)
         ? gate
         : (this.#unprovable[left] ?? this.#unprovable[right]);
     }

@@ -48,7 +48,8 @@ export function compileAction(session: Session, flags: Flags): void {
   } catch (error) {
     if (!(error instanceof VampirError) || error.neededDegree === undefined) throw error;
     const command = `plonk setup -m ${error.neededDegree} -o ${shellWord(universalParams)}`;
-    return session.host.fail(1, error.message, `run \`${session.host.name} ${command}\``);
+    const hint = `run \`${session.host.name} ${command}\`; keep the old file if other circuits use it`;
+    return session.host.fail(1, error.message, hint);
   }
   session.step("Serializing circuit to storage");
   session.write(output, file);

@@ -53,6 +53,8 @@ type Task = Generator<Value | Task, Value, Value>;
 
 /** An inverse or a power takes time for each bit, and a loop of them must be refused as quickly. */
 const STEPS_PER_BIT = 4;
+/** A closure can keep a call's frame alive, so this also bounds memory. */
+const STEPS_PER_CALL = 8;
 
 const isScalar = (value: Value): value is Scalar =>
   typeof value === "bigint" || typeof value === "number";
@@ -220,6 +222,7 @@ class Flattener {
     this.#latest = origin;
     const callee = value as Closure | Builtin;
     if (callee.kind === "builtin") return this.#builtin(callee, argument, origin);
+    this.#spend(STEPS_PER_CALL);
     const { lambda, outer, given } = callee;
     const call = { name: lambda.name, at: origin.at, caller: origin.call };
     // A partial application can be used many times, so its slots are never written again.

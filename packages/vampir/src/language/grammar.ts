@@ -18,6 +18,8 @@ const PATTERN_STARTS = [T.Name, T.Integer, T.OpenParen, T.OpenSquare];
 /** Parses one item of a file. A recognition error's message says only what was expected. */
 export class Grammar extends EmbeddedActionsParser {
   #depth = 0;
+  /** The item's own `;`, which no local `def` may take. */
+  #last: IToken | undefined;
 
   constructor(validate: boolean) {
     super(T.vocabulary, {
@@ -35,6 +37,7 @@ export class Grammar extends EmbeddedActionsParser {
 
   load(tokens: IToken[]): this {
     this.input = tokens;
+    this.#last = tokens.at(-1);
     this.#depth = 0;
     return this;
   }
@@ -125,7 +128,7 @@ export class Grammar extends EmbeddedActionsParser {
   readonly local: Rule<Expression> = this.RULE("local", () => {
     const statements: Statement[] = [this.SUBRULE(this.definition)];
     this.MANY({
-      GATE: () => this.LA(1) !== this.input.at(-1),
+      GATE: () => this.LA(1) !== this.#last,
       DEF: () => {
         this.CONSUME(T.Semicolon);
         statements.push(this.SUBRULE(this.statement));

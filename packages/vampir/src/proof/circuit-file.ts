@@ -3,9 +3,15 @@
 //
 // It holds gates, and not only source, so that it outlives changes to the compiler.
 import type { Span } from "@jvx/syntax";
-import type { Call, Netlist, Origin, Wire } from "../circuit/netlist.ts";
+import {
+  provedWires,
+  type Call,
+  type Netlist,
+  type Origin,
+  type Wire,
+} from "../circuit/netlist.ts";
 import type { Source } from "../errors.ts";
-import { OPERATIONS, parseElement } from "../field.ts";
+import { isIntegral, OPERATIONS, parseElement } from "../field.ts";
 import { demand, fieldsOf, isWithin, pack, sha256, unpack } from "./container.ts";
 import { MAX_COLUMNS, MAX_DEGREE, MIN_DEGREE, type Layout } from "./layout.ts";
 
@@ -137,8 +143,11 @@ function decode(fields: Record<string, unknown>): ProverPart {
     return { kind: "gate", operation, ...linked(rest) };
   }
   for (const row of rows(fields.wires)) wires.push(wireOf(row));
-  return {
-    netlist: { wires, equations: rows(fields.equations).map(linked) },
-    source: { file, text },
-  };
+  const netlist = { wires, equations: rows(fields.equations).map(linked) };
+  const isProved = provedWires(netlist);
+  demand(
+    "circuit",
+    !wires.some((wire, at) => isProved[at] && wire.kind === "gate" && isIntegral(wire.operation)),
+  );
+  return { netlist, source: { file, text } };
 }

@@ -121,8 +121,7 @@ export function accepts(
   publicValues: readonly bigint[],
   proof: Uint8Array,
 ): boolean {
-  // Halo2 would ignore bytes after the end.
-  if (proof.length !== 512 + 352 * table.columns) return false;
+  if (!isCanonical(proof, table)) return false;
   const { prover, cells } = open(table);
   prover.loadVk(key);
   for (const value of publicValues) cells.make_public(prover, cells.witness(String(value)), 0);
@@ -134,6 +133,15 @@ export function accepts(
     if (isPanic(thrown)) return false;
     throw thrown;
   }
+}
+
+/**
+ * Halo2 ignores bytes after a proof's end, and the top bit of each point in it, so anyone could
+ * respell a proof. A proof is words of 32 little-endian bytes, and none has that bit set.
+ */
+function isCanonical(proof: Uint8Array, { columns }: Layout): boolean {
+  const words = 16 + 11 * columns;
+  return proof.length === 32 * words && proof.every((byte, at) => at % 32 < 31 || byte < 0x80);
 }
 
 export function isPanic(thrown: unknown): boolean {

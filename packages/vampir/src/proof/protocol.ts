@@ -6,7 +6,7 @@ import { VampirError } from "../errors.ts";
 import { elementOf, elementsOf, type Inputs } from "../inputs.ts";
 import { count, listed, quoted } from "../words.ts";
 import { CircuitFile, writeCircuit } from "./circuit-file.ts";
-import { damaged, demand } from "./container.ts";
+import { demand } from "./container.ts";
 import { accepts, isPanic, makeKey, makeProof, type Table } from "./halo2.ts";
 import { layoutOf, MAX_DEGREE } from "./layout.ts";
 import { Parameters } from "./parameters.ts";
@@ -43,7 +43,7 @@ export function synthesize(
 
   options.onStep?.("Synthesizing arithmetic circuit");
   const table = { ...layout, parameters: parameters.forHalo2(layout.degree) };
-  const key = withProver(() => makeKey(table, netlist), "parameters");
+  const key = withProver(() => makeKey(table, netlist));
   const publicNames = publicNamesOf(circuit.inputs);
   const header = { ...layout, parameters: parameters.checksum, publicNames };
   return writeCircuit(header, key, { netlist, source: circuit.source });
@@ -81,10 +81,7 @@ export function openProver(
 
       options.onStep?.("Making the proving key");
       const onReady = (): void => options.onStep?.("Proving knowledge of witnesses");
-      const bytes = withProver(
-        () => makeProof(table, circuit.key, netlist, witness, onReady),
-        "circuit",
-      );
+      const bytes = withProver(() => makeProof(table, circuit.key, netlist, witness, onReady));
       const publicValues = publicNames.map((name) => elements.get(name)!);
       return writeProof({ circuit: circuit.id, publicValues, bytes });
     },
@@ -117,10 +114,7 @@ export function verify(
   const publics = new Map(publicNames.map((name, index) => [name, proof.publicValues[index]!]));
   for (const [name, value] of entriesOf(expected)) expectPublic(publics, name, value);
 
-  const isValid = withProver(
-    () => accepts(table, circuit.key, proof.publicValues, proof.bytes),
-    "circuit",
-  );
+  const isValid = withProver(() => accepts(table, circuit.key, proof.publicValues, proof.bytes));
   if (!isValid) throw new VampirError("rejected", "the zero-knowledge proof is invalid");
   return Object.fromEntries(publics);
 }
@@ -170,13 +164,14 @@ function validate(parameters: Parameters, degree: number, options: StepOptions):
   parameters.validate(degree);
 }
 
-/** With a true witness, the prover panics only at a file that was edited and given a new checksum. */
-function withProver<Result>(job: () => Result, suspect: "parameters" | "circuit"): Result {
+/** With a true witness, Halo2 panics only for lack of memory, or at a file with a forged checksum. */
+function withProver<Result>(job: () => Result): Result {
   try {
     return job();
   } catch (thrown) {
-    throw isPanic(thrown)
-      ? damaged(suspect, "the prover cannot use it, or ran out of memory")
-      : thrown;
+    if (!isPanic(thrown)) throw thrown;
+    throw new VampirError("file", "Halo2 cannot work with this circuit and these parameters", {
+      hint: "one of the files is malformed, or the circuit needs more than 4 GB of memory",
+    });
   }
 }
