@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { copyVendored } from "../../docs/scripts/vendor.mjs";
 import { BUNDLES, bundleOf } from "../bin/bundles.cjs";
 import { licencesOf } from "./licences.mjs";
 
@@ -119,6 +120,7 @@ fs.writeFileSync(
   licencesOf(bundled.map((file) => path.resolve(root, file))),
 );
 
+copyVendored(dist);
 fs.copyFileSync(
   path.join(root, "node_modules/@jvx/compiler/dist/libraries.archive"),
   path.join(dist, "libraries.archive"),

@@ -136,6 +136,20 @@ describe("html", () => {
   });
 });
 
+test("html writes the modules that it can, and keeps the last page of one that is broken", () => {
+  const app = project(DOUBLE, {
+    "Old.juvix": "module Old;",
+    "works.bib": "@book{a, author={A. Turing}, year=1936}",
+  });
+  app.jvx("html", "--non-recursive");
+  app.write("Old.juvix", "module Misnamed;");
+  app.write("New.juvix", "--- See [@a].\nmodule New;");
+  const { status, stderr } = app.jvx("html", "--non-recursive");
+  expect([status, app.has("html/Old.html")]).toEqual([1, true]);
+  expect(stderr).toContain("scope/module-name");
+  expect(app.read("html/New.html")).toContain("Turing 1936");
+});
+
 describe("html --serve", () => {
   async function serve(app) {
     const args = [EXECUTABLE, "html", "--serve", "--non-recursive", "--port", "0"];

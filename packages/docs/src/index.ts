@@ -1,4 +1,5 @@
 export { THEMES, type Theme } from "./assets/themes.ts";
+export type { BrowserLibrary } from "./assets/typesetting.ts";
 export { measureCoverage, type Coverage } from "./coverage.ts";
 export { findExamples, type Example, type Excerpt } from "./examples.ts";
 export { extractDocs, type Extracted, type ExtractOptions } from "./extract/index.ts";

@@ -13,6 +13,10 @@ const find = (query) => search(entries, query).map(({ name }) => name);
 test.each([
   ["count", "count"],
   ["REVERSE", "reverse"],
+  ["cuont", "count"],
+  ["revrse", "reverse"],
+  ["mergeSrot", "mergeSort"],
+  ["Maybe.jsut", "Maybe.just"],
   ["mergeS", "mergeSort"],
   ["Maybe.just", "Maybe.just"],
   ["Stdlib.Prelude", "Stdlib.Prelude"],

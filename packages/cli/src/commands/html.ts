@@ -1,8 +1,9 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Build } from "@jvx/compiler";
+import type { Build, Project } from "@jvx/compiler";
 import type { Documentation, SiteFiles, Theme } from "@jvx/docs";
 import { extractDocs, measureCoverage, renderSite, THEMES } from "@jvx/docs";
+import { readLibrary } from "@jvx/docs/disk";
 import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
@@ -13,8 +14,13 @@ import { recallBundled } from "../docs/bundled.ts";
 import type { LinkFlags } from "../docs/options.ts";
 import { addLinkFlags, fileExtension, linkOptions } from "../docs/options.ts";
 import { writeFiles } from "../docs/output.ts";
-import { checkSources, imageReader } from "../docs/sources.ts";
-import { Exit } from "../failure.ts";
+import {
+  bibliographyReader,
+  checkSoundSources,
+  checkSources,
+  imageReader,
+} from "../docs/sources.ts";
+import { Exit, Failure } from "../failure.ts";
 import { openProject } from "../projects.ts";
 import { displayPath } from "../system/files.ts";
 import { count, grouped } from "../words.ts";
@@ -69,17 +75,18 @@ export function define(command: Command, context: Context): void {
 async function html(context: Context, target: string | undefined, flags: Flags): Promise<void> {
   const { terminal } = context;
   if (flags.check) return checkComments(context, target, flags);
-  if (flags.json) return terminal.json(extract(context, target, flags).docs);
+  if (flags.json) return terminal.json(extract(context, checkSources(context, target), flags));
   if (flags.serve) {
     const { serve } = await import("../docs/serve.ts");
     const readme = `${openProject(context, target).root}/README.md`;
     return serve(context, flags, readme, (current) => render(current, target, flags));
   }
 
-  const files = render(context, target, flags);
+  const { files, leftOut } = render(context, target, flags);
   writeFiles(flags.outputDir, files, {
     source: target ?? openProject(context).root,
     form: `${flags.onlySource ? "source" : "site"}${flags.ext}`,
+    isPartial: leftOut > 0,
   });
   const pages = [...files.keys()].filter((name) => !name.startsWith("assets/"));
   const front = path.resolve(
@@ -88,31 +95,39 @@ async function html(context: Context, target: string | undefined, flags: Flags):
   );
   terminal.log("info", `Wrote ${count(pages.length, "page")}; start at ${displayPath(front)}`);
   if (flags.open) openInBrowser(terminal, pathToFileURL(front).href);
+  if (leftOut > 0)
+    throw new Failure(`the site lacks what ${count(leftOut, "file")} with errors would add`);
 }
 
 function extract(
   context: Context,
-  target: string | undefined,
+  { project, build }: { project: Project; build: Build },
   flags: Flags,
-): { docs: Documentation; build: Build } {
-  const { project, build } = checkSources(context, target);
+): Documentation {
   context.terminal.progress("Reading the documentation");
   const imports = flags.nonRecursive ? "none" : "all";
   const { docs, warnings } = extractDocs(project, build, { imports, recall: recallBundled });
   if (!flags.json) showDiagnostics(context, project, warnings);
-  return { docs, build };
+  return docs;
 }
 
-function render(context: Context, target: string | undefined, flags: Flags): SiteFiles {
-  const { docs, build } = extract(context, target, flags);
-  return renderSite(docs, {
+function render(
+  context: Context,
+  target: string | undefined,
+  flags: Flags,
+): { files: SiteFiles; leftOut: number } {
+  const { project, build, leftOut } = checkSoundSources(context, target);
+  const files = renderSite(extract(context, { project, build }, flags), {
     ...linkOptions(flags, flags.ext),
     theme: flags.theme,
     only: flags.onlySource && (flags.onlyCode ? "code" : "source"),
     omitsFooter: !flags.footer,
     assetsPrefix: flags.prefixAssets,
     readImage: imageReader(build),
+    readBibliography: bibliographyReader(build),
+    readLibrary,
   });
+  return { files, leftOut };
 }
 
 function checkComments(context: Context, target: string | undefined, flags: Flags): void {

@@ -37,5 +37,5 @@ export function linkOptions(flags: LinkFlags, extension: string): LinkOptions {
 export function fileExtension(text: string): string {
   const dotted = text.replace(/^(?=[^.])/, ".");
   if (/^(?:\.[\w-]+)*$/.test(dotted)) return dotted;
-  throw new InvalidArgumentError("It must be some letters, such as `html` or `.html`.");
+  throw new InvalidArgumentError("It must be some letters, such as `.html`.");
 }

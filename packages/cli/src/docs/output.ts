@@ -19,18 +19,20 @@ export interface Run {
   readonly source: string;
   /** The command, and any flags that choose another kind of page. */
   readonly form: string;
+  /** Some of its files could not be made this time, so the earlier ones stay. */
+  readonly isPartial?: boolean;
 }
 
 /** Writes the files, and deletes those that the run used to write and nobody has changed since. */
 export function writeFiles(
   directory: string,
   files: ReadonlyMap<string, string | Uint8Array>,
-  { source, form }: Run,
+  { source, form, isPartial }: Run,
 ): void {
   const key = `${form} ${path.posix.relative(portablePath(directory), portablePath(source))}`;
   const { [key]: earlier = {}, ...others } = readRecord(directory);
   const digests = [...files].map(([name, content]) => [name, digestOf(content)]);
-  const runs = { ...others, [key]: Object.fromEntries(digests) };
+  const runs = { ...others, [key]: { ...(isPartial && earlier), ...Object.fromEntries(digests) } };
 
   // First, as a new name may differ from an old one only in case, and be the same file.
   for (const [name, digest] of Object.entries(earlier ?? {})) {

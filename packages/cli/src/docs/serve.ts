@@ -4,20 +4,23 @@ import { runOrWatch } from "../watch.ts";
 import { openInBrowser } from "./browser.ts";
 import { Preview } from "./preview.ts";
 
-/** Serves until the process is stopped. While the sources have errors, the last good site stays. */
+/** Serves until the process is stopped. While more modules have errors than before, the last site stays. */
 export async function serve(
   context: Context,
   flags: { readonly port?: number; readonly open?: true },
   readme: string,
-  generate: (context: Context) => SiteFiles,
+  generate: (context: Context) => { files: SiteFiles; leftOut: number },
 ): Promise<void> {
   const { terminal } = context;
   const preview = new Preview();
   const url = await preview.listen(flags.port);
   let isAnnounced = false;
+  let shownWithout = Infinity;
   try {
     await runOrWatch(context, { watch: true }, [readme], (current) => {
-      preview.show(generate(current));
+      const { files, leftOut } = generate(current);
+      if (leftOut <= shownWithout) preview.show(files);
+      shownWithout = Math.min(shownWithout, leftOut);
       if (isAnnounced) return;
       isAnnounced = true;
       terminal.print(url);

@@ -224,14 +224,40 @@ export const CONTENT_STYLES = css`
   .cards a:hover {
     border-color: var(--ju-main);
   }
-  .borrowed dt {
-    margin-top: 0.9rem;
+  .borrowed h3 {
+    margin: 1.4rem 0 0.3rem;
     font: 600 0.8rem var(--mono);
+    letter-spacing: 0;
+    text-transform: none;
+  }
+  .borrowed dl {
+    margin: 0;
+  }
+  .borrowed dt {
+    padding: 0.4rem 0 0.1rem 1.1rem;
+    border-top: 1px solid var(--ju-crust);
+    font: 0.82rem/1.5 var(--mono);
+    text-indent: -1.1rem;
   }
   .borrowed dd {
-    margin: 0.25rem 0 0 1.1rem;
-    font: 0.82rem/1.8 var(--mono);
-    word-spacing: 0.6em;
+    margin: 0 0 0.4rem 1.1rem;
+    color: var(--ju-subtext1);
+    font-size: 0.925rem;
+  }
+
+  .drawn,
+  .katex-display,
+  .math.is-display {
+    display: block;
+    margin: 1.2rem 0;
+    overflow: auto hidden;
+    text-align: center;
+  }
+  main .katex {
+    font-size: 1.1em;
+  }
+  cite {
+    font-style: normal;
   }
 
   .definition {

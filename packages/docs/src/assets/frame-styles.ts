@@ -47,7 +47,7 @@ export const FRAME_STYLES = css`
     font-weight: 400;
     letter-spacing: 0;
   }
-  svg {
+  svg:where([aria-hidden]) {
     flex: none;
     fill: none;
     stroke: currentColor;
@@ -213,6 +213,8 @@ export const FRAME_STYLES = css`
     color: var(--ju-subtext1);
     text-decoration: none;
     text-overflow: ellipsis;
+  }
+  .outline a {
     white-space: nowrap;
   }
   :is(.sidebar, .outline) a:hover,
@@ -224,10 +226,6 @@ export const FRAME_STYLES = css`
     background: var(--tint);
     color: var(--ju-main);
     font-weight: 600;
-  }
-  .sidebar li > a {
-    overflow-wrap: anywhere;
-    white-space: normal;
   }
   .sidebar .is-current {
     color: var(--ju-text);

@@ -48,11 +48,56 @@ export function search(entries: readonly SearchEntry[], query: string): SearchEn
           );
     return isType ? byType : Math.min(nameCost(text, entry), 40 + byType, textCost(words, entry));
   };
-  return entries
-    .map((entry) => ({ entry, cost: costOf(entry) + (entry.isOwn ? 0 : 0.75) }))
-    .filter(({ cost }) => cost < Infinity)
-    .sort((a, b) => a.cost - b.cost || a.entry.name.length - b.entry.name.length)
-    .map(({ entry }) => entry);
+  const rankedBy = (measure: (entry: SearchEntry) => number): SearchEntry[] =>
+    entries
+      .map((entry) => ({ entry, cost: measure(entry) + (entry.isOwn ? 0 : 0.75) }))
+      .filter(({ cost }) => cost < Infinity)
+      .sort((a, b) => a.cost - b.cost || a.entry.name.length - b.entry.name.length)
+      .map(({ entry }) => entry);
+  const found = rankedBy(costOf);
+  return found.length > 0 || isType ? found : rankedBy((entry) => typoCost(words, entry));
+}
+
+/** For a query that finds nothing as it stands: each word is nearly a name, or the start of a word in it. */
+function typoCost(words: readonly string[], { name, module, kind }: SearchEntry): number {
+  const last = name.slice(name.lastIndexOf(".") + 1);
+  const starts = [...name.matchAll(/(?<!\p{L})\p{L}|(?<=\p{Ll})\p{Lu}/gu)].map(
+    ({ index }) => index,
+  );
+  const costOf = (word: string, at: number, all: readonly string[]): number => {
+    if (at < all.length - 1 && module.toLowerCase().includes(word)) return 0;
+    const allowed = word.length < 4 ? 0 : word.length < 8 ? 1 : 2;
+    const costs = starts.map((start) => {
+      const slips = slipsToPrefix(
+        word,
+        name.slice(start, start + word.length + allowed).toLowerCase(),
+      );
+      return slips > allowed
+        ? Infinity
+        : 10 * slips + (start === name.length - last.length ? 0 : 4);
+    });
+    return Math.min(...costs);
+  };
+  const costs = words.flatMap((word) => word.split(".")).map(costOf);
+  return costs.reduce((sum, cost) => sum + cost, kind === "section" ? 8 : last.length / 10);
+}
+
+/** The fewest letters to add, drop, change or swap that make `word` a start of `text`. */
+function slipsToPrefix(word: string, text: string): number {
+  let before: number[] = [];
+  let above = Array.from({ length: text.length + 1 }, (_, at) => at);
+  for (let i = 0; i < word.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < text.length; j++) {
+      const isSwap = i > 0 && j > 0 && word[i] === text[j - 1] && word[i - 1] === text[j];
+      const changed = above[j]! + (word[i] === text[j] ? 0 : 1);
+      row.push(
+        Math.min(changed, row[j]! + 1, above[j + 1]! + 1, isSwap ? before[j - 1]! + 1 : Infinity),
+      );
+    }
+    [before, above] = [above, row];
+  }
+  return Math.min(...above);
 }
 
 function nameCost(query: string, { name, module, kind }: SearchEntry): number {
@@ -212,6 +257,8 @@ export function searchSource(): string {
     search,
     nameCost,
     textCost,
+    typoCost,
+    slipsToPrefix,
     parseType,
     namesIn,
     synonymsIn,

@@ -8,7 +8,7 @@ import { markup } from "./markup.ts";
 import type { Page } from "./page.ts";
 import type { Surroundings } from "./prose.ts";
 import { renderText } from "./prose.ts";
-import type { Instance, Site } from "./site.ts";
+import type { Located, Site } from "./site.ts";
 import { parseSummary, parseText } from "./text.ts";
 
 /** More instances than this start folded. */
@@ -24,7 +24,7 @@ export function styleOf(definition: Definition): string {
   return `ju-${nameIn(definition)?.style ?? "var"}`;
 }
 
-function nameIn({ name, signature }: Definition): StyledText | undefined {
+export function nameIn({ name, signature }: Definition): StyledText | undefined {
   const styled = signature.filter((part) => typeof part !== "string");
   return styled.find(({ style, text }) => style !== "keyword" && text === name);
 }
@@ -128,7 +128,7 @@ ${this.#header(definition)}
   #instances({ id }: Definition): Content {
     const instances = this.#site.instancesOf(id);
     if (instances.length === 0) return undefined;
-    const row = ({ definition, entry }: Instance): Markup => {
+    const row = ({ definition, entry }: Located): Markup => {
       const code = this.#page.code(definition.instance?.head ?? []);
       const href = this.#page.href(definition.id);
       return markup`<li><code>${code}</code> <a href="${href}" title="${entry.module.name}">${splitTarget(definition.id)[1]}</a></li>`;

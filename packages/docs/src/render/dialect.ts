@@ -5,6 +5,8 @@ import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
 import createMarkdown from "markdown-it";
 import deflist from "markdown-it-deflist";
 import footnote from "markdown-it-footnote";
+import { citation } from "./citations.ts";
+import { formula, formulaBlock } from "./mathematics.ts";
 
 const INDENT = 4;
 
@@ -87,5 +89,8 @@ export function createDialect(): MarkdownIt {
   markdown.block.ruler.before("fence", "admonition", admonition, interrupts);
   markdown.block.ruler.before("fence", "scaffolding", scaffolding, interrupts);
   markdown.inline.ruler.before("link", "wiki_link", wikiLink);
+  markdown.block.ruler.before("fence", "formula", formulaBlock, interrupts);
+  markdown.inline.ruler.before("escape", "formula", formula);
+  markdown.inline.ruler.before("link", "citation", citation);
   return markdown;
 }

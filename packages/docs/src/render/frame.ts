@@ -1,6 +1,7 @@
 // What stands round the content of every page.
 import type { PackageDocs } from "../model.ts";
 import { fragment } from "./addresses.ts";
+import { listWorks } from "./citations.ts";
 import type { Content, Markup } from "./markup.ts";
 import { markup } from "./markup.ts";
 import { Navigation } from "./navigation.ts";
@@ -56,7 +57,7 @@ export class Frame {
     const footer =
       !options.omitsFooter &&
       markup`<footer>${owner.name} ${owner.version} · Made with jvx</footer>`;
-    const main = markup`<main id="@content"${isWide && markup` class="is-wide"`}>\n${content}\n${footer}</main>`;
+    const main = markup`<main id="@content"${isWide && markup` class="is-wide"`}>\n${content}\n${page.cited.size > 0 && listWorks(page.cited)}${footer}</main>`;
     const script = markup`<script src="${asset("site.js")}" data-base="${page.base}" data-index="${asset("search-index.js")}"></script>`;
     const whole = (): Markup => markup`<a class="skip" href="#@content">Skip to the content</a>
 ${this.#bar(page)}
@@ -74,13 +75,29 @@ ${SEARCH}`;
 <link rel="stylesheet" href="${asset("theme.css")}">
 <link rel="stylesheet" href="${asset("code.css")}">
 <link rel="stylesheet" href="${asset("site.css")}">
-${!options.only && script}
+${!options.only && script}${this.#libraries(page)}
 </head>
 <body>
 ${options.only ? main : whole()}
 </body>
 </html>
 `.html;
+  }
+
+  #libraries(page: Page): Content {
+    const site = this.#site;
+    const host = /^(?:https?:)?\/\/([\w.:-]+)/.exec(site.options.assetsPrefix ?? "")?.[1] ?? "";
+    return [...page.libraries]
+      .filter((name) => site.provides(name))
+      .map((name) => [
+        name === "katex"
+          ? markup`\n<link rel="stylesheet" href="${site.asset(page, "katex/katex.css")}">`
+          : // A diagram may name a picture on another host.
+            markup`\n<meta http-equiv="Content-Security-Policy" content="img-src 'self' file: data: ${host}">`,
+        [name, "start"].map(
+          (it) => markup`\n<script defer src="${site.asset(page, `${name}/${it}.js`)}"></script>`,
+        ),
+      ]);
   }
 
   #bar(page: Page): Markup {

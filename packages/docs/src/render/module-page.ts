@@ -1,7 +1,7 @@
 import { splitTarget } from "../code.ts";
 import type { Definition, DefinitionKind, StyledText } from "../model.ts";
 import type { Entry, View } from "./addresses.ts";
-import { DefinitionView, styleOf, summaryOf } from "./definitions.ts";
+import { DefinitionView, nameIn, styleOf, summaryOf } from "./definitions.ts";
 import type { Body, OutlineItem } from "./frame.ts";
 import { dotted } from "./frame.ts";
 import type { Content, Markup } from "./markup.ts";
@@ -67,7 +67,7 @@ export function modulePage(site: Site, page: Page, entry: Entry): Body {
   };
   const listReexports = (): Content =>
     reexports.length > 0 &&
-    section("Re-exports", [view.reexports(reexports), borrowed(page, module.borrowed)]);
+    section("Re-exports", [view.reexports(reexports), borrowed(site, page, module.borrowed)]);
   // A prelude is read for what it gathers, and any other module for what it defines.
   const isPrelude = module.borrowed.length > 10 * definitions.length;
 
@@ -100,7 +100,7 @@ function summary(site: Site, page: Page, entry: Entry): Markup {
   return markup`<div class="summary">${groups}</div>`;
 }
 
-function borrowed(page: Page, names: readonly StyledText[]): Content {
+function borrowed(site: Site, page: Page, names: readonly StyledText[]): Content {
   if (names.length === 0) return undefined;
   const byModule = new Map<string, StyledText[]>();
   for (const name of names) {
@@ -111,7 +111,20 @@ function borrowed(page: Page, names: readonly StyledText[]): Content {
     const home = page.code([
       { text: id.slice(id.lastIndexOf("/") + 1), style: "module", target: id },
     ]);
-    return markup`<dt>${home}</dt><dd>${page.code(own.flatMap((name) => [name, " "]))}</dd>\n`;
+    return markup`<h3>${home}</h3><dl>${own.map((name) => borrowedRow(site, page, name))}</dl>\n`;
   });
-  return markup`<details class="borrowed"${!page.entry?.module.definitions.length && markup` open`}><summary>Names from other modules <small>${names.length}</small></summary><dl>${rows}</dl></details>`;
+  return markup`<details class="borrowed"${!page.entry?.module.definitions.length && markup` open`}><summary>Names from other modules <small>${names.length}</small></summary>${rows}</details>`;
+}
+
+/** A name whose module has no page here is all that is known of it. */
+function borrowedRow(site: Site, page: Page, name: StyledText): Markup {
+  const found = site.definitionOf(name.target ?? "");
+  if (!found) return markup`<dt>${page.code([name])}</dt>`;
+  const { definition, entry } = found;
+  const signature = definition.signature.map((part) => {
+    if (typeof part === "string") return part.replace(/\s+/g, " ");
+    return part === nameIn(definition) ? name : part;
+  });
+  const about = summaryOf(definition.comment, site.surroundings(page, entry));
+  return markup`<dt>${page.code(signature)}</dt>${about && markup`<dd>${about}</dd>`}`;
 }

@@ -32,6 +32,14 @@ function treeOf(owner: PackageDocs): Branch {
   return root;
 }
 
+const LONG_LABEL = 12;
+
+/** A long name may break between its words: `snake_case` and `CamelCase` alike. */
+function breakable(label: string): Content {
+  const words = label.length > LONG_LABEL ? label.split(/(?<=_)|(?<=\p{Ll})(?=\p{Lu})/u) : [label];
+  return words.map((word, at) => (at === 0 ? word : markup`<wbr>${word}`));
+}
+
 export class Navigation {
   readonly #site: Site;
   /** The branches that hold no current module, by the base of their links and their path. */
@@ -71,9 +79,9 @@ ${packages.length > 1 && markup`<h2>Packages</h2><ul>${packages}</ul>`}
     const { label, module, children } = branch;
     const current = module === page.entry?.module && markup` aria-current="page"`;
     const link: Content =
-      module && markup`<a href="${page.href(module.id)}"${current}>${label}</a>`;
+      module && markup`<a href="${page.href(module.id)}"${current}>${breakable(label)}</a>`;
     if (children.size === 0) return markup`<li>${link}</li>`;
-    const summary = markup`<summary>${link ?? markup`<span>${label}</span>`}</summary>`;
+    const summary = markup`<summary>${link ?? markup`<span>${breakable(label)}</span>`}</summary>`;
     return markup`<li><details${isOpen && markup` open`}>${summary}${this.#list(page, owner, branch)}</details></li>`;
   }
 }

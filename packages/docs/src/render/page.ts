@@ -1,6 +1,8 @@
+import type { BrowserLibrary } from "../assets/typesetting.ts";
 import type { Code, StyledText, Target } from "../model.ts";
 import type { Addresses, Entry, View } from "./addresses.ts";
 import { encodePath } from "./addresses.ts";
+import type { Work } from "./citations.ts";
 import { escapeHtml, Markup, markup } from "./markup.ts";
 
 export interface CodeOptions {
@@ -20,6 +22,9 @@ export class Page {
   readonly up: string;
   /** What every link starts with. */
   readonly base: string;
+  /** Those that its text turns out to need. */
+  readonly libraries = new Set<BrowserLibrary>();
+  readonly cited = new Set<Work>();
   readonly #anchored = new Set<Target>();
   #serial = 0;
 

@@ -1,5 +1,6 @@
 // Parsed prose to HTML. A link that would lead nowhere, or run a script, stays as its text.
 import type { Env, MarkdownIt, Token } from "markdown-it";
+import { renderCitation, type Work } from "./citations.ts";
 import type { Content } from "./markup.ts";
 import { Markup, markup, toHtml } from "./markup.ts";
 import type { Page } from "./page.ts";
@@ -11,6 +12,7 @@ export interface Surroundings {
   readonly page: Page;
   link(address: string): string | undefined;
   image(address: string): string | undefined;
+  work(key: string): Work | undefined;
 }
 
 interface Rendering extends Env, Surroundings {
@@ -37,7 +39,20 @@ function heading(token: Token, rendering: Rendering): Content {
   return markup`<h${level}${id && markup` id="${id}"`}>`;
 }
 
-function codeBlock({ content }: Token, { page, text }: Rendering): Content {
+function mathematics({ type, content }: Token, { page, text }: Rendering): Content {
+  page.libraries.add("katex");
+  const source = withoutMarks(content, text.codes).trim();
+  return markup`<code class="math${type !== "math_inline" && " is-display"}">${source}</code>`;
+}
+
+function codeBlock(token: Token, rendering: Rendering): Content {
+  const [{ content, info }, { page, text }] = [token, rendering];
+  const [language] = info.trim().split(/\s/);
+  if (language === "math") return mathematics(token, rendering);
+  if (language === "mermaid") {
+    page.libraries.add("mermaid");
+    return markup`<pre class="diagram">${withoutMarks(content, text.codes).trimEnd()}</pre>\n`;
+  }
   const [before, index, after] = content.trim().split(MARK);
   const juvix = before === "" && after === "" && text.codes[Number(index)];
   const code = juvix
@@ -56,6 +71,10 @@ const RULES: Readonly<Record<string, Rule>> = {
   code_inline: ({ content }, { text }) => markup`<code>${withoutMarks(content, text.codes)}</code>`,
   fence: codeBlock,
   code_block: codeBlock,
+  math_inline: mathematics,
+  math_display: mathematics,
+  citation: ({ content }, { work, text }) =>
+    renderCitation(withoutMarks(content, text.codes), work),
   heading_open: heading,
   heading_close: heading,
   table_open: () => markup`<div class="table"><table>`,

@@ -2,8 +2,10 @@
 import { allDefinitions } from "../code.ts";
 import type { Definition, Documentation, PackageDocs, Target } from "../model.ts";
 import type { Theme } from "../assets/themes.ts";
+import { STARTERS, type BrowserLibrary } from "../assets/typesetting.ts";
 import type { Entry, LinkOptions } from "./addresses.ts";
 import { Addresses, encodePath, fragment } from "./addresses.ts";
+import { readWorks, type Work } from "./citations.ts";
 import type { Page } from "./page.ts";
 import type { Surroundings } from "./prose.ts";
 import type { Document } from "./text.ts";
@@ -20,12 +22,17 @@ export interface SiteOptions extends LinkOptions {
   readonly assetsPrefix?: string | undefined;
   /** Gives a picture that a README or a comment shows, by its path from the root of its package. */
   readonly readImage?: ((owner: PackageDocs, path: string) => Uint8Array | undefined) | undefined;
+  /** Gives the text of each BibTeX file of a package. It is asked only if the package cites a work. */
+  readonly readBibliography?: ((owner: PackageDocs) => readonly string[]) | undefined;
+  /** `readLibrary` of `@jvx/docs/disk`. Without it, diagrams and mathematics stay as their source. */
+  readonly readLibrary?: ((name: BrowserLibrary) => ReadonlyMap<string, Uint8Array>) | undefined;
 }
 
-/** Contents by path, with `/` between folders. Only pictures are bytes. */
+/** Contents by path, with `/` between folders. Only pictures and libraries are bytes. */
 export type SiteFiles = Map<string, string | Uint8Array>;
 
-export interface Instance {
+/** A definition, and the module that it is in. */
+export interface Located {
   readonly definition: Definition;
   readonly entry: Entry;
 }
@@ -60,7 +67,9 @@ export class Site {
   readonly options: SiteOptions;
   readonly addresses: Addresses;
   readonly files: SiteFiles = new Map();
-  readonly #instances = new Map<Target, Instance[]>();
+  readonly #instances = new Map<Target, Located[]>();
+  readonly #definitions = new Map<Target, Located>();
+  readonly #works = new Map<PackageDocs, Map<string, Work>>();
   readonly #byFile = new Map<string, Entry>();
   readonly #documents = new Map<Entry | PackageDocs, Document | undefined>();
   #byTitle: Map<string, Entry> | undefined;
@@ -72,6 +81,7 @@ export class Site {
     for (const entry of this.addresses.entries.values()) {
       this.#byFile.set(`${entry.owner.id}/${withoutExtension(entry.module.file)}`, entry);
       for (const definition of allDefinitions(entry.module.definitions)) {
+        this.#definitions.set(definition.id, { definition, entry });
         for (const subject of definition.instance?.subjects ?? []) {
           if (!this.#instances.has(subject)) this.#instances.set(subject, []);
           this.#instances.get(subject)?.push({ definition, entry });
@@ -80,8 +90,22 @@ export class Site {
     }
   }
 
+  definitionOf(target: Target): Located | undefined {
+    return this.#definitions.get(target);
+  }
+
+  /** Puts a library among the site's files, if it can be had. */
+  provides(library: BrowserLibrary): boolean {
+    const starter = `assets/${library}/start.js`;
+    if (!this.options.readLibrary || this.files.has(starter)) return this.files.has(starter);
+    for (const [name, bytes] of this.options.readLibrary(library))
+      this.files.set(`assets/${library}/${name}`, bytes);
+    this.files.set(starter, STARTERS[library]);
+    return true;
+  }
+
   /** Those of a trait, or for a type. */
-  instancesOf(subject: Target): readonly Instance[] {
+  instancesOf(subject: Target): readonly Located[] {
     return this.#instances.get(subject) ?? [];
   }
 
@@ -109,6 +133,13 @@ export class Site {
         const [place = "", anchor = ""] = address.split("#", 2).map(decoded);
         const subject = place === "" ? home : this.#subjectAt(owner, from, place);
         return subject && this.#hrefOf(page, subject, anchor);
+      },
+      work: (key) => {
+        if (!this.#works.has(owner))
+          this.#works.set(owner, readWorks(this.options.readBibliography?.(owner) ?? []));
+        const work = this.#works.get(owner)?.get(key);
+        if (work) page.cited.add(work);
+        return work;
       },
       image: (address) => {
         const path = pathWithin(from, decoded(address));
