@@ -54,7 +54,16 @@ function check(name) {
   assert.match(jvx(app, "resources", "--project", "Message.juvix"), /Hello/);
   jvx(app, "html", "--output-dir", "site");
   assert.match(fs.readFileSync(path.join(app, "site/index.html"), "utf8"), /HelloWorld/);
-  console.log(`Installed from ${name}: new, submit, resources and html work.`);
+
+  fs.writeFileSync(path.join(app, "root.pir"), "pub square; root * root = square;");
+  fs.writeFileSync(path.join(app, "root.inputs"), '{"root": 7, "square": 49}');
+  const plonk = (line) =>
+    run(path.join(prefix, "bin/vamp-ir"), ["plonk", ...line.split(" ")], { cwd: app, env });
+  jvx(app, "vampir", "plonk", "setup", "-m", "5", "-o", "params.pp");
+  plonk("compile -u params.pp -s root.pir -o root.plonk");
+  plonk("prove -u params.pp -c root.plonk -o proof.plonk");
+  assert.match(plonk("verify -u params.pp -c root.plonk -p proof.plonk"), /square = 49/);
+  console.log(`Installed from ${name}: new, submit, resources, html and vamp-ir work.`);
 }
 
 try {

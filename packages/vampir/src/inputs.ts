@@ -72,7 +72,8 @@ export function parseInputs(content: string | Uint8Array, file = "inputs"): Reco
 
   /** An array or an object is no input's value, but may stand under a name that is ignored. */
   function value(): string {
-    if (isWord()) return unquoted(advance());
+    // Some tools write 5 as 5.0. With more digits than these, such a tool has rounded it.
+    if (isWord()) return unquoted(advance().replace(/^(-?\d{1,15})\.0+$/, "$1"));
     if (token !== "{" && token !== "[") expected("a value");
     let written = "";
     let depth = 0;

@@ -4,7 +4,7 @@ import { outcome, refusal } from "./support.ts";
 
 test("JSON5 is read, and a large number keeps every digit", () => {
   const inputs = parseInputs(`// note
-    { a: 9007199254740993, 'b': -0x10, "q.0": " +0b11", /* */ q.1: 0, other: { x: [1, "]"] }, }`);
+    { a: 9007199254740993, 'b': -0x10, "q.0": " +0b11", /* */ q.1: 0.0, other: { x: [1, "]"] }, }`);
   expect(outcome("a = 9007199254740993; b + 16 = 0; q = (3, 0);", inputs)).toBe("holds");
   expect(outcome("a = 9007199254740992;", inputs)).toBe("false-equation");
 });

@@ -8,6 +8,10 @@ import { Exit, Failure, UsageError } from "../failure.ts";
 export function define(command: Command, context: Context): void {
   const { terminal } = context;
   const isAlias = path.parse(process.argv[1] ?? "").name === "vamp-ir";
+  // Most of jvx's own flags are about Juvix, and would only mislead in this command's help.
+  command.configureHelp({
+    visibleGlobalOptions: (shown) => (shown === command ? [] : [...command.options]),
+  });
   defineCommands(command, {
     name: isAlias ? "vamp-ir" : "jvx vampir",
     print: (line) => terminal.print(line),
