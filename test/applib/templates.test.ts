@@ -76,12 +76,22 @@ describe("token", () => {
     const { ledger, gold } = setUp();
     const [paid, change] = commit(ledger, split(alice.identity, gold.noun, 4, bob.external, 1, 2));
     const [back] = commit(ledger, transfer(bob.identity, paid.noun, alice.external, 2, 3));
-    expect([paid, change, back].map((coin) => [holding(coin.noun), coin.owner])).toEqual([
+    expect([paid, change, back].map((coin) => [holding(coin.noun).head, coin.owner])).toEqual([
       [text("4 GOLD"), bob.publicKey],
       [text("6 GOLD"), alice.publicKey],
       [text("4 GOLD"), alice.publicKey],
     ]);
     expect(() => split(alice.identity, back.noun, 4, bob.external, 3, 4)).toThrow(/less than/);
+  });
+
+  test("is spent by code whose logic has been edited since, and is foreign to it", () => {
+    const { ledger, gold } = setUp();
+    const files = template("token");
+    files["Token/Coin.juvix"] = files["Token/Coin.juvix"].replace("coin > 0", "coin > 1");
+    const edited = (main) => program(`import ${main} open public;`, files);
+    const args = [alice.identity, gold.noun, 4, bob.external, 1, 2];
+    const [paid] = commit(ledger, edited("Split")(...args));
+    expect([holding(paid.noun).head, edited("Holding")(paid.noun)]).toEqual([text("4 GOLD"), 0]);
   });
 
   test("is swapped by two intents, neither of which settles alone", () => {

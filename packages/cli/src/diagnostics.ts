@@ -68,12 +68,20 @@ export function diagnosticsToJson(texts: Texts, diagnostics: readonly Diagnostic
 
 /** Writes diagnostics to stderr, or with `--json` to stdout. */
 export function showDiagnostics(
+  context: Context,
+  texts: Texts,
+  diagnostics: readonly Diagnostic[],
+): void {
+  if (!context.terminal.wantsJson) return renderDiagnostics(context, texts, diagnostics);
+  context.terminal.json({ diagnostics: diagnosticsToJson(texts, diagnostics) });
+}
+
+/** Writes diagnostics to stderr, whatever stdout is for. */
+export function renderDiagnostics(
   { options, terminal }: Context,
   texts: Texts,
   diagnostics: readonly Diagnostic[],
 ): void {
-  if (terminal.wantsJson)
-    return terminal.json({ diagnostics: diagnosticsToJson(texts, diagnostics) });
   const sources = new Sources(texts);
   const render = (diagnostic: Diagnostic): string => {
     if (!options.vscode) {

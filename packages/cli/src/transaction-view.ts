@@ -1,9 +1,9 @@
 // A checked transaction, for people and for `--json`.
-import { printNoun } from "@jvx/nock";
-import type { CheckedResource, Failure, Report } from "@jvx/runtime";
+import { atomToBytes, printNoun } from "@jvx/nock";
+import type { CheckedResource, Failure, Report, Resource } from "@jvx/runtime";
 import { describeLabel, describeQuantity, shortHash } from "@jvx/runtime";
 import type { Paint, Terminal } from "./terminal.ts";
-import { count, grouped, printable } from "./words.ts";
+import { brief, count, grouped, printable } from "./words.ts";
 
 /** Columns padded to their widest cell. The first row is the heading. */
 export function table(texts: readonly (readonly string[])[], paint: Paint): string[] {
@@ -22,14 +22,28 @@ export function quantityCell(quantity: bigint | string): string {
   return grouped(describeQuantity(BigInt(quantity)));
 }
 
-function resourceRow({ side, id, kind, resource }: CheckedResource): string[] {
-  const { label, quantity, ephemeral } = resource;
+/** A resource's label, whole. */
+export type LabelText = (resource: Resource) => string;
+
+function resourceRow({ side, id, kind, resource }: CheckedResource, labelOf: LabelText): string[] {
+  const { quantity, ephemeral } = resource;
   const note = ephemeral ? "ephemeral" : "";
-  return [side, shortHash(id), describeLabel(label), quantityCell(quantity), shortHash(kind), note];
+  return [
+    side,
+    shortHash(id),
+    brief(labelOf(resource)),
+    quantityCell(quantity),
+    shortHash(kind),
+    note,
+  ];
 }
 
 /** The resources and the verdict on stdout, then each failure on stderr. */
-export function showTransaction(terminal: Terminal, report: Report): void {
+export function showTransaction(
+  terminal: Terminal,
+  report: Report,
+  labelOf: LabelText = ({ label }) => describeLabel(label),
+): void {
   const { paint } = terminal;
   const { transaction, consumed, created, failures, unverified } = report;
   if (transaction) {
@@ -37,7 +51,7 @@ export function showTransaction(terminal: Terminal, report: Report): void {
       paint("bold", `Transaction with ${count(transaction.actions.length, "action")}`),
     );
     const heading = ["", "id", "label", "quantity", "kind", ""];
-    const rows = [...consumed, ...created].map(resourceRow);
+    const rows = [...consumed, ...created].map((it) => resourceRow(it, labelOf));
     for (const line of table([heading, ...rows], paint)) terminal.print(line);
     terminal.print(verdict(report, paint));
   }
@@ -69,6 +83,8 @@ function resourceToJson({ id, kind, action, resource }: CheckedResource): object
   return {
     id: shortHash(id),
     kind: shortHash(kind),
+    wholeId: Buffer.from(atomToBytes(id, 32)).toString("hex"),
+    wholeKind: Buffer.from(atomToBytes(kind, 32)).toString("hex"),
     action,
     label: printNoun(resource.label),
     value: printNoun(resource.value),

@@ -35,8 +35,7 @@ export async function runOrWatch(
   const { terminal } = context;
   const seen = new Map<string, string>();
   function onRead(path: string): void {
-    const isInput = isSourceFile(path) || path.endsWith("/juvix.yaml") || isFolder(path);
-    if (isInput && !seen.has(path)) seen.set(path, fingerprint(path));
+    if (isProjectInput(path) && !seen.has(path)) seen.set(path, fingerprint(path));
   }
 
   for (let isFirst = true; ; isFirst = false) {
@@ -63,12 +62,13 @@ async function nextChange(seen: ReadonlyMap<string, string>): Promise<string> {
   }
 }
 
-function isFolder(path: string): boolean {
-  return fingerprint(path).startsWith("/");
+/** Of all that a project reads, its cache is no input. */
+export function isProjectInput(path: string): boolean {
+  return isSourceFile(path) || path.endsWith("/juvix.yaml") || fingerprint(path).startsWith("/");
 }
 
 /** Of a folder, only the entries that could be or hold a module count. */
-function fingerprint(path: string): string {
+export function fingerprint(path: string): string {
   try {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
     if (!stats) return "absent";

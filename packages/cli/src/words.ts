@@ -13,3 +13,12 @@ export function printable(text: string): string {
     control === "\n" ? "\\n" : `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+const MAX_CELL_LENGTH = 44;
+
+/** The start of a text, for a cell of a table. */
+export function brief(text: string): string {
+  const characters = Array.from(text.slice(0, 2 * MAX_CELL_LENGTH + 1));
+  if (characters.length <= MAX_CELL_LENGTH) return text;
+  return `${characters.slice(0, MAX_CELL_LENGTH - 1).join("")}…`;
+}

@@ -7,7 +7,7 @@ export {
   constantCandidate,
   type CheckedResult,
 } from "./machine/candidate.ts";
-export { checkTransaction } from "./machine/check.ts";
+export { checkTransaction, isLogicMismatch } from "./machine/check.ts";
 export { deltaCodec, negateDelta, resourceDelta, sumDeltas, type Delta } from "./machine/delta.ts";
 export { describeLabel, describeQuantity, shortHash } from "./machine/describe.ts";
 export type {

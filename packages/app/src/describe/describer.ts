@@ -102,6 +102,11 @@ export class Describer {
       .text;
   }
 
+  /** An atom whose type nothing tells, such as app data: as text or a noun if it encodes one. */
+  showAtom(atom: Atom): string {
+    return showUntyped(atom, LARGEST_PLAIN_NUMBER.value, this.#nameOfKey);
+  }
+
   /** Big atoms make poor keys of a map, and a ledger has few logics. */
   #recognise(logic: Atom): Recognised | undefined {
     const known = this.#recent.find(([other]) => other === logic);

@@ -3,6 +3,7 @@ import { Option } from "commander";
 import type { Context } from "../context.ts";
 import { examples, naturalNumber, portNumber, repeated } from "../context.ts";
 import { dataDirectoryFor, dataDirectoryOption } from "../ledger/connection.ts";
+import { liveDescriber } from "../ledger/live-describer.ts";
 import { readSchemaFile } from "../ledger/schema-file.ts";
 import { serve, untilInterrupted } from "../ledger/serve.ts";
 import { displayPath } from "../system/files.ts";
@@ -37,7 +38,8 @@ export function define(command: Command, context: Context): void {
     .action((options: Options) => run(context, options));
 }
 
-async function run({ terminal }: Context, options: Options): Promise<void> {
+async function run(context: Context, options: Options): Promise<void> {
+  const { terminal } = context;
   const { port, host, blockInterval, gas } = options;
   const dataDirectory = dataDirectoryFor(options);
   const interrupted = untilInterrupted();
@@ -47,6 +49,7 @@ async function run({ terminal }: Context, options: Options): Promise<void> {
     host,
     blockInterval,
     gas,
+    describer: liveDescriber(context),
     allowedHosts: options.allowHost,
     schema: options.schema === undefined ? [] : readSchemaFile(options.schema),
   });

@@ -1,28 +1,37 @@
-import { summarise } from "@jvx/devnet/memory";
-import { printNoun } from "@jvx/nock";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
-import { examples } from "../context.ts";
+import { examples, naturalNumber } from "../context.ts";
 import type { LedgerFlags } from "../ledger/connection.ts";
 import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connection.ts";
-import { readHexPrefix } from "../ledger/find-resource.ts";
+import { describerFor } from "../ledger/describer.ts";
+import type { FilterFlags } from "../ledger/listing.ts";
+import { addFilterOptions, gather, hasLogic, pageSize, queryOf } from "../ledger/listing.ts";
 import type { Projected } from "../ledger/projection.ts";
-import { shortHex } from "../ledger/receipt-view.ts";
-import { quantityCell, table } from "../transaction-view.ts";
+import { loadProjection } from "../ledger/projection.ts";
+import { COLUMNS, resourceCells, resourceToJson } from "../ledger/resource-view.ts";
+import { table } from "../transaction-view.ts";
 
-interface Options extends LedgerFlags {
-  readonly kind?: string;
-  readonly owner?: string;
+interface Options extends LedgerFlags, FilterFlags {
   readonly project?: string;
+  readonly limit?: number;
+  readonly after?: number;
   readonly json?: true;
 }
 
+const PAGE_SIZE = 100;
+/** A projection says what the columns from here on would. */
+const FIRST_PROJECTED = COLUMNS.indexOf("value");
+
 export function define(command: Command, context: Context): void {
-  command
+  addFilterOptions(command, "those")
     .description("List the resources that have been created and not consumed, oldest first.")
-    .option("--kind <digits>", "only those whose kind starts with these digits")
-    .option("--owner <owner>", "only those of an identity, or of a key with these first digits")
     .option("--project <file>", "show what this program's main gives for each resource")
+    .option(
+      "--limit <count>",
+      `the most to list (default: ${PAGE_SIZE}; with --json, all)`,
+      pageSize,
+    )
+    .option("--after <place>", "go on from where an earlier page ended", naturalNumber)
     .addOption(urlOption())
     .addOption(dataDirectoryOption())
     .option("--json", "print them as JSON")
@@ -35,51 +44,41 @@ export function define(command: Command, context: Context): void {
 
 async function list(context: Context, options: Options): Promise<void> {
   const { terminal } = context;
-  const kind = options.kind === undefined ? "" : readHexPrefix(options.kind, "a kind");
-  const owner = options.owner === undefined ? "" : await readOwner(options.owner);
+  const { after, limit = options.json ? Infinity : PAGE_SIZE } = options;
+  const query = queryOf(options);
   const project =
-    options.project === undefined
-      ? undefined
-      : (await import("../ledger/projection.ts")).loadProjection(context, options.project);
-
+    options.project === undefined ? undefined : loadProjection(context, options.project);
   const ledger = await connectToRead(options, options.project);
-  const found = (await ledger.unspent())
-    .map((tagged) => ({ tagged, summary: summarise(tagged) }))
-    .filter(({ summary }) => summary.kind.startsWith(kind) && summary.owner.startsWith(owner))
-    .map((entry) => ({ ...entry, projected: project?.(entry.tagged.noun) }));
+  const describer = await describerFor(context, ledger, options.project);
+  const { items, next } = await gather(
+    (range) => ledger.resources({ ...query, ...range }),
+    (tagged) => hasLogic(describer, options.logic, tagged),
+    { after, limit },
+  );
 
   if (options.json) {
-    const resources = found.map(({ tagged, summary, projected }) => ({
-      ...summary,
-      value: printNoun(tagged.resource.value),
-      ...projected,
+    const resources = items.map((tagged) => ({
+      ...resourceToJson(describer, tagged),
+      ...project?.(tagged.noun, describer),
     }));
-    return terminal.json({ resources });
+    return terminal.json({ resources, next });
   }
-  if (found.length === 0) {
-    return terminal.log("info", `No unspent resources${kind || owner ? " match" : ""}.`);
+  if (items.length === 0) {
+    const isFiltered = (options.kind ?? options.owner ?? options.logic ?? after) !== undefined;
+    return terminal.log("info", `No unspent resources${isFiltered ? " match" : ""}.`);
   }
-  const heading = ["id", "label", "quantity", "kind", "owner", project ? "projection" : ""];
-  const rows = found.map(({ summary, projected }) => [
-    shortHex(summary.id),
-    summary.label,
-    quantityCell(summary.quantity),
-    shortHex(summary.kind),
-    /^0+$/.test(summary.owner) ? "-" : shortHex(summary.owner),
-    projected ? projectionCell(projected) : "",
-  ]);
+  const heading = project ? [...COLUMNS.slice(0, FIRST_PROJECTED), "projection"] : COLUMNS;
+  const rows = items.map((tagged) => {
+    const cells = resourceCells(describer, tagged);
+    const projected = project?.(tagged.noun, describer);
+    return projected ? [...cells.slice(0, FIRST_PROJECTED), projectionCell(projected)] : cells;
+  });
   for (const line of table([heading, ...rows], terminal.paint)) terminal.print(line);
+  if (next !== undefined) terminal.log("info", `note: there are more; add \`--after ${next}\``);
 }
 
 function projectionCell(projected: Projected): string {
   const text =
-    "projection" in projected ? projected.projection : `(fails: ${projected.projectionError})`;
+    "projection" in projected ? projected.projectionText : `(fails: ${projected.projectionError})`;
   return text.replace(/\s*\n\s*/g, " ");
-}
-
-/** A name wins over digits: `ada` could be either. */
-async function readOwner(text: string): Promise<string> {
-  const { identities, publicKeyOf, toHex } = await import("../identity/keystore.ts");
-  if (/^[\da-f]+$/i.test(text) && !identities.has(text)) return readHexPrefix(text, "an owner");
-  return toHex(publicKeyOf(text.replace(/^(?:public|identity):/, "")));
 }

@@ -13,6 +13,7 @@ import type { PassphraseFlags } from "../identity/passphrase.ts";
 import { passphraseFileOption } from "../identity/passphrase.ts";
 import type { Connection, LedgerFlags } from "../ledger/connection.ts";
 import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connection.ts";
+import { labelsFor } from "../ledger/labels.ts";
 import { briefNoun, readNounFile, wholeText } from "../nouns.ts";
 import { showProfile } from "../profile-view.ts";
 import { namedArgumentHelp } from "../program-arguments.ts";
@@ -109,7 +110,7 @@ async function run(context: Context, file: string | undefined, options: Options)
       profile: costs,
     });
   } else {
-    if (checked) showChecked(context, program, settings, checked);
+    if (checked) await showChecked(context, program, settings, checked);
     else showResult(context, program, value);
     if (costs) showProfile(terminal, costs);
   }
@@ -126,13 +127,13 @@ function showResult({ terminal }: Context, { source }: LoadedProgram, value: Nou
   if (isProse) terminal.log("info", `note: as text, that is ${JSON.stringify(text)}`);
 }
 
-function showChecked(
+async function showChecked(
   context: Context,
   program: LoadedProgram,
   settings: RunOptions,
   { report }: CheckedResult,
-): void {
-  showTransaction(context.terminal, report);
+): Promise<void> {
+  showTransaction(context.terminal, report, await labelsFor(program, report));
   if (!program.source || !report.failures.some(({ crash }) => crash)) return;
   const place = locateCrash(program, settings);
   if (place) showDiagnostics(context, program.source.project, [place]);

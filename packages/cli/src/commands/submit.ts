@@ -5,7 +5,7 @@ import { toReceipt } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
 import { cue, fragment, fromBase64, isCell, printNoun } from "@jvx/nock";
 import type { RunOptions } from "@jvx/runtime";
-import { checkCandidate, transactionCodec } from "@jvx/runtime";
+import { checkCandidate, isLogicMismatch, transactionCodec } from "@jvx/runtime";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples, repeated } from "../context.ts";
@@ -14,6 +14,7 @@ import { Exit, Failure } from "../failure.ts";
 import { LentKeys } from "../identity/lent-keys.ts";
 import type { PassphraseFlags } from "../identity/passphrase.ts";
 import { passphraseFileOption } from "../identity/passphrase.ts";
+import { guardKinds } from "../kinds/guard.ts";
 import type { Connection, LedgerFlags } from "../ledger/connection.ts";
 import {
   connectToWrite,
@@ -22,6 +23,7 @@ import {
   isNode,
   urlOption,
 } from "../ledger/connection.ts";
+import { describedReceipt, labelledReceipt, resourcesIn } from "../ledger/labels.ts";
 import { checkNodeCanRun } from "../ledger/other-nodes.ts";
 import { showReceipt } from "../ledger/receipt-view.ts";
 import { briefNoun, readNounFile } from "../nouns.ts";
@@ -96,6 +98,7 @@ async function submit(context: Context, file: string | undefined, options: Optio
   const keys = new LentKeys(terminal, options);
   const args = await argumentsFor(context, program, options.arg ?? [], connect, keys);
   const ledger = await connect();
+  const recordKinds = await guardKinds(context, program, ledger);
   const settings: RunOptions = { args, gas, trace, scry: isNode(ledger) ? undefined : ledger.scry };
   // A secret key stays on this machine, so a program that is lent one runs here.
   const provesOnNode = isNode(ledger) && !library && (keys.isEmpty || options.sendKeys);
@@ -114,14 +117,19 @@ async function submit(context: Context, file: string | undefined, options: Optio
   const receipt: Receipt = "balances" in answer ? toReceipt(answer) : answer;
   for (const text of receipt.traces ?? []) trace(cue(fromBase64(text)!));
   if (receipt.index !== undefined) finishWriting(terminal, ledger);
-  if (options.json) terminal.json(receipt);
-  else showReceipt(terminal, receipt, isIntent);
-  if (receipt.valid !== false) return;
+  const resources = "balances" in answer ? answer : resourcesIn(result);
+  if (options.json) terminal.json(await describedReceipt(program, receipt, resources));
+  else showReceipt(terminal, await labelledReceipt(program, receipt, resources), isIntent);
+  if (receipt.valid !== false) return recordKinds?.();
 
   const hasCrashed = "balances" in answer && answer.failures.some(({ crash }) => crash);
   const place = hasCrashed && !options.json && locateCrash(program, settings);
   if (place && program.source) showDiagnostics(context, program.source.project, [place]);
-  if (receipt.failures.every(({ check }) => check === "balance")) {
+  if (receipt.failures.some(isLogicMismatch)) {
+    const advice =
+      "derive each output from the resource that is consumed, so that it keeps its logic";
+    terminal.log("info", `note: ${advice}; \`jvx kinds\` shows which logics have changed`);
+  } else if (receipt.failures.every(({ check }) => check === "balance")) {
     terminal.log("info", "note: to have it settled together with others, add `--intent`");
   }
   throw new Exit(1);

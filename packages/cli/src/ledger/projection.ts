@@ -1,5 +1,6 @@
 // A projection is a program that takes one resource, and says what it means.
-import { showValue } from "@jvx/compiler";
+import type { Describer } from "@jvx/app";
+import { typeOf } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";
 import { runProgram } from "@jvx/runtime";
@@ -10,11 +11,20 @@ import { loadProgram } from "../programs.ts";
 import { count } from "../words.ts";
 
 /** It may well fail on the resources of another application, and that ends nothing. */
-export type Projected = { readonly projection: string } | { readonly projectionError: string };
+export type Projected =
+  | {
+      readonly projection: string;
+      /** The same, with keys and logics by name. */
+      readonly projectionText: string;
+    }
+  | { readonly projectionError: string };
 
 const GAS_PER_RESOURCE = 50_000_000;
 
-export function loadProjection(context: Context, file: string): (resource: Noun) => Projected {
+export function loadProjection(
+  context: Context,
+  file: string,
+): (resource: Noun, describer: Describer) => Projected {
   const { noun, source } = loadProgram(context, file);
   if (source && source.compiled.arity !== 1) {
     const wanted = count(source.compiled.arity, "argument");
@@ -24,11 +34,12 @@ export function loadProjection(context: Context, file: string): (resource: Noun)
       hint,
     );
   }
-  return (resource) => {
+  const type = source && typeOf(source.build.world, source.entry).signature.result;
+  return (resource, describer) => {
     try {
       const { value } = runProgram(noun, { args: [resource], gas: GAS_PER_RESOURCE });
-      if (!source) return { projection: briefNoun(value) };
-      return { projection: showValue(source.build.world, source.entry, value, { isResult: true }) };
+      if (!type) return { projection: briefNoun(value), projectionText: briefNoun(value) };
+      return { projection: type.show(value), projectionText: describer.show(type, value) };
     } catch (error) {
       if (!(error instanceof NockCrash)) throw error;
       return { projectionError: error.message };

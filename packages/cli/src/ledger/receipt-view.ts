@@ -1,6 +1,7 @@
 import type { Receipt, ResourceSummary } from "@jvx/devnet/memory";
 import type { Paint, Terminal } from "../terminal.ts";
 import { quantityCell, showFailures, table } from "../transaction-view.ts";
+import { brief } from "../words.ts";
 
 export function shortHex(hex: string): string {
   return hex.slice(0, 8);
@@ -8,7 +9,7 @@ export function shortHex(hex: string): string {
 
 function row(side: string, { id, label, quantity, kind, ephemeral }: ResourceSummary): string[] {
   const note = ephemeral ? "ephemeral" : "";
-  return [side, shortHex(id), label, quantityCell(quantity), shortHex(kind), note];
+  return [side, shortHex(id), brief(label), quantityCell(quantity), shortHex(kind), note];
 }
 
 /** One line on what became of a transaction or an intent. */

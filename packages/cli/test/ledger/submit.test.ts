@@ -21,7 +21,7 @@ function counter() {
 }
 
 describe("the commands in a template's README", () => {
-  /** Runs them. Each `resource:ID` is the resource whose projection is the next of `spent`. */
+  /** Runs them. Each `=ID` is the resource whose projection holds the next of `spent`. */
   function follow(template, projection, spent) {
     const app = project(template);
     const holdings = () => app.json("resources", "--project", projection).resources;
@@ -30,9 +30,9 @@ describe("the commands in a template's README", () => {
       const words = line.trim().replaceAll("'", "").split(" ").slice(1);
       const fill = (wanted) =>
         holdings()
-          .find((it) => it.projection === wanted)
+          .find((it) => it.projection.includes(wanted))
           .id.slice(0, 8);
-      app.ok(...words.map((it) => (it === "resource:ID" ? `resource:${fill(spent.shift())}` : it)));
+      app.ok(...words.map((it) => it.replace(/(?<==)ID$/, () => fill(spent.shift()))));
     }
     expect(spent).toEqual([]);
     return { ...app, holdings };
@@ -53,8 +53,11 @@ describe("the commands in a template's README", () => {
     const coinsOf = (name) =>
       json("resources", "--owner", `public:${name}`, "--project", "Holding.juvix").resources;
     const [alices, bobs] = [coinsOf("alice"), coinsOf("bob")];
-    expect(alices.map((it) => it.projection)).toEqual(['"4 GOLD"', '"50 SILVER"']);
-    expect(bobs.map((it) => it.projection)).toEqual(['"6 GOLD"']);
+    expect(alices.map((it) => it.projectionText)).toEqual([
+      'Holding.coins "4 GOLD" alice',
+      'Holding.coins "50 SILVER" bob',
+    ]);
+    expect(bobs.map((it) => it.projectionText)).toEqual(['Holding.coins "6 GOLD" alice']);
 
     const args = ["identity:bob", `resource:${alices[0].id}`, "public:bob", "root", "random"];
     const theft = jvx("submit", "Transfer.juvix", ...args.flatMap((it) => ["--arg", it]));
@@ -120,7 +123,7 @@ test("mistakes are explained", () => {
     expect(jvx(...args)).toMatchObject({ status, stderr: expect.stringContaining(message) });
   }
   expect(jvx("resources")).toEqual({ status: 0, stdout: "", stderr: "No unspent resources.\n" });
-  fails(2, "takes 1 argument, but got 0", "submit");
+  fails(2, "needs a value for `counter : Resource`", "submit", "Increment.juvix");
   expect(has(".jvx")).toBe(false);
   fails(1, "gave 5, which is not a transaction", "submit", "Main.juvix");
   fails(1, "no unspent resource has the ID abc", "submit", ...increment("abc"));

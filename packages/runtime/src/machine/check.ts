@@ -4,7 +4,7 @@ import { withinSize } from "../size.ts";
 import { checkAction } from "./check-action.ts";
 import { attempt, Checker } from "./checker.ts";
 import { describeLabel, describeQuantity, shortHash } from "./describe.ts";
-import type { Balance, CheckedResource, CheckOptions, Report } from "./report.ts";
+import type { Balance, CheckedResource, CheckOptions, Failure, Report } from "./report.ts";
 import { transactionCodec, type Transaction } from "./transaction.ts";
 
 /**
@@ -76,12 +76,26 @@ function sumByKind(resources: readonly CheckedResource[]): Balance[] {
   return [...balances.values()];
 }
 
+const SAME_LABEL = "same label, different logic";
+
+/** Whether what one kind lacks, another with its label has over. A node's receipt serves too. */
+export function isLogicMismatch({ check, message }: Pick<Failure, "check" | "message">): boolean {
+  return check === "balance" && new RegExp(`; ${SAME_LABEL} from kind \\w+$`).test(message);
+}
+
 function checkBalances({ failures }: Checker, balances: readonly Balance[]): void {
-  for (const { kind, label, consumed, created } of balances) {
-    if (consumed === created) continue;
+  const unbalanced = balances.filter(({ consumed, created }) => consumed !== created);
+  // A label and its logic make a kind, so these are most likely two versions of one logic.
+  const sideOf = ({ label, consumed, created }: Balance, isOther = false): string =>
+    `${consumed > created !== isOther} ${label.toString(32)}`;
+  const bySide = new Map(unbalanced.map((balance) => [sideOf(balance), balance.kind]));
+  for (const balance of unbalanced) {
+    const { kind, label, consumed, created } = balance;
     const subject = `kind ${shortHash(kind)} (label ${describeLabel(label)})`;
     const sums = `${describeQuantity(consumed)} consumed, ${describeQuantity(created)} created`;
-    failures.push({ check: "balance", message: `${subject} is not balanced: ${sums}` });
+    const twin = bySide.get(sideOf(balance, true));
+    const cause = twin === undefined ? "" : `; ${SAME_LABEL} from kind ${shortHash(twin)}`;
+    failures.push({ check: "balance", message: `${subject} is not balanced: ${sums}${cause}` });
   }
 }
 
