@@ -45,6 +45,19 @@ const lazyDescriptionRunner = {
   },
 };
 
+/** libp2p is in a file of its own, which only a node that has peers reads. */
+const lazyRouter = {
+  name: "lazy-router",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@jvx\/router$/ }, ({ kind }) =>
+      kind === "dynamic-import" ? { path: "router", namespace: "lazy-router" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy-router" }, () => ({
+      contents: 'module.exports = require(__dirname + "/router.cjs");',
+    }));
+  },
+};
+
 fs.rmSync(dist, { recursive: true, force: true });
 
 const bundling = {
@@ -63,7 +76,7 @@ const bundling = {
     "import.meta.dirname": "__dirname",
     "import.meta.url": "__filename",
   },
-  plugins: [lazyDescriptionRunner, lazyBuiltins],
+  plugins: [lazyDescriptionRunner, lazyRouter, lazyBuiltins],
   minifyWhitespace: true,
   lineLimit: 400,
   legalComments: "linked",
@@ -114,7 +127,15 @@ const worker = await build({
   outfile: "dist/node-worker.cjs",
 });
 
-const bundled = [...bundles, worker].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const router = await build({
+  ...bundling,
+  entryPoints: ["../router/src/index.ts"],
+  outfile: "dist/router.cjs",
+});
+
+const bundled = [...bundles, router, worker].flatMap(({ metafile }) =>
+  Object.keys(metafile.inputs),
+);
 fs.writeFileSync(
   path.join(dist, "THIRD-PARTY-NOTICES.txt"),
   licencesOf(bundled.map((file) => path.resolve(root, file))),

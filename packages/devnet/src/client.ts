@@ -16,11 +16,13 @@ import {
 } from "./answers.ts";
 import { isRecord, jamToBase64, nounOf } from "./encoding.ts";
 import { messageOf, NodeError } from "./errors.ts";
+import { followEvents, type EventOptions, type LedgerEvent } from "./events.ts";
 import { pageOf, selectPage } from "./ledger/paging.ts";
 import { toRecord } from "./ledger/records.ts";
 import type {
   HistoryEntry,
   HistoryQuery,
+  IntentOptions,
   LedgerResource,
   LedgerTransaction,
   Matches,
@@ -29,18 +31,23 @@ import type {
   ResourceCount,
   ResourceFilter,
   ResourceQuery,
+  Settlement,
   SteppedOutcome,
   StorageSlot,
   WaitingIntent,
 } from "./ledger/types.ts";
+import type { NodePeers } from "./network/types.ts";
 import type { Receipt } from "./receipt.ts";
 import * as wire from "./wire.ts";
 
 export { NodeError } from "./errors.ts";
+export type { EventOptions, LedgerChange, LedgerEvent } from "./events.ts";
 export type {
+  Amount,
   Block,
   HistoryEntry,
   HistoryQuery,
+  IntentOptions,
   LedgerResource,
   LedgerTransaction,
   Matches,
@@ -49,10 +56,12 @@ export type {
   ResourceCount,
   ResourceFilter,
   ResourceQuery,
+  Settlement,
   SteppedOutcome,
   StorageSlot,
   WaitingIntent,
 } from "./ledger/types.ts";
+export type { NodePeers, PeerStatus } from "./network/types.ts";
 export type { Receipt, ReceiptFailure, ResourceSummary } from "./receipt.ts";
 
 /** Options of a client. */
@@ -136,8 +145,34 @@ export class NodeClient {
   }
 
   /** Adds a transaction that need not balance to the pool, where the solver may settle it. */
-  addIntent(intent: Transaction | Noun): Promise<Receipt> {
-    return this.#ask("/intents", { intent: jamToBase64(nounOf(intent)) }, receiptIn);
+  addIntent(intent: Transaction | Noun, { expiresIn }: IntentOptions = {}): Promise<Receipt> {
+    const body = { intent: jamToBase64(nounOf(intent)), expiresIn };
+    // A route of its own, since a node that knows no expiry would ignore a field.
+    return this.#ask(expiresIn === undefined ? "/intents" : "/intents/expiring", body, receiptIn);
+  }
+
+  /** Takes an intent out of the pool. False if none with this ID waits there. jvx only. */
+  withdrawIntent(id: string): Promise<boolean> {
+    return this.#ask("/intents/withdraw", { id }, ({ withdrawn }) => booleanIn(withdrawn));
+  }
+
+  /** Has waiting intents and a solver's own transaction committed as one. jvx only. */
+  settle({ intents, transaction }: Settlement): Promise<Receipt> {
+    const own = transaction === undefined ? null : jamToBase64(nounOf(transaction));
+    return this.#ask("/intents/settle", { intents, transaction: own }, receiptIn);
+  }
+
+  /**
+   * The node's events as they happen. A new stream begins with a `pool` event. If the node is lost
+   * later, the stream waits for it, and goes on where it was. jvx only.
+   */
+  events(options: EventOptions = {}): AsyncGenerator<LedgerEvent, void, undefined> {
+    return followEvents((path, signal) => this.#openStream(path, signal), options);
+  }
+
+  /** The nodes that this one has joined, or that have joined it. jvx only. */
+  peers(): Promise<NodePeers> {
+    return this.#ask("/peers", undefined, wire.peers.read);
   }
 
   /** The intents that wait. */
@@ -325,6 +360,21 @@ export class NodeClient {
       const problem = status < 400 ? messageOf(error) : `its status is ${status}`;
       throw new NodeError(`${this.url}${path} does not answer as a node does: ${problem}`, status);
     }
+  }
+
+  async #openStream(path: string, signal: AbortSignal): Promise<ReadableStream<Uint8Array>> {
+    const { fetch: send = fetch } = this.#options;
+    let response: Response;
+    try {
+      response = await send(`${this.url}${path}`, { signal, redirect: "error" });
+    } catch (error) {
+      throw new NodeError(`no answer from ${this.url}: ${describeSilence(error, 0)}`);
+    }
+    const { ok, status, headers, body } = response;
+    if (ok && body && headers.get("content-type") === "text/event-stream") return body;
+    const answer: unknown = await response.json().catch(() => undefined);
+    const reason = status !== 404 && isRecord(answer) ? answer.reason : undefined;
+    throw new NodeError(`the node refused: ${reason ?? "it has no stream of events"}`, status);
   }
 
   async #send(path: string, body: object | undefined): Promise<{ status: number; text: string }> {

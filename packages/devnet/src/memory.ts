@@ -7,11 +7,14 @@ export { keyToAtom } from "./ledger/keys.ts";
 export type { Ledger, LedgerOptions } from "./ledger/ledger.ts";
 export type { Limits } from "./ledger/limits.ts";
 export { readSchema } from "./ledger/schema.ts";
+export { decodeSettlements, encodePool } from "./ledger/solver-nouns.ts";
 export { writeProgram } from "./ledger/stepped.ts";
 export type {
+  Amount,
   Block,
   HistoryEntry,
   HistoryQuery,
+  IntentOptions,
   LedgerResource,
   LedgerTransaction,
   Matches,
@@ -20,6 +23,7 @@ export type {
   ResourceCount,
   ResourceFilter,
   ResourceQuery,
+  Settlement,
   SteppedOutcome,
   StorageSlot,
   WaitingIntent,

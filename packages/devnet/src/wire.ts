@@ -3,7 +3,7 @@ import { toBase64 } from "@jvx/nock";
 import { resourceCodec, tagResource, transactionCodec, type TaggedResource } from "@jvx/runtime";
 import { booleanIn, listIn, nounIn, numberIn, objectIn, textIn } from "./answers.ts";
 import { jamToBase64, toHex } from "./encoding.ts";
-import { sidesOf } from "./ledger/records.ts";
+import { termsOf } from "./ledger/terms.ts";
 import type {
   Block,
   HistoryEntry,
@@ -14,6 +14,7 @@ import type {
   ResourceCount,
   WaitingIntent,
 } from "./ledger/types.ts";
+import type { NodePeers, PeerStatus } from "./network/types.ts";
 
 export interface Format<T> {
   readonly write: (value: T) => unknown;
@@ -92,8 +93,9 @@ export const transaction: Format<LedgerTransaction> = record<LedgerTransaction>(
   transaction: optional(bareTransaction),
 });
 
-const bareIntent = record<Omit<WaitingIntent, "consumed" | "created">>({
+const bareIntent = record<Pick<WaitingIntent, "id" | "expires" | "transaction">>({
   id: text,
+  expires: optional(number),
   transaction: bareTransaction,
 });
 
@@ -101,7 +103,7 @@ export const intent: Format<WaitingIntent> = {
   write: bareIntent.write,
   read(json) {
     const bare = bareIntent.read(json);
-    return { ...bare, ...sidesOf(bare.transaction) };
+    return { ...bare, ...termsOf(bare.transaction) };
   },
 };
 
@@ -116,6 +118,26 @@ export const matches: Format<Matches> = record<Matches>({
   resources: list(resource),
   intents: list(intent),
   kinds: list(count),
+});
+
+function oneOf<Word extends string>(...words: Word[]): Format<Word> {
+  return plain((json) => textIn(json, new RegExp(`^(?:${words.join("|")})$`)) as Word);
+}
+
+export const peers: Format<NodePeers> = record<NodePeers>({
+  id: optional(text),
+  addresses: list(text),
+  peers: list(
+    record<PeerStatus>({
+      id: text,
+      role: oneOf("upstream", "follower"),
+      state: oneOf("connected", "disconnected", "refused"),
+      endpoint: optional(text),
+      since: optional(number),
+      behind: optional(number),
+      problem: optional(text),
+    }),
+  ),
 });
 
 export function page<Item>(item: Format<Item>): Format<Page<Item>> {

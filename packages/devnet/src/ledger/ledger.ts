@@ -1,5 +1,4 @@
-import { sha256 } from "@jvx/anoma-encode";
-import { atomToBytes, bytesToAtom, cell, jam, NockCrash, textToAtom } from "@jvx/nock";
+import { bytesToAtom, cell, jam, NockCrash } from "@jvx/nock";
 import type { Atom, Noun } from "@jvx/nock";
 import {
   checkCandidate,
@@ -7,27 +6,28 @@ import {
   constantCandidate,
   transactionCodec,
 } from "@jvx/runtime";
-import type {
-  CheckOptions,
-  LedgerView,
-  Report,
-  TaggedResource,
-  TagType,
-  Transaction,
-} from "@jvx/runtime";
+import type { CheckOptions, LedgerView, Report, TaggedResource, Transaction } from "@jvx/runtime";
 import { fromHex, nounOf, toHex } from "../encoding.ts";
 import { LedgerError, StorageError } from "../errors.ts";
 import type { Outcome } from "../receipt.ts";
+import { commit, intentRecordOf, nextHead, steppedEffects } from "./commit.ts";
 import { parseKey } from "./keys.ts";
-import { withBudget, type Limits } from "./limits.ts";
+import { isLifetime, lifetimeRule, withBudget, type Limits } from "./limits.ts";
 import { LedgerReader } from "./reader.ts";
-import { blobHash, cueStored, fromRecord, tagName, toRecord } from "./records.ts";
+import { cueStored, fromRecord } from "./records.ts";
 import { scry } from "./scry.ts";
 import { addSlots, readSlot } from "./slots.ts";
 import { balancedGroups } from "./solver.ts";
 import { runSteps, type Write } from "./stepped.ts";
 import type { IntentRecord, Store } from "./store.ts";
-import type { Block, ResourceFilter, SteppedOutcome, StorageSlot } from "./types.ts";
+import type {
+  Block,
+  IntentOptions,
+  ResourceFilter,
+  Settlement,
+  SteppedOutcome,
+  StorageSlot,
+} from "./types.ts";
 
 /** Options of a ledger. */
 export interface LedgerOptions extends Limits {
@@ -98,8 +98,11 @@ export class Ledger extends LedgerReader {
    * Adds a transaction that need not balance to the pool. If it balances with some that wait
    * there, they are committed as one, and the outcome is that transaction's.
    */
-  addIntent(intent: Transaction | Noun): Outcome {
+  addIntent(intent: Transaction | Noun, { expiresIn }: IntentOptions = {}): Outcome {
     const noun = nounOf(intent);
+    if (expiresIn !== undefined && !isLifetime(expiresIn)) {
+      throw new RangeError(`an intent's \`expiresIn\` is ${lifetimeRule}, not ${expiresIn}`);
+    }
     return this.#store.exclusively(() => {
       const report = this.verify(noun);
       if (report.valid) return this.#commitIfValid(report);
@@ -108,9 +111,12 @@ export class Ledger extends LedgerReader {
       if (!outcome.valid || !report.transaction) return outcome;
 
       const body = jam(noun);
-      const record = toIntentRecord(body, report);
+      const record = intentRecordOf(body, report, expiresIn && Date.now() + expiresIn);
       const waiting = this.#store.intents();
-      if (waiting.some(({ id }) => id === record.id)) return outcome;
+      if (waiting.some(({ id }) => id === record.id)) {
+        if (record.expires !== undefined) this.#store.addIntent(record, body);
+        return outcome;
+      }
       const settled = this.#settle(report.transaction, record, waiting);
       if (settled) return settled;
       if (waiting.length >= maxIntents) {
@@ -118,6 +124,30 @@ export class Ledger extends LedgerReader {
       }
       this.#store.addIntent(record, body);
       return outcome;
+    });
+  }
+
+  /** Takes an intent out of the pool. False if none with this ID waits there. */
+  withdrawIntent(id: string): boolean {
+    return this.#store.exclusively(() => {
+      const isWaiting = this.#store.intentExpiries().has(id);
+      if (isWaiting) this.#store.dropIntent(id);
+      return isWaiting;
+    });
+  }
+
+  /** Commits waiting intents and a solver's own transaction as one, if that passes every check. */
+  settle({ intents, transaction }: Settlement): Outcome {
+    return this.#store.exclusively(() => {
+      const waiting = this.#store.intentExpiries();
+      const failures = intents
+        .filter((id) => !waiting.has(id))
+        .map((id) => `the intent ${id.slice(0, 8)} has been settled or withdrawn, or has expired`);
+      if (intents.length === 0) failures.push("the settlement names no intent");
+      if (failures.length > 0) return notWaiting(failures);
+      const parts = this.#intentBodies([...new Set(intents)].map((id) => ({ id })));
+      if (transaction !== undefined) parts.push(transactionCodec.decode(nounOf(transaction)));
+      return this.#commitIfValid(this.verify(compose(parts)));
     });
   }
 
@@ -171,7 +201,8 @@ export class Ledger extends LedgerReader {
         return { valid: false, message: `the stepped program failed: ${error.message}` };
       }
       const body = jam(cell(program, 0));
-      const index = this.#append(body, [toHex(sha256(body))]);
+      const { index, root } = nextHead(this.#store, steppedEffects(body));
+      this.#store.addEntry({ index, root, body });
       for (const write of writes) this.#store.putSlot({ ...write, value: jam(write.value) });
       return { valid: true, index, written: writes.map(({ name }) => name) };
     });
@@ -205,66 +236,43 @@ export class Ledger extends LedgerReader {
   #commitIfValid(report: Report, candidate?: Noun): Outcome {
     const { valid, noun } = report;
     if (!valid || noun === undefined) return { ...report, index: undefined };
-    const tags = tagsOf(report).map(([type, tagged]) => ({
-      type,
-      record: toRecord(tagged),
-      logic: tagged.resource.logic,
-    }));
-    const names = tags.map(({ type, record }) => tagName(type, record.id));
-    const index = this.#append(jam(cell(candidate ?? constantCandidate(noun), noun)), names);
-    for (const { type, record } of tags) this.#store.addTag(type, record, index);
-    for (const [kind, logic] of new Map(tags.map((tag) => [tag.record.kind, tag.logic]))) {
-      this.#store.noteLogic(kind, () => toHex(sha256(logic)));
-    }
-    this.#store.dropIntentsWith(names);
-    for (const blob of report.blobs) this.#store.addBlob(blobHash(blob), atomToBytes(blob));
-    return { ...report, index };
-  }
-
-  /** Each root hashes the one before it, so it stands for all of history at a fixed size. */
-  #append(body: Uint8Array, effects: readonly string[]): number {
-    const head = this.#store.head();
-    const index = (head?.index ?? 0) + 1;
-    const root = toHex(sha256(textToAtom([index, head?.root, ...effects].join("\n"))));
-    this.#store.addEntry({ index, root, body });
-    return index;
+    const body = jam(cell(candidate ?? constantCandidate(noun), noun));
+    return { ...report, index: commit(this.#store, report, body) };
   }
 
   #settle(intent: Transaction, record: IntentRecord, waiting: IntentRecord[]): Outcome | undefined {
     let attempts = 0;
     for (const [, ...others] of balancedGroups(record, waiting)) {
       const group = [intent, ...this.#intentBodies(others)];
-      const composed = {
-        roots: group.flatMap(({ roots }) => roots),
-        actions: group.flatMap(({ actions }) => actions),
-      };
-      const outcome = this.#commitIfValid(this.verify(composed));
+      const outcome = this.#commitIfValid(this.verify(compose(group)));
       if (outcome.valid) return outcome;
       if (++attempts === maxSettlementAttempts) break;
     }
     return undefined;
   }
 
-  #intentBodies(records: readonly IntentRecord[]): Transaction[] {
+  #intentBodies(records: readonly Pick<IntentRecord, "id">[]): Transaction[] {
     const bodies = records.flatMap(({ id }) => this.#store.intentBody(id) ?? []);
     return bodies.map((body) => transactionCodec.decode(cueStored(body)));
   }
 }
 
-function tagsOf({ consumed, created }: Report): [TagType, TaggedResource][] {
-  return [...consumed, ...created].map((resource) => [
-    resource.side === "consumed" ? "nullifier" : "commitment",
-    resource,
-  ]);
+function compose(parts: readonly Transaction[]): Transaction {
+  return {
+    roots: parts.flatMap(({ roots }) => roots),
+    actions: parts.flatMap(({ actions }) => actions),
+  };
 }
 
-function toIntentRecord(body: Uint8Array, report: Report): IntentRecord {
-  const amounts = report.balances
-    .filter(({ consumed, created }) => consumed !== created)
-    .map(({ kind, consumed, created }) => [toHex(kind), String(consumed - created)]);
+function notWaiting(messages: readonly string[]): Outcome {
+  const failures = messages.map((message) => ({ check: "not-waiting" as const, message }));
+  const nothing = { consumed: [], created: [], balances: [], unverified: [], blobs: [] };
   return {
-    id: toHex(sha256(body)),
-    tags: tagsOf(report).map(([type, { id }]) => tagName(type, toHex(id))),
-    delta: Object.fromEntries(amounts),
+    ...nothing,
+    valid: false,
+    failures,
+    transaction: undefined,
+    gasUsed: 0,
+    index: undefined,
   };
 }

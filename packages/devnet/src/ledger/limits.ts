@@ -38,3 +38,11 @@ function startBudget(limits: Limits): Budget {
   }
   return { gas, memory, interrupt };
 }
+
+const maxLifetime = 100 * 365 * 86_400_000;
+export const lifetimeRule = "a whole number of milliseconds, from 1 to a hundred years";
+
+/** Whether an intent can be given this long. */
+export function isLifetime(value: unknown): value is number {
+  return Number.isInteger(value) && Number(value) > 0 && Number(value) <= maxLifetime;
+}

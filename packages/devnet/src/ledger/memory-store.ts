@@ -26,13 +26,19 @@ export class MemoryStore implements Store {
   readonly #intents = new Map<string, { record: Listed<IntentRecord>; body: Uint8Array }>();
   readonly #slots = new Map<string, SlotRecord>();
   #intentsSoFar = 0;
+  #writes = 0;
 
   exclusively<T>(work: () => T): T {
+    this.#writes++;
     return work();
   }
 
   consistently<T>(work: () => T): T {
     return work();
+  }
+
+  revision(): string {
+    return String(this.#writes);
   }
 
   close(): void {}
@@ -127,6 +133,10 @@ export class MemoryStore implements Store {
     this.#blocks.push(block);
   }
 
+  dropBlocksAfter(height: number): void {
+    this.#blocks.splice(height);
+  }
+
   blob(hash: string): Uint8Array | undefined {
     return this.#blobs.get(hash);
   }
@@ -136,7 +146,11 @@ export class MemoryStore implements Store {
   }
 
   intents(): Listed<IntentRecord>[] {
-    return Array.from(this.#intents.values(), ({ record }) => record);
+    return Array.from(this.#intents.values(), ({ record }) => record).filter(isWaiting);
+  }
+
+  intentExpiries(): Map<string, number | undefined> {
+    return new Map(this.intents().map(({ id, expires }) => [id, expires]));
   }
 
   intentBody(id: string): Uint8Array | undefined {
@@ -144,7 +158,14 @@ export class MemoryStore implements Store {
   }
 
   addIntent(record: IntentRecord, body: Uint8Array): void {
+    for (const [id, known] of this.#intents) {
+      if (id === record.id || !isWaiting(known.record)) this.dropIntent(id);
+    }
     this.#intents.set(record.id, { record: { ...record, position: ++this.#intentsSoFar }, body });
+  }
+
+  dropIntent(id: string): void {
+    this.#intents.delete(id);
   }
 
   dropIntentsWith(tags: readonly string[]): void {
@@ -174,4 +195,8 @@ function isMatch(resource: StoredResource, query: RecordQuery): boolean {
   if (state === "all") return true;
   if (state === "unspent") return resource.nullifier === undefined;
   return resource[state] !== undefined && (entry ?? resource[state]) === resource[state];
+}
+
+function isWaiting({ expires }: IntentRecord): boolean {
+  return expires === undefined || expires > Date.now();
 }

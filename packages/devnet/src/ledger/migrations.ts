@@ -72,4 +72,8 @@ export const migrations: readonly string[] = [
    CREATE TRIGGER count_consumed AFTER UPDATE OF nullifier ON resources WHEN NOT new.ephemeral BEGIN
      UPDATE kinds SET unspent = unspent - 1 WHERE kind = new.kind;
    END;`,
+
+  // Intents that expire.
+  `ALTER TABLE intents ADD COLUMN expires INTEGER;
+   CREATE INDEX intents_by_expiry ON intents (expires) WHERE expires IS NOT NULL;`,
 ];

@@ -3,6 +3,7 @@ import { toHex } from "../encoding.ts";
 import { pageOf, selectPage } from "./paging.ts";
 import { cueStored, fromRecord, openEntry, sidesOf } from "./records.ts";
 import type { CountRecord, Head, Listed, Prefixes, Store, StoredResource } from "./store.ts";
+import { termsOf } from "./terms.ts";
 import type {
   HistoryEntry,
   HistoryQuery,
@@ -83,10 +84,10 @@ export class LedgerReader {
       return pageOf(
         query,
         (range) => selectPage(records, range, ({ position }) => position),
-        ({ id }) => {
+        ({ id, expires }) => {
           const body = cueStored(this.#store.intentBody(id) ?? new Uint8Array());
           const transaction = transactionCodec.decode(body);
-          return { id, transaction, ...sidesOf(transaction) };
+          return { id, transaction, expires, ...termsOf(transaction) };
         },
         countResources(),
       );

@@ -25,6 +25,7 @@ export function ledgerFile(dataDirectory: string): string {
 }
 
 const selectBlock = "SELECT height, time, last_entry AS lastIndex FROM blocks";
+const fromWaitingIntents = "FROM intents WHERE expires IS NULL OR expires > ? ORDER BY position";
 
 /** It caches nothing, so it sees at once what other processes have committed. */
 export class SqliteStore implements Store {
@@ -44,6 +45,13 @@ export class SqliteStore implements Store {
 
   consistently<T>(work: () => T): T {
     return this.#database.consistently(work);
+  }
+
+  revision(): string {
+    // The first counts what other connections commit, and the second what this one does.
+    const sql =
+      "SELECT data_version || ' ' || total_changes() AS revision FROM pragma_data_version";
+    return this.#database.first<{ revision: string }>(sql)?.revision ?? "";
   }
 
   close(): void {
@@ -137,6 +145,10 @@ export class SqliteStore implements Store {
     this.#database.run("INSERT INTO blocks VALUES (?, ?, ?)", height, time, lastIndex);
   }
 
+  dropBlocksAfter(height: number): void {
+    this.#database.run("DELETE FROM blocks WHERE height > ?", height);
+  }
+
   blob(hash: string): Uint8Array | undefined {
     const sql = "SELECT bytes FROM blobs WHERE hash = ?";
     return this.#database.first<{ bytes: Uint8Array }>(sql, hash)?.bytes;
@@ -147,17 +159,24 @@ export class SqliteStore implements Store {
   }
 
   intents(): Listed<IntentRecord>[] {
-    const rows = this.#database.all<Listed<Record<keyof IntentRecord, string>>>(
-      `SELECT position, id, delta,
+    type Row = Listed<Omit<IntentRecord, "delta" | "tags"> & Record<"delta" | "tags", string>>;
+    const rows = this.#database.all<Row>(
+      `SELECT position, id, delta, expires,
               (SELECT json_group_array(tag) FROM intent_tags WHERE intent = id) AS tags
-       FROM intents ORDER BY position`,
+       ${fromWaitingIntents}`,
+      Date.now(),
     );
-    return rows.map(({ position, id, delta, tags }) => ({
-      position,
-      id,
-      delta: JSON.parse(delta),
-      tags: JSON.parse(tags),
+    return rows.map((row) => ({
+      ...row,
+      delta: JSON.parse(row.delta),
+      tags: JSON.parse(row.tags),
     }));
+  }
+
+  intentExpiries(): Map<string, number | undefined> {
+    const sql = `SELECT id, expires ${fromWaitingIntents}`;
+    const rows = this.#database.all<Pick<IntentRecord, "id" | "expires">>(sql, Date.now());
+    return new Map(rows.map(({ id, expires }) => [id, expires]));
   }
 
   intentBody(id: string): Uint8Array | undefined {
@@ -165,10 +184,15 @@ export class SqliteStore implements Store {
     return this.#database.first<{ body: Uint8Array }>(sql, id)?.body;
   }
 
-  addIntent({ id, delta, tags }: IntentRecord, body: Uint8Array): void {
-    const sql = "INSERT INTO intents (id, delta, body) VALUES (?, ?, ?)";
-    this.#database.run(sql, id, JSON.stringify(delta), body);
+  addIntent({ id, delta, tags, expires }: IntentRecord, body: Uint8Array): void {
+    this.#database.run("DELETE FROM intents WHERE id = ? OR expires <= ?", id, Date.now());
+    const sql = "INSERT INTO intents (id, delta, body, expires) VALUES (?, ?, ?, ?)";
+    this.#database.run(sql, id, JSON.stringify(delta), body, expires);
     for (const tag of tags) this.#database.run("INSERT INTO intent_tags VALUES (?, ?)", id, tag);
+  }
+
+  dropIntent(id: string): void {
+    this.#database.run("DELETE FROM intents WHERE id = ?", id);
   }
 
   dropIntentsWith(tags: readonly string[]): void {

@@ -60,6 +60,8 @@ export interface IntentRecord {
   readonly tags: readonly string[];
   /** For each kind that does not balance, consumed minus created, in decimal. */
   readonly delta: Readonly<Record<string, string>>;
+  /** In milliseconds since 1970. From then on a store lists it no more. */
+  readonly expires?: number | undefined;
 }
 
 export interface SlotRecord extends Key {
@@ -75,6 +77,8 @@ export interface Store {
   exclusively<T>(work: () => T): T;
   /** Runs `work`, which only reads, on the ledger as it is at one moment. */
   consistently<T>(work: () => T): T;
+  /** Cheap to ask for, and different after any write, by any process. */
+  revision(): string;
   close(): void;
 
   head(): Head | undefined;
@@ -101,13 +105,18 @@ export interface Store {
   /** The block that holds an entry, once there is one. */
   blockOf(index: number): Block | undefined;
   addBlock(block: Block): void;
+  dropBlocksAfter(height: number): void;
 
   blob(hash: string): Uint8Array | undefined;
   addBlob(hash: string, bytes: Uint8Array): void;
 
   intents(): Listed<IntentRecord>[];
   intentBody(id: string): Uint8Array | undefined;
+  /** When each intent expires, by its ID. */
+  intentExpiries(): Map<string, number | undefined>;
+  /** Replaces one with the same ID, and clears away those that have expired. */
   addIntent(intent: IntentRecord, body: Uint8Array): void;
+  dropIntent(id: string): void;
   dropIntentsWith(tags: readonly string[]): void;
 
   slots(): SlotRecord[];

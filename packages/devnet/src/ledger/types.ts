@@ -113,6 +113,34 @@ export interface WaitingIntent {
   readonly transaction: Transaction;
   readonly consumed: readonly TaggedResource[];
   readonly created: readonly TaggedResource[];
+  /** The kinds of which it consumes more than it creates, and by how much. */
+  readonly gives: readonly Amount[];
+  /** The kinds of which it creates more than it consumes. */
+  readonly wants: readonly Amount[];
+  /** When it leaves the pool, in milliseconds since 1970; undefined if it waits for ever. */
+  readonly expires: number | undefined;
+}
+
+/** So much of one kind. */
+export interface Amount {
+  readonly kind: Atom;
+  readonly quantity: bigint;
+  /** One of the intent's resources of that kind, which shows its logic and label. */
+  readonly example: TaggedResource;
+}
+
+/** Options of `addIntent`. */
+export interface IntentOptions {
+  /** In milliseconds. Adding an intent that already waits gives it this new term. jvx only. */
+  readonly expiresIn?: number | undefined;
+}
+
+/** A solver's proposal. */
+export interface Settlement {
+  /** The IDs of waiting intents. */
+  readonly intents: readonly string[];
+  /** The solver's own part, which makes the whole balance. */
+  readonly transaction?: Transaction | Noun | undefined;
 }
 
 /** How many resources a ledger has of one kind or one logic, not counting ephemeral ones. */

@@ -5,14 +5,18 @@ import { cors } from "hono/cors";
 import type { NodeStatus } from "../client.ts";
 import { LedgerReader } from "../ledger/reader.ts";
 import type { Store } from "../ledger/store.ts";
+import type { NodePeers } from "../network/types.ts";
 import type { Receipt } from "../receipt.ts";
+import * as wire from "../wire.ts";
 import { isBlockInterval, maxBlockInterval, type BlockTimer } from "./block-timer.ts";
+import { EventFeed } from "./event-feed.ts";
 import { explorer } from "./explorer.ts";
 import { guard } from "./guard.ts";
 import { indexerRoutes } from "./indexer-routes.ts";
 import type { Lane } from "./lanes.ts";
 import { queryRoutes } from "./query-routes.ts";
-import { jsonApp, smallBodyOf, tooLarge } from "./requests.ts";
+import { badRequest, jsonApp, smallBodyOf, tooLarge } from "./requests.ts";
+import type { LedgerWatch } from "./watch.ts";
 
 /** Something that whoever runs the node would want to see. */
 export type NodeEvent =
@@ -23,7 +27,10 @@ interface Parts {
   readonly store: Store;
   readonly writer: Lane;
   readonly prover: Lane;
-  readonly timer: BlockTimer;
+  /** Absent on a node that has joined another, and has that one's blocks. */
+  readonly timer: BlockTimer | undefined;
+  readonly watch: LedgerWatch;
+  readonly peers: () => NodePeers;
   readonly nodeId: string;
   readonly host: string;
   readonly allowedHosts: readonly string[];
@@ -32,21 +39,36 @@ interface Parts {
 
 const maxBodyBytes = 16 * 2 ** 20;
 
+/** The routes that write, which a peer may use too, and what their receipts are of. */
+export const writerPaths: ReadonlyMap<string, "transaction" | "intent" | undefined> = new Map([
+  ["/mempool/add", "transaction"],
+  ["/intents", "intent"],
+  ["/intents/expiring", "intent"],
+  ["/intents/settle", "transaction"],
+  ["/intents/withdraw", undefined],
+  ["/blocks", undefined],
+  ["/storage/keys", undefined],
+  ["/storage/run", undefined],
+]);
+
 export function createApp(parts: Parts): Hono {
   const { store, writer, prover, timer, nodeId, onEvent } = parts;
+  const feed = new EventFeed(store, parts.watch);
 
   function status(): NodeStatus {
     const { height = 0, lastIndex = 0 } = store.latestBlock() ?? {};
     const transactions = store.head()?.index ?? 0;
     const pending = transactions - lastIndex;
-    return { nodeId, height, transactions, pending, blockInterval: timer.interval };
+    return { nodeId, height, transactions, pending, blockInterval: timer?.interval ?? 0 };
   }
 
-  function passTo(lane: Lane, type?: "transaction" | "intent"): Handler {
+  function passTo(lane: Lane): Handler {
     return async ({ req }) => {
+      const type = writerPaths.get(req.path);
       const { status, body } = await lane.run({ path: req.path, body: await req.text() });
       const receipt: Receipt | undefined = type && JSON.parse(body).receipt;
       if (type && receipt) onEvent({ type, receipt });
+      if (type && receipt?.valid === false) feed.noteRejection(type, receipt);
       return new Response(body, { status, headers: { "content-type": "application/json" } });
     };
   }
@@ -60,15 +82,16 @@ export function createApp(parts: Parts): Hono {
     .route("/", indexerRoutes(store))
     .route("/ledger", queryRoutes(new LedgerReader(store)))
     .get("/status", (c) => c.json(status()))
+    .get("/events", (c) => feed.serve(c))
+    .get("/peers", (c) => c.json(wire.peers.write(parts.peers()) as object))
     .post("/blocks/interval", async (c) => {
+      if (!timer) throw badRequest("this node has joined another, which makes the blocks");
       const field = (await smallBodyOf(c)).get("milliseconds");
       if (!isBlockInterval(field.value)) throw field.mustBe(`0 to ${maxBlockInterval}`);
       timer.interval = field.value;
       return c.json(status());
     })
-    .post("/mempool/add", passTo(writer, "transaction"))
-    .post("/intents", passTo(writer, "intent"))
-    .on("POST", ["/blocks", "/storage/keys", "/storage/run"], passTo(writer))
+    .on("POST", [...writerPaths.keys()], passTo(writer))
     .on("POST", ["/nock/*", "/transactions/*"], passTo(prover));
 }
 

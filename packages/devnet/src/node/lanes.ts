@@ -6,6 +6,7 @@ import { LedgerError, messageOf } from "../errors.ts";
 import { Ledger } from "../ledger/ledger.ts";
 import { defaultMemory, defaultMilliseconds, type Limits } from "../ledger/limits.ts";
 import type { Store } from "../ledger/store.ts";
+import { copyRoute } from "../network/copy-route.ts";
 import { proverRoutes } from "./prover-routes.ts";
 import { Traces } from "./traces.ts";
 import { writerRoutes } from "./writer-routes.ts";
@@ -50,6 +51,7 @@ export function localLane(role: Role, store: Store, limits: Limits): Lane {
     role === "writer"
       ? writerRoutes(new Ledger(store, { ...limits, trace: traces.add }), traces)
       : proverRoutes(new Ledger(store, limits), limits);
+  if (role === "writer") app.post("/copy", (c) => copyRoute(c, store, new Ledger(store, limits)));
   return {
     async run({ path, body }) {
       const response = await app.request(path, { method: "POST", body });

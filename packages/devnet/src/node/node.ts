@@ -12,9 +12,12 @@ import { MemoryStore } from "../ledger/memory-store.ts";
 import { SqliteStore } from "../ledger/sqlite-store.ts";
 import type { Store } from "../ledger/store.ts";
 import type { StorageSlot } from "../ledger/types.ts";
+import type { Network } from "../network/network.ts";
+import type { NodePeers, PeerOptions } from "../network/types.ts";
 import { createApp, type NodeEvent } from "./app.ts";
 import { BlockTimer, isBlockInterval, maxBlockInterval } from "./block-timer.ts";
 import { localLane, WorkerLane, type Lane, type Role } from "./lanes.ts";
+import { LedgerWatch } from "./watch.ts";
 
 /** Options of `startNode`. The limits are those of each transaction. */
 export interface NodeOptions extends Limits {
@@ -34,6 +37,8 @@ export interface NodeOptions extends Limits {
   readonly workerScript?: string | undefined;
   /** Lets the explorer show resources by a project's types and names. */
   readonly describer?: Describer | undefined;
+  /** Lets other nodes join this one, or has it join another. */
+  readonly peers?: PeerOptions | undefined;
   readonly onEvent?: ((event: NodeEvent) => void) | undefined;
 }
 
@@ -42,23 +47,38 @@ export interface RunningNode {
   readonly url: string;
   readonly port: number;
   readonly nodeId: string;
+  /** Its ID and addresses among its peers, and its connections. */
+  peers(): NodePeers;
   /** Stops listening, lets the transaction in hand finish, and closes the ledger. */
   close(): Promise<void>;
 }
 
 /**
  * Serves Anoma's HTTP API and an explorer page.
- * @throws LedgerError if the ledger cannot be opened, and NodeError if the port cannot.
+ * @throws LedgerError if the ledger cannot be opened, and NodeError if a port cannot, or the node
+ * that it is to join refuses it or has another history.
  */
 export async function startNode(options: NodeOptions = {}): Promise<RunningNode> {
-  const { dataDirectory, host = "127.0.0.1", port = 4000, blockInterval = 500 } = options;
+  const { dataDirectory, host = "127.0.0.1", port = 4000 } = options;
+  const isJoined = options.peers?.join !== undefined;
+  const { blockInterval = isJoined ? 0 : 500 } = options;
   const { allowedHosts = [], schema = [], onEvent = () => {} } = options;
   if (!isBlockInterval(blockInterval)) {
     throw new NodeError(`a block interval is 0 to ${maxBlockInterval} ms, not ${blockInterval}`);
   }
+  if (isJoined && (blockInterval > 0 || schema.length > 0)) {
+    throw new NodeError("a node that joins another has that node's blocks and keyed storage");
+  }
   const store =
     dataDirectory === undefined ? new MemoryStore() : await SqliteStore.open(dataDirectory);
-  const writer = openLane("writer", store, options);
+  const watch = new LedgerWatch(store);
+  const ownWriter = openLane("writer", store, options);
+  let network: Network | undefined;
+  const writer: Lane = {
+    run: (job) => (network?.lane ?? ownWriter).run(job).finally(() => watch.wake()),
+    close: () => ownWriter.close(),
+  };
+  const peers = (): NodePeers => network?.status ?? { addresses: [], peers: [] };
   const prover = openLane("prover", store, options);
   const timer = new BlockTimer(
     async () => {
@@ -68,12 +88,24 @@ export async function startNode(options: NodeOptions = {}): Promise<RunningNode>
     (error) => onEvent({ type: "error", message: `no block was made: ${messageOf(error)}` }),
   );
   const nodeId = randomUUID();
-  const app = createApp({ store, writer, prover, timer, nodeId, host, allowedHosts, onEvent });
+  const app = createApp({
+    store,
+    writer,
+    prover,
+    timer: isJoined ? undefined : timer,
+    watch,
+    peers,
+    nodeId,
+    host,
+    allowedHosts,
+    onEvent,
+  });
   const server = createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }) as Server;
 
   async function close(): Promise<void> {
     timer.interval = 0;
     server.close();
+    await network?.close();
     await Promise.all([writer.close(), prover.close()]);
     // Lets the last answers out before their connections go.
     await new Promise((resolve) => setImmediate(resolve));
@@ -84,6 +116,11 @@ export async function startNode(options: NodeOptions = {}): Promise<RunningNode>
   try {
     const ledger = new Ledger(store, {});
     if (schema.length > 0) ledger.addKeys(schema);
+    if (options.peers) {
+      const { Network } = await import("../network/network.ts");
+      network = new Network(options.peers, { dataDirectory, store, watch, writer: ownWriter, app });
+      await network.start();
+    }
     await listen(server, host, port);
     // Scripts read the height as soon as the node is up.
     if (blockInterval > 0) ledger.makeBlock();
@@ -93,7 +130,7 @@ export async function startNode(options: NodeOptions = {}): Promise<RunningNode>
   }
   timer.interval = blockInterval;
   const address = server.address() as AddressInfo;
-  return { url: urlOf(address), port: address.port, nodeId, close };
+  return { url: urlOf(address), port: address.port, nodeId, peers, close };
 }
 
 function openLane(role: Role, store: Store, options: NodeOptions): Lane {

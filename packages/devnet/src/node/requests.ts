@@ -52,6 +52,11 @@ export class Field {
     return this.value;
   }
 
+  count(): number {
+    if (Number.isSafeInteger(this.value) && Number(this.value) >= 0) return Number(this.value);
+    throw this.mustBe("a whole number");
+  }
+
   bytes(): Uint8Array {
     const bytes = fromBase64(this.text());
     if (!bytes) throw this.mustBe("base64");

@@ -1,6 +1,7 @@
 // The routes that change the ledger. They are answered one at a time, in order of arrival.
 import type { Context, Hono } from "hono";
 import type { Ledger } from "../ledger/ledger.ts";
+import { isLifetime, lifetimeRule } from "../ledger/limits.ts";
 import { toReceipt, type Outcome, type Receipt } from "../receipt.ts";
 import { badRequest, bodyOf, jsonApp } from "./requests.ts";
 import type { Traces } from "./traces.ts";
@@ -34,6 +35,25 @@ export function writerRoutes(ledger: Ledger, traces: Traces): Hono {
     .post("/intents", async (c) => {
       const noun = (await bodyOf(c)).get("intent").noun();
       return answer(c, "intent", () => ledger.addIntent(noun));
+    })
+    .post("/intents/expiring", async (c) => {
+      const body = await bodyOf(c);
+      const { value: expiresIn } = body.get("expiresIn");
+      if (!isLifetime(expiresIn)) throw body.get("expiresIn").mustBe(lifetimeRule);
+      return answer(c, "intent", () => ledger.addIntent(body.get("intent").noun(), { expiresIn }));
+    })
+    .post("/intents/withdraw", async (c) =>
+      c.json({ withdrawn: ledger.withdrawIntent((await bodyOf(c)).get("id").text()) }),
+    )
+    .post("/intents/settle", async (c) => {
+      const body = await bodyOf(c);
+      const intents = body
+        .get("intents")
+        .list()
+        .map((id) => id.text());
+      const own = body.get("transaction");
+      const transaction = own.isAbsent ? undefined : own.noun();
+      return answer(c, "transaction", () => ledger.settle({ intents, transaction }));
     })
     .post("/blocks", (c) => c.json({ height: ledger.makeBlock().height }))
     .post("/storage/keys", async (c) => {

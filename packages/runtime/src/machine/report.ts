@@ -27,7 +27,9 @@ export type CheckName =
   /** The ledger does not have the nullifier yet. */
   | "already-consumed"
   /** The ledger does not have the commitment yet. */
-  | "already-created";
+  | "already-created"
+  /** Each intent that a solver settles is still in the pool. */
+  | "not-waiting";
 
 /** One reason why a transaction is not valid. */
 export interface Failure {
