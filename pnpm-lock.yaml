@@ -209,6 +209,9 @@ importers:
       '@jvx/nock':
         specifier: workspace:*
         version: link:../nock
+      '@jvx/router':
+        specifier: workspace:*
+        version: link:../router
       '@jvx/runtime':
         specifier: workspace:*
         version: link:../runtime
