@@ -10,6 +10,7 @@ export function define(command: Command, context: Context): void {
   const isAlias = path.parse(process.argv[1] ?? "").name === "vamp-ir";
   // Most of jvx's own flags are about Juvix, and would only mislead in this command's help.
   command.configureHelp({
+    showGlobalOptions: true,
     visibleGlobalOptions: (shown) => (shown === command ? [] : [...command.options]),
   });
   defineCommands(command, {
