@@ -7,6 +7,8 @@ exports.BUNDLES = {
 
   readers: ["markdown", "html", "docs", "lsp"],
 
+  migrate: ["migrate"],
+
   vampir: ["vampir"],
 };
 

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { copyVendored } from "../../docs/scripts/vendor.mjs";
 import { BUNDLES, bundleOf } from "../bin/bundles.cjs";
+import { bundleMigrate } from "./bundle-migrate.mjs";
 import { licencesOf } from "./licences.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -119,6 +120,8 @@ await build({
   entryPoints: ["../compiler/src/project/run-description.ts"],
   outfile: "dist/run-description.cjs",
 });
+
+await bundleMigrate(bundling);
 
 // A node's worker threads need a script of their own.
 const worker = await build({

@@ -11,6 +11,7 @@ import type { Context } from "./context.ts";
 import { failWith } from "./diagnostics.ts";
 import { UsageError } from "./failure.ts";
 import { installedPath } from "./installation.ts";
+import { loadMigrate } from "./migration/load.ts";
 import { canDeepenStack, isStackOverflow } from "./system/deep-stack.ts";
 import { displayPath } from "./system/files.ts";
 import { readStdin } from "./system/stdin.ts";
@@ -44,6 +45,7 @@ export function projectOptions(
       skipPositivity: !options.positivity,
       skipCoverage: !options.coverage,
     },
+    migrator: (site) => loadMigrate().createMigrator(site),
     isOffline: options.offline,
     buildDirectory: options.internalBuildDir && portablePath(options.internalBuildDir),
     onCheck({ id }) {

@@ -16,6 +16,7 @@ export {
 } from "./project/host.ts";
 export type { Libraries } from "./project/libraries.ts";
 export { MemoryHost } from "./project/memory-host.ts";
+export type { Migrator, MigratorSite } from "./project/migrator.ts";
 export type { Package } from "./project/package.ts";
 export {
   compileEntry,

@@ -8,3 +8,4 @@ export { findCodeBlocks, isLiterate, type CodeBlock } from "./literate.ts";
 export { parseExpression, parseModule, parseStatements, type Parsed } from "./parse.ts";
 export { renderDiagnostic, type RenderOptions } from "./render.ts";
 export type * from "./tree.ts";
+export { partsOf } from "./walk.ts";

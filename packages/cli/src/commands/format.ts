@@ -1,6 +1,4 @@
 import fs from "node:fs";
-import path from "node:path";
-import { DESCRIPTION_FILES } from "@jvx/compiler/project";
 import { portablePath, reasonOf } from "@jvx/files";
 import type { Diagnostic } from "@jvx/syntax";
 import { decodeSource } from "@jvx/syntax";
@@ -11,7 +9,9 @@ import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
 import { showDiagnostics } from "../diagnostics.ts";
 import { Exit, Failure, UsageError } from "../failure.ts";
-import { isSourceFile, openProject } from "../projects.ts";
+import { loadMigrate } from "../migration/load.ts";
+import { openProject } from "../projects.ts";
+import { sourceFilesBelow } from "../source-files.ts";
 import { encodeAlike } from "../system/encodings.ts";
 import { displayPath, readInput, writeOutput } from "../system/files.ts";
 import { readStdin } from "../system/stdin.ts";
@@ -20,6 +20,7 @@ import { count } from "../words.ts";
 interface Options {
   readonly check?: true;
   readonly inPlace?: true;
+  readonly migration?: "export-constructors";
 }
 
 type Outcome = "unchanged" | "changed" | "failed";
@@ -32,15 +33,17 @@ export function define(command: Command, context: Context): void {
     .argument("[paths...]", "source files or folders (default: the whole package)")
     .option("--check", "change nothing, and exit with 1 if a file is not formatted")
     .option("--in-place", "rewrite the files that differ")
-    .addOption(new Option("--migration <name>").hideHelp())
+    .addOption(
+      new Option(
+        "--migration <name>",
+        "also rewrite as Juvix does; `jvx migrate` does more",
+      ).choices(["export-constructors"]),
+    )
     .addHelpText(
       "after",
       examples("jvx format --in-place", "jvx format --check", "jvx format --stdin < Main.juvix"),
     )
-    .action((paths: string[], options: Options & { migration?: string }) => {
-      if (options.migration !== undefined) {
-        throw new UsageError("jvx does not migrate old sources; use Juvix itself for that");
-      }
+    .action((paths: string[], options: Options) => {
       const outcomes = context.options.stdin
         ? [formatStdin(context, paths, options)]
         : formatFiles(context, paths, options);
@@ -54,7 +57,7 @@ function formatStdin(context: Context, paths: readonly string[], options: Option
   if (options.inPlace) throw new UsageError("`--in-place` cannot be used with `--stdin`");
   if (paths.length > 1) throw new UsageError("with `--stdin`, name at most one file");
   const bytes = readStdin();
-  const formatted = formatBytes(context, paths[0] ?? "<stdin>", bytes);
+  const formatted = formatBytes(context, paths[0] ?? "<stdin>", bytes, options);
   if (!formatted) return "failed";
   if (!options.check) context.terminal.write(formatted);
   return formatted.equals(bytes) ? "unchanged" : "changed";
@@ -69,7 +72,7 @@ function formatFiles(context: Context, paths: readonly string[], options: Option
 
   function formatFile(file: string): Outcome {
     const bytes = readInput(file);
-    const formatted = formatBytes(context, file, bytes);
+    const formatted = formatBytes(context, file, bytes, options);
     if (!formatted) return "failed";
     if (printsText) terminal.write(formatted);
     if (formatted.equals(bytes)) return "unchanged";
@@ -98,10 +101,18 @@ function formatFiles(context: Context, paths: readonly string[], options: Option
 }
 
 /** The formatted file in its own encoding, or nothing once its errors have been shown. */
-function formatBytes(context: Context, file: string, bytes: Buffer): Buffer | undefined {
+function formatBytes(
+  context: Context,
+  file: string,
+  bytes: Buffer,
+  options: Options,
+): Buffer | undefined {
   const source = decodeSource(bytes, file);
+  const text = options.migration
+    ? loadMigrate().exportConstructors(source.text, file)
+    : source.text;
   const result: { text: string; diagnostics: readonly Diagnostic[] } =
-    source.diagnostics.length > 0 ? source : formatSource(source.text, file);
+    source.diagnostics.length > 0 ? source : formatSource(text, file);
   if (result.diagnostics.length === 0) return encodeAlike(bytes, source.text, result.text);
   showDiagnostics(context, { textOf: () => source.text }, result.diagnostics);
   return undefined;
@@ -129,18 +140,4 @@ function sourceFilesAt(context: Context, target: string): string[] {
   const isInPackage = openProject(context, target).descriptionFile !== undefined;
   const whole = portablePath(target);
   return fs.statSync(whole).isDirectory() ? sourceFilesBelow(whole, isInPackage) : [whole];
-}
-
-/** Links, and packages within a package, may hold files that are not the project's to change. */
-function sourceFilesBelow(folder: string, isInPackage: boolean): string[] {
-  return fs
-    .readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-    .sort((left, right) => (left.name < right.name ? -1 : 1))
-    .flatMap((entry) => {
-      const child = portablePath(path.join(folder, entry.name));
-      if (!entry.isDirectory()) return entry.isFile() && isSourceFile(entry.name) ? [child] : [];
-      const isPackage = DESCRIPTION_FILES.some((name) => fs.existsSync(`${child}/${name}`));
-      return isPackage && isInPackage ? [] : sourceFilesBelow(child, isPackage || isInPackage);
-    });
 }

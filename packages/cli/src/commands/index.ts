@@ -21,6 +21,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "test", summary: "run the tests and the Judoc examples", load: () => import("./test.ts") },
   { name: "repl", summary: "evaluate Juvix at a prompt", load: () => import("./repl.ts") },
   { name: "format", summary: "lay source files out in the standard style", load: () => import("./format.ts") },
+  { name: "migrate", summary: "rewrite older Juvix into today's", load: () => import("./migrate.ts") },
   { name: "submit", summary: "commit a program's transaction to the ledger", load: () => import("./submit.ts") },
   { name: "resources", summary: "list the ledger's unspent resources", load: () => import("./resources.ts") },
   { name: "show", summary: "show a resource, an intent or a transaction whole", load: () => import("./show.ts") },

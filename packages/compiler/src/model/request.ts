@@ -24,6 +24,8 @@ export interface CheckRequest {
   readonly resolveImport: (path: Name) => ModuleId | undefined;
   /** The paths of modules, imported or not, that export a name; best first. Asked only on errors. */
   readonly findExporters?: (name: string, category: Category) => readonly string[];
+  /** What to write for a name or a label that an older library had. Asked only on errors. */
+  readonly adviceOnName?: (name: string) => string | undefined;
   readonly options?: CheckOptions;
 }
 

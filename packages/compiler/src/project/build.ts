@@ -54,6 +54,7 @@ export class Build {
     libraries: Libraries,
     roots: readonly ModuleLocation[],
     projectDiagnostics: readonly Diagnostic[],
+    explain: (diagnostics: readonly Diagnostic[]) => readonly Diagnostic[] = (all) => all,
   ) {
     this.#graph = graph;
     this.#libraries = libraries;
@@ -62,7 +63,7 @@ export class Build {
       const isOwn = ["project", "description"].includes(location.package.origin);
       return isOwn ? diagnostics : diagnostics.filter(({ severity }) => severity === "error");
     });
-    this.diagnostics = [...projectDiagnostics, ...ofModules];
+    this.diagnostics = explain([...projectDiagnostics, ...ofModules]);
     this.hasErrors = hasErrors(this.diagnostics);
   }
 

@@ -23,7 +23,7 @@ import { digestInterface, type InterfaceDigests } from "./interface.ts";
 import { bundledIdOf, type Libraries } from "./libraries.ts";
 import { FILE_START, hasErrors, projectError } from "./manifest.ts";
 import { ModuleFinder } from "./module-finder.ts";
-import type { ModuleLocation } from "./package.ts";
+import type { ModuleLocation, Package } from "./package.ts";
 import { encodeSections, lazyModule } from "./sections.ts";
 import { importSites, readSource, SourceFile, unreadableFile } from "./source-file.ts";
 
@@ -36,6 +36,8 @@ export interface GraphSettings {
   readonly onCheck?: ((module: ModuleLocation) => void) | undefined;
   /** Given the exception behind each `compile/internal-error`. */
   readonly onInternalError?: ((error: unknown) => void) | undefined;
+  /** A hint for a name that is unknown in a package. A `migrator` supplies one. */
+  readonly adviceOnName?: ((name: string, owner: Package) => string | undefined) | undefined;
 }
 
 /** What the cache knows of a module without reading its sections. */
@@ -143,6 +145,7 @@ export class ModuleGraph {
       world: this.world,
       resolveImport: (name) => imports.get(segmentsOfName(name).join(".")),
       findExporters: (name, category) => this.#exporters.find(location, name, category),
+      adviceOnName: (name) => this.#settings.adviceOnName?.(name, location.package),
       options: { ...this.#settings.checks, analyse },
     });
   }

@@ -9,6 +9,7 @@ import { bundledIdOf, bundledPackageOf } from "./libraries.ts";
 import { descriptionLocation } from "./manifest-juvix.ts";
 import type { Manifest } from "./manifest.ts";
 import { DEFAULT_BUILD_DIRECTORY, FILE_START, projectError } from "./manifest.ts";
+import { StandIns, type Migrator, type MigratorSite } from "./migrator.ts";
 import type { ModuleFinder } from "./module-finder.ts";
 import { bundledLocation } from "./module-finder.ts";
 import type { GraphSettings, ModuleResult } from "./module-graph.ts";
@@ -29,6 +30,8 @@ export interface ProjectOptions extends GraphSettings {
   readonly buildDirectory?: string | undefined;
   /** With `false`, no result is read from or written to the build directory. */
   readonly usesCache?: boolean | undefined;
+  /** `createMigrator` of `@jvx/migrate`. It is called only for errors, or for older dependencies. */
+  readonly migrator?: ((site: MigratorSite) => Migrator) | undefined;
 }
 
 /**
@@ -45,11 +48,21 @@ export class Project {
   readonly #options: ProjectOptions;
   readonly #descriptions: Descriptions;
   readonly #results = new Map<string, ModuleResult>();
+  readonly #standIns: StandIns | undefined;
 
   constructor(root: string, options: ProjectOptions) {
     this.root = resolvePath("/", root);
-    this.#options = options;
-    this.#descriptions = new Descriptions({ ...options, onCheck: undefined });
+    const store = (): string => resolvePath(this.buildDirectory, "jvx/migrated/dependencies");
+    const site = { root: this.root, options, store };
+    const standIns = (this.#standIns = options.migrator && new StandIns(site, options.migrator));
+    this.#options = standIns
+      ? {
+          ...options,
+          host: standIns.host,
+          adviceOnName: (name, owner) => standIns.migrator.adviceOnName(name, owner),
+        }
+      : options;
+    this.#descriptions = new Descriptions({ ...this.#options, onCheck: undefined });
   }
 
   /** The root of the project that a source file or a folder belongs to. */
@@ -94,6 +107,18 @@ export class Project {
 
   /** Finds or fetches every dependency, at the commits of the lock file unless `update` is set. */
   resolve({ update = false } = {}): Resolution {
+    const standIns = this.#standIns;
+    standIns?.restore();
+    let resolution = this.#resolve(update);
+    if (resolution.package || !standIns) return resolution;
+    const { migrator } = standIns;
+    if (standIns.lay(migrator.mend(resolution.diagnostics, undefined, []))) {
+      resolution = this.#resolve(update);
+    }
+    return { ...resolution, diagnostics: migrator.explain(resolution.diagnostics, undefined) };
+  }
+
+  #resolve(update: boolean): Resolution {
     const { host, isOffline = false } = this.#options;
     const cache = this.#cacheIn(this.buildDirectory);
     const settings = {
@@ -111,7 +136,24 @@ export class Project {
    * A relative path starts from the root; with no paths, it checks the whole package.
    */
   check(paths: readonly string[] = [this.root]): Build {
-    const { package: own, diagnostics: ofPackages } = this.resolve();
+    const resolution = this.resolve();
+    const standIns = resolution.package && this.#standIns;
+    let finish = this.#visit(resolution, paths);
+    let build = finish();
+    if (!build.hasErrors || !standIns) return build;
+    const { migrator } = standIns;
+    if (standIns.lay(migrator.mend(build.diagnostics, build, paths))) {
+      finish = this.#visit(this.#resolve(false), paths);
+      build = finish();
+    }
+    return finish((diagnostics) => migrator.explain(diagnostics, build));
+  }
+
+  /** Checks the modules, and gives a function that makes a build of them. */
+  #visit(
+    { package: own, diagnostics: ofPackages }: Resolution,
+    paths: readonly string[],
+  ): (explain?: (diagnostics: readonly Diagnostic[]) => readonly Diagnostic[]) => Build {
     const cache = own?.isFlat ? undefined : this.#cacheIn(this.buildDirectory);
     const graph = new ModuleGraph(this.#options, this.#results, cache);
     const diagnostics = [...ofPackages];
@@ -123,7 +165,7 @@ export class Project {
     for (const [folder, why] of graph.finder.unreadable)
       diagnostics.push(unreadableFile(folder, why));
     for (const root of roots) graph.visit(root);
-    return new Build(graph, this.#options.libraries, roots, diagnostics);
+    return (explain) => new Build(graph, this.#options.libraries, roots, diagnostics, explain);
   }
 
   /** The text that the offsets of a diagnostic count in. Bundled files are found too. */

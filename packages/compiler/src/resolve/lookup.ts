@@ -5,7 +5,7 @@ import type { Referent } from "../model/analysis.ts";
 import { modulePathOf } from "../common/ids.ts";
 import { reportAmbiguous, reportUnknown } from "./name-errors.ts";
 import type { Category, ExportedFixity, ExportedSymbol, Namespace } from "../model/namespace.ts";
-import { isNewInStdlib } from "./older-names.ts";
+import { isNewInStdlib } from "./yielding-names.ts";
 import type { Binder } from "./resolved.ts";
 import { nameText, type Resolver } from "./resolver.ts";
 import {

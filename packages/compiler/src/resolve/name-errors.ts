@@ -5,7 +5,6 @@ import { quotedList, spanOf, type Details } from "../common/problems.ts";
 import { closestMatch } from "../common/suggest.ts";
 import { adviceOnDot, adviceOnHabit } from "./habits.ts";
 import { reachModules, visibleItems } from "./lookup.ts";
-import { adviceOnOlderName } from "./older-names.ts";
 import { nameText, type Resolver } from "./resolver.ts";
 import { exportNamed, type Item } from "./scope.ts";
 
@@ -23,7 +22,7 @@ export function reportUnknown(
   if (couldBeInMissingModule(r, name)) return undefined;
   const code = `scope/unknown-${NOUNS[category]}`;
   const message = `there is no ${noun} \`${nameText(name)}\` in scope`;
-  const advice = adviceOnOlderName(nameText(name));
+  const advice = r.request.adviceOnName?.(nameText(name));
   const isWorthSearching = ++r.unknownNames <= MAX_REMEDIES;
   const details = advice ? { hint: advice } : isWorthSearching ? findRemedy(r, name, category) : {};
   r.problems.error(code, name, message, details);

@@ -1,4 +1,5 @@
 // The names in Judoc that the checker does not see: those of `@param` lines and `>>>` examples.
+import { partsOf } from "@jvx/syntax";
 import type { ProjectModule } from "@jvx/compiler";
 import type { Analysis, VisibleName } from "@jvx/compiler/query";
 import { findExamples } from "@jvx/docs/examples";
@@ -7,7 +8,7 @@ import { parseExpression } from "@jvx/syntax";
 import { textAt, touches } from "../text.ts";
 import { asTarget, labelsIn, mentionOf, type Mention, type Target } from "./mention.ts";
 import type { Declared, Outline } from "./outline.ts";
-import { isName, nodesOf, partsOf } from "./walk.ts";
+import { isName, nodesOf } from "./walk.ts";
 
 const PARAMETER = /(^[ \t]*(?:---|\{--)?[ \t]*@param[ \t]+)(\S+)/gm;
 

@@ -2,7 +2,6 @@ import type { Identifier, Span } from "@jvx/syntax";
 import { constructorName, nameOf } from "../../common/ids.ts";
 import { quotedList, spanOf } from "../../common/problems.ts";
 import { didYouMean } from "../../resolve/name-errors.ts";
-import { adviceOnOlderName } from "../../resolve/older-names.ts";
 import type { ExprOf } from "../../resolve/resolved.ts";
 import type { Elaborator, Expectation } from "./elaborator.ts";
 import { check } from "./expressions.ts";
@@ -56,7 +55,7 @@ export function reportUnknownLabel(
   noun: "field" | "parameter",
   known: readonly string[],
 ): void {
-  const advice = adviceOnOlderName(label.text);
+  const advice = e.module.names.request.adviceOnName?.(label.text);
   e.problems.error(
     `scope/unknown-${noun}`,
     label,

@@ -1,0 +1,75 @@
+import { HostError, MemoryHost, type Host } from "@jvx/compiler";
+import { decodeSource } from "@jvx/syntax";
+
+/** A file that a migration rewrites. */
+export interface Change {
+  readonly file: string;
+  readonly before: string;
+  readonly after: string;
+  /** At how many places each rule applied, by its name. */
+  readonly rules: ReadonlyMap<string, number>;
+}
+
+/** The files of a host with a migration's changes laid over them. Nothing is written. */
+export class Draft {
+  readonly host: MemoryHost;
+  /** The host as it is. */
+  readonly beneath: Host;
+  #changes = new Map<string, Change>();
+
+  constructor(beneath: Host) {
+    this.beneath = beneath;
+    const readOnly = Object.assign(new MemoryHost({}, beneath), { writeFile() {} });
+    this.host = new MemoryHost({}, readOnly);
+  }
+
+  get changes(): Change[] {
+    return [...this.#changes.values()].filter(({ before, after }) => before !== after);
+  }
+
+  /** Nothing if the file is missing, or is not text. */
+  read(file: string): string | undefined {
+    return this.#changes.get(file)?.after ?? readText(this.beneath, file);
+  }
+
+  write(file: string, after: string, rule?: string, places = 1): void {
+    const earlier = this.#changes.get(file);
+    const rules = new Map(earlier?.rules);
+    if (rule) rules.set(rule, (rules.get(rule) ?? 0) + places);
+    this.#changes.set(file, {
+      file,
+      before: earlier?.before ?? this.read(file) ?? "",
+      after,
+      rules,
+    });
+    this.host.set(file, after);
+  }
+
+  /** Gives a function that undoes whatever is written from now on. */
+  mark(): () => void {
+    const marked = new Map(this.#changes);
+    return () => {
+      for (const file of this.#changes.keys()) this.host.delete(file);
+      for (const { file, after } of marked.values()) this.host.set(file, after);
+      this.#changes = new Map(marked);
+    };
+  }
+}
+
+export function readBytes(host: Host, file: string): Uint8Array | undefined {
+  try {
+    return host.readFile(file);
+  } catch (error) {
+    // The check that follows a migration reports the file.
+    if (error instanceof HostError) return undefined;
+    throw error;
+  }
+}
+
+export function readText(host: Host, file: string): string | undefined {
+  const bytes = readBytes(host, file);
+  const decoded = bytes && decodeSource(bytes, file);
+  return decoded?.diagnostics.some(({ severity }) => severity === "error")
+    ? undefined
+    : decoded?.text;
+}
