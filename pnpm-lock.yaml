@@ -143,6 +143,9 @@ importers:
       '@jvx/lsp':
         specifier: workspace:*
         version: link:../lsp
+      '@jvx/migrate':
+        specifier: workspace:*
+        version: link:../migrate
       '@jvx/nock':
         specifier: workspace:*
         version: link:../nock
@@ -164,6 +167,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
       yaml:
         specifier: ^2.8.1
         version: 2.9.1
@@ -308,6 +314,15 @@ importers:
       vscode-languageserver-protocol:
         specifier: 3.18.7
         version: 3.18.7
+
+  packages/migrate:
+    dependencies:
+      '@jvx/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@jvx/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/nock:
     devDependencies:
@@ -1445,6 +1460,10 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   dir-glob@3.0.1:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
@@ -3159,6 +3178,8 @@ snapshots:
   detect-libc@2.0.2: {}
 
   detect-libc@2.1.2: {}
+
+  diff@9.0.0: {}
 
   dir-glob@3.0.1:
     dependencies:
