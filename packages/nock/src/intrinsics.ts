@@ -1,3 +1,4 @@
+import { bitLength } from "./atom.ts";
 import { NockCrash } from "./crash.ts";
 import { Cell, isCell, type Atom, type Noun } from "./noun.ts";
 
@@ -43,6 +44,20 @@ export const OPERATORS: Readonly<Record<Operator, (a: Atom, b: Atom) => Atom>> =
   gte: (a, b) => (a >= b ? 0 : 1),
   gth: (a, b) => (a > b ? 0 : 1),
 };
+
+/** An operator that is told its right operand, if that is known: a power of two needs no division. */
+export function operatorFor(name: Operator, right: Noun | undefined): (a: Atom, b: Atom) => Atom {
+  const general = OPERATORS[name];
+  if (right === undefined || isCell(right) || right === 0) return general;
+  const [bits, wide] = [bitLength(right) - 1, BigInt(right)];
+  const shift = BigInt(bits);
+  if (wide !== 1n << shift) return general;
+  if (name === "mul") return (a, b) => (typeof a === "bigint" ? a << shift : general(a, b));
+  if (name === "div") return (a, b) => (typeof a === "bigint" ? normal(a >> shift) : general(a, b));
+  if (name !== "mod") return general;
+  const mask = wide - 1n;
+  return (a, b) => (typeof a === "bigint" ? normal(a & mask) : general(a, b));
+}
 
 export function runIntrinsic(name: Intrinsic, sample: Noun): Atom {
   if (name === "dec") {

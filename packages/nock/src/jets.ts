@@ -13,6 +13,8 @@ export interface Jet {
   readonly parent?: { readonly axis: Atom; readonly noun: Noun } | undefined;
   /** The axis of the arm that it replaces. The default is 2, the arm of a gate. */
   readonly arm?: Atom | undefined;
+  /** Whether it serves this sample. If not, the arm's own formula runs. It must not throw. */
+  readonly accepts?: ((sample: Noun) => boolean) | undefined;
   /** The gas for one call, in place of what the arm would use: a natural number. */
   readonly price: number | ((sample: Noun) => number);
   /** Computes the arm's result from axis 6 of the core, or throws a `NockCrash`. */
@@ -21,8 +23,10 @@ export interface Jet {
 
 const NONE: readonly Jet[] = [];
 
-/** A set of jets. Build it once and share it: it remembers the nouns that it has recognised. */
+/** A set of jets. Build it once and share it: evaluations with the same set share compiled code. */
 export class JetRegistry {
+  /** Replaced when a jet is added, since that outdates the code compiled so far. @internal */
+  version: object = {};
   readonly #byMug = new Map<number, Jet[]>();
   /** For each parent met in a core, a registered parent that was found equal to it. */
   readonly #verified = new WeakMap<Cell, Noun>();
@@ -34,6 +38,7 @@ export class JetRegistry {
   /** Adds a jet. Where several fit a core, the one added first is used. */
   add(jet: Jet): void {
     if (!isCell(jet.battery)) throw new TypeError(`the battery of jet ${jet.name} must be a cell`);
+    this.version = {};
     const key = mug(jet.battery);
     this.#byMug.set(key, [...(this.#byMug.get(key) ?? NONE), jet]);
   }
@@ -49,8 +54,9 @@ export class JetRegistry {
     if (!isCell(core.tail)) return undefined;
     for (const jet of candidates) {
       if ((jet.arm ?? 2) !== axis) continue;
-      if (jet.parent === undefined) return jet;
-      if (this.#isParent(fragment(core, jet.parent.axis), jet.parent.noun)) return jet;
+      const { parent, accepts } = jet;
+      if (parent && !this.#isParent(fragment(core, parent.axis), parent.noun)) continue;
+      return accepts === undefined || accepts(core.tail.head) ? jet : undefined;
     }
     return undefined;
   }

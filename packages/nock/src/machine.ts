@@ -3,7 +3,7 @@ import { crashes, NockCrash } from "./crash.ts";
 import { NO_SPOT } from "./formula.ts";
 import { LEAVE_SPOT } from "./frames.ts";
 import { runIntrinsic, type Intrinsic, type Operator } from "./intrinsics.ts";
-import { JetRegistry, type Jet } from "./jets.ts";
+import type { Jet, JetRegistry } from "./jets.ts";
 import { MemoryBudget } from "./memory.ts";
 import { Cell, isCell, type Atom, type Noun } from "./noun.ts";
 import type { EvaluateOptions } from "./options.ts";
@@ -15,10 +15,9 @@ const SLICE = 32_768;
 const PROFILER_SLICE = 251;
 /** An atom of this many bytes took long enough to build that a poll is due. */
 const LARGE_ATOM_BYTES = 4096;
-const NO_JETS = new JetRegistry();
 
 /**
- * The state of one evaluation that both tiers share: its limits, its stack and its effects.
+ * The state of an evaluation that both tiers share: its limits, its stack and its effects.
  *
  * Gas is handed out in slices of `fuel`, so that one test for a negative number covers the gas
  * limit, the memory limit and the interrupt. Compiled code may overdraw its fuel, but never
@@ -27,21 +26,30 @@ const NO_JETS = new JetRegistry();
 export class Machine {
   fuel = 0;
   spot = NO_SPOT;
+  /** How many cells compiled code has built since the last poll. */
+  cells = 0;
   /** The continuation: the frames of both tiers, each with its tag on top. */
   readonly stack = new Stack();
   readonly jets: JetRegistry;
-  readonly memory: MemoryBudget;
-  readonly profiler: Profiler | undefined;
-  readonly #options: EvaluateOptions;
-  readonly #gasLimit: number;
+  memory = new MemoryBudget(0);
+  profiler: Profiler | undefined = undefined;
+  #options: EvaluateOptions = {};
+  #gasLimit = Infinity;
   /** All the fuel handed out so far. */
   #granted = 0;
 
-  constructor(options: EvaluateOptions) {
+  constructor(jets: JetRegistry) {
+    this.jets = jets;
+  }
+
+  /** Starts an evaluation. With no options, it lets go of all that the last one held. */
+  reset(options: EvaluateOptions = {}): void {
+    this.fuel = this.cells = this.#granted = this.stack.height = 0;
+    this.spot = NO_SPOT;
+    this.stack.trim();
     this.#options = options;
     this.#gasLimit = checkLimit("gas", options.gas ?? Infinity);
     this.memory = new MemoryBudget(checkLimit("memory", options.memory ?? 2 ** 30));
-    this.jets = options.jets ?? NO_JETS;
     this.profiler = options.profile && new Profiler(options.profile);
   }
 
@@ -63,6 +71,8 @@ export class Machine {
     const used = this.gasUsed;
     this.fuel = Math.min(this.profiler ? PROFILER_SLICE : SLICE, this.#gasLimit - used) | 0;
     this.#granted = used + this.fuel;
+    this.memory.noteCells(this.cells);
+    this.cells = 0;
     return this.memory.isDue(this.stack.height);
   }
 

@@ -12,6 +12,7 @@ const MAX_SLOTS = 2 ** 26;
 const bounds: bigint[] = [];
 const KEPT_BOUNDS = 15;
 const SMALLEST_BITS = 256;
+const CHUNK_LENGTH = 8192;
 
 export class MemoryBudget {
   readonly #limit: number;
@@ -34,9 +35,13 @@ export class MemoryBudget {
     return bytes;
   }
 
+  noteCells(count: number): void {
+    this.#allowance -= CELL_BYTES * count;
+  }
+
   /** Whether `measure` should be called, given the height of the stack. */
   isDue(slots: number): boolean {
-    this.#allowance -= CELL_BYTES * this.#newCells();
+    this.noteCells(this.#newCells());
     if (slots > MAX_SLOTS)
       throw new NockCrash("memory", "out of memory: the recursion is too deep");
     return this.#allowance < SLOT_BYTES * slots;
@@ -46,12 +51,11 @@ export class MemoryBudget {
   measure(stack: readonly unknown[]): void {
     let cells = 0;
     let atomBytes = 0;
-    flipMarks(stack, true, (part) => {
+    visitOnce(stack, (part) => {
       // Shared atoms cannot be told from copies, but no more are live than were ever built.
       if (part instanceof Cell) cells++;
       else if (atomBytes < this.#atomBytesEver) atomBytes += approximateBytes(part);
     });
-    flipMarks(stack, false, () => {});
     const nounBytes = CELL_BYTES * cells + Math.min(atomBytes, this.#atomBytesEver);
     const stackBytes = SLOT_BYTES * stack.length;
     if (nounBytes + stackBytes > this.#limit) throw this.#exceeded();
@@ -64,23 +68,43 @@ export class MemoryBudget {
   }
 }
 
-/** Marks, or unmarks, each reachable cell by inverting its memo, and visits it once. */
-function flipMarks(
-  roots: readonly unknown[],
-  marking: boolean,
-  visit: (part: Cell | bigint) => void,
-): void {
+/**
+ * Visits each reachable cell once, and each bigint that they hold. A cell is marked by taking its
+ * tail away until the walk ends, because a memo would make a bare cell twice as large for good.
+ */
+function visitOnce(roots: readonly unknown[], visit: (part: Cell | bigint) => void): void {
+  // Cells, each followed by its tail. One long array would be copied as it grows.
+  const marked: unknown[][] = [[]];
+  const frozen = new Set<Cell>();
   const pending: unknown[] = [];
-  for (const root of roots) {
-    for (let part = root; part !== undefined; part = pending.pop()) {
-      if (typeof part === "bigint") visit(part);
-      if (!(part instanceof Cell) || part.memo < 0 === marking) continue;
-      part.memo = ~part.memo;
-      visit(part);
-      if (typeof part.tail !== "number") pending.push(part.tail);
-      if (typeof part.head !== "number") pending.push(part.head);
+  try {
+    for (const root of roots) {
+      for (let part = root; part !== undefined; part = pending.pop()) {
+        if (typeof part === "bigint") visit(part);
+        if (!(part instanceof Cell) || part.tail === undefined) continue;
+        const { head, tail } = part;
+        if (Object.isExtensible(part)) {
+          if (marked.at(-1)!.length === CHUNK_LENGTH) marked.push([]);
+          marked.at(-1)!.push(part, tail);
+          (part as Marked).tail = undefined;
+        } else {
+          if (frozen.has(part)) continue;
+          frozen.add(part);
+        }
+        visit(part);
+        if (typeof tail !== "number") pending.push(tail);
+        if (typeof head !== "number") pending.push(head);
+      }
+    }
+  } finally {
+    for (const chunk of marked) {
+      for (let at = 0; at < chunk.length; at += 2) (chunk[at] as Marked).tail = chunk[at + 1];
     }
   }
+}
+
+interface Marked {
+  tail: unknown;
 }
 
 /** An upper bound within a factor of two, found without converting the atom to digits. */

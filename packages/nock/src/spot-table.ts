@@ -8,6 +8,8 @@ import { Cell, tuple, type Noun } from "./noun.ts";
  * `spots` option, each arm in it runs as if its marked formulas stood in `%spot` hints.
  */
 export class SpotTable {
+  /** Replaced when an arm is added, since that outdates the code compiled so far. @internal */
+  version: object = {};
   readonly #marks = new Map<Noun, number>();
   /** Each arm, with its hinted copy once that is made. */
   readonly #arms = new Map<Noun, Noun | undefined>();
@@ -24,6 +26,7 @@ export class SpotTable {
   addArm(arm: Cell): void {
     this.#arms.set(arm, undefined);
     this.#unindexed.push(arm);
+    this.version = {};
     this.#foreign = new WeakMap();
   }
 

@@ -1,34 +1,54 @@
 // Arithmetic is inlined for doubles. A bigint, an overflow or a bad operand takes the machine's own
 // path, as in the interpreter.
-import { OPERATORS, type Intrinsic, type Operator } from "../intrinsics.ts";
-import type { Builder } from "./builder.ts";
+import { operatorFor, type Intrinsic, type Operator } from "../intrinsics.ts";
+import { MAX_SMALL, type Builder } from "./builder.ts";
+import { all, joined, js, type Code } from "./code.ts";
 import { productModulo } from "./product-modulo.ts";
-import { constant, held, knownPart, pendingProduct, type Product, type Value } from "./value.ts";
+import { constant, flag, held, isKnownAtom, knownPart, pendingProduct } from "./value.ts";
+import type { Product, Value } from "./value.ts";
 
 const MAX = Number.MAX_SAFE_INTEGER;
 
 /** For numbers `a` and `b`: the result, and when it is exact and no crash. */
-type Inlined = (a: string, b: string) => { result: string; when: string };
+type Inlined = (a: Code, b: Code, right: Value) => { result: Code; when: Code[] };
+
+const nonZero = (text: Code, { constant }: Value): Code[] => (constant ? [] : [js`${text} !== 0`]);
 
 const ARITHMETIC: Partial<Record<Operator, Inlined>> = {
-  add: (a, b) => ({ result: `${a} + ${b}`, when: `${a} + ${b} <= ${MAX}` }),
-  sub: (a, b) => ({ result: `${a} - ${b}`, when: `${a} >= ${b}` }),
-  mul: (a, b) => ({ result: `${a} * ${b}`, when: `${a} * ${b} <= ${MAX}` }),
-  div: (a, b) => ({ result: `Math.floor(${a} / ${b})`, when: `${b} !== 0` }),
-  mod: (a, b) => ({ result: `${a} % ${b}`, when: `${b} !== 0` }),
+  add: (a, b) => ({ result: js`${a} + ${b}`, when: [js`${a} + ${b} <= ${MAX}`] }),
+  sub: (a, b) => ({ result: js`${a} - ${b}`, when: [js`${a} >= ${b}`] }),
+  mul: (a, b) => ({ result: js`${a} * ${b}`, when: [js`${a} * ${b} <= ${MAX}`] }),
+  // Engines divide as integers only where the result is truncated with `| 0`.
+  div: (a, b, right) => ({
+    result: js`${a} <= ${MAX_SMALL} ? (${a} / ${b}) | 0 : Math.floor(${a} / ${b})`,
+    when: nonZero(b, right),
+  }),
+  mod: (a, b, right) => ({ result: remainder(a, b, right), when: nonZero(b, right) }),
 };
-const COMPARISONS: Partial<Record<Operator, string>> = {
-  lte: "<=",
-  lth: "<",
-  gte: ">=",
-  gth: ">",
+const COMPARISONS: Partial<Record<Operator, Code>> = {
+  lte: js`<=`,
+  lth: js`<`,
+  gte: js`>=`,
+  gth: js`>`,
 };
+
+/** On doubles `%` is a slow loop, where a division is one instruction. */
+function remainder(a: Code, b: Code, modulus: Value): Code {
+  const wide = narrowed(js`${a} - Math.floor(${a} / ${b}) * ${b}`, modulus);
+  return js`${a} <= ${MAX_SMALL} ? ${a} % ${b} : ${wide}`;
+}
+
+/** Tells the engine that a remainder is a small integer, if it must be. */
+function narrowed(rest: Code, { constant }: Value): Code {
+  return typeof constant === "number" && constant <= MAX_SMALL + 1 ? js`((${rest}) | 0)` : rest;
+}
 
 export function emitIncrement(code: Builder, operand: Value): Value {
   const product = productOf(operand);
   if (product && !product.c) return postpone(code, product.a, product.b, constant(1));
   const a = code.text(operand);
-  return guarded(code, `typeof ${a} === "number" && ${a} < ${MAX}`, `${a} + 1`, `increment(${a})`);
+  const when = [areNumbers(code, [operand]), js`${a} < ${MAX}`];
+  return guarded(code, [operand], when, js`${a} + 1`, js`increment(${a})`);
 }
 
 /** An intrinsic whose price is already in `code.unpaid`. */
@@ -36,8 +56,10 @@ export function emitIntrinsic(code: Builder, name: Intrinsic, sample: Value): Va
   const [a, b] = [knownPart(sample, "head"), knownPart(sample, "tail")];
   if (name !== "dec" && a !== undefined && b !== undefined) return emitOperator(code, name, a, b);
   const text = code.text(sample);
-  const when = name === "dec" ? `typeof ${text} === "number" && ${text} !== 0` : "false";
-  return guarded(code, when, `${text} - 1`, `runIntrinsic(${code.refer(name)}, ${text})`);
+  const slow = js`runIntrinsic(${code.refer(name)}, ${text})`;
+  if (name !== "dec") return guarded(code, [], [js`false`], js`0`, slow);
+  const when = [areNumbers(code, [sample]), js`${text} !== 0`];
+  return guarded(code, [sample], when, js`${text} - 1`, slow);
 }
 
 function emitOperator(code: Builder, name: Operator, a: Value, b: Value): Value {
@@ -59,7 +81,7 @@ function productOf(value: Value): Product | undefined {
 }
 
 function postpone(code: Builder, a: Value, b: Value, c: Value | undefined): Value {
-  const compute = (): string => {
+  const compute = (): Code => {
     const product = emitNow(code, "mul", a, b);
     return code.text(c === undefined ? product : emitNow(code, "add", product, c));
   };
@@ -73,60 +95,75 @@ function requireAtoms(
   [a, b]: [Value, Value],
   checked: Value[],
 ): void {
-  const tests = checked.map((operand) => `typeof ${code.text(operand)} === "object"`);
-  if (checked.every(({ kind }) => kind === "atom")) return;
+  const tests = checked.flatMap((operand) => {
+    const text = code.text(operand);
+    return isKnownAtom(operand) ? [] : [js`typeof ${text} === "object"`];
+  });
+  if (tests.length === 0) return;
   code.branch(
-    tests.join(" || "),
+    flag(code.bind(joined(tests, " || "))),
     () => {
-      code.end(code.onMachine(slowly(code, name, code.text(a), code.text(b))));
+      code.end(code.onMachine(slowly(code, name, a, b)));
       return a;
     },
     () => a,
   );
+  learnAtoms(code, checked);
 }
 
 function emitRemainder(code: Builder, dividend: Value, modulus: Value): Value {
   const { a, b, c = constant(0) } = dividend.product!;
   const operands = [a, b, c, modulus];
-  const [x, y, z, m] = operands.map((operand) => code.text(operand));
-  const sum = `${x} * ${y} + ${z}`;
-  const wide = `${code.refer(productModulo)}(${x}, ${y}, ${z}, ${m})`;
-  const remainder = code.branch(
-    `${areNumbers(code, operands)} && ${m} !== 0`,
-    () => held(code.bind(`${sum} <= ${MAX} ? (${sum}) % ${m} : ${wide}`)),
+  const [x, y, z, m] = operands.map((operand) => code.text(operand)) as [Code, Code, Code, Code];
+  const wide = narrowed(js`${code.refer(productModulo)}(${x}, ${y}, ${z}, ${m})`, modulus);
+  return code.branch(
+    flag(code.bind(all([areNumbers(code, operands), ...nonZero(m, modulus)]))),
+    () => {
+      const sum = code.bind(js`${x} * ${y} + ${z}`);
+      return held(code.bind(js`${sum} > ${MAX} ? ${wide} : ${remainder(sum, m, modulus)}`), "atom");
+    },
     () => emitNow(code, "mod", dividend, modulus),
   );
-  return held(code.text(remainder), "atom");
 }
 
 function emitNow(code: Builder, name: Operator, left: Value, right: Value): Value {
   const [a, b] = [code.text(left), code.text(right)];
-  const numbers = areNumbers(code, [left, right]);
-  const slow = slowly(code, name, a, b);
-  const inlined = ARITHMETIC[name]?.(a, b);
-  if (inlined) return guarded(code, `${numbers} && ${inlined.when}`, inlined.result, slow);
-  const flag = code.newVariable();
-  code.emit(
-    `if (${numbers}) ${flag} = ${a} ${COMPARISONS[name]} ${b}; ` +
-      `else { ${code.onMachine(slow, flag)} ${flag} = ${flag} === 0; }`,
-  );
-  return held(flag, "flag");
+  const operands = [left, right];
+  const numbers = areNumbers(code, operands);
+  const slow = slowly(code, name, left, right);
+  const inlined = ARITHMETIC[name]?.(a, b, right);
+  if (inlined) return guarded(code, operands, [numbers, ...inlined.when], inlined.result, slow);
+  // JavaScript compares any two atoms, so only a cell needs the machine, which crashes.
+  if (!operands.every(isKnownAtom)) {
+    const isCell = js`typeof ${a} === "object" || typeof ${b} === "object"`;
+    code.perform(js`if (!(${numbers}) && (${isCell})) at(${code.fuel}, ${code.spot}).${slow};`);
+    learnAtoms(code, operands);
+  }
+  return flag(code.bind(js`${a} ${COMPARISONS[name]!} ${b}`));
 }
 
-function slowly(code: Builder, name: Operator, a: string, b: string): string {
-  return `operate(${code.refer(name)}, ${code.refer(OPERATORS[name])}, ${a}, ${b})`;
+function slowly(code: Builder, name: Operator, a: Value, b: Value): Code {
+  const operator = code.refer(operatorFor(name, b.constant));
+  return js`operate(${code.refer(name)}, ${operator}, ${code.text(a)}, ${code.text(b)})`;
 }
 
 /** The atom `fast` where that is right, and otherwise what a method of the machine gives. */
-function guarded(code: Builder, when: string, fast: string, method: string): Value {
+function guarded(code: Builder, operands: Value[], when: Code[], fast: Code, method: Code): Value {
   const result = code.newVariable();
-  code.emit(`if (${when}) ${result} = ${fast}; else { ${code.onMachine(method, result)} }`);
+  const slow = code.onMachine(method, result);
+  code.perform(js`if (${all(when)}) ${result} = ${fast}; else { ${slow} }`, result);
+  learnAtoms(code, operands);
   return held(result, "atom");
 }
 
-export function areNumbers(code: Builder, operands: readonly Value[]): string {
+/** Arithmetic on a cell would have crashed. */
+function learnAtoms(code: Builder, operands: readonly Value[]): void {
+  for (const operand of operands) {
+    if (operand.kind === "unknown") code.learn(operand, "kind", "atom");
+  }
+}
+
+export function areNumbers(code: Builder, operands: readonly Value[]): Code {
   const unsure = operands.filter((operand) => typeof operand.constant !== "number");
-  return (
-    unsure.map((operand) => `typeof ${code.text(operand)} === "number"`).join(" && ") || "true"
-  );
+  return all(unsure.map((operand) => js`typeof ${code.text(operand)} === "number"`));
 }

@@ -21,6 +21,7 @@ export class Arm {
   #shape: Shape | undefined;
   #interpretedCalls = 0;
   #watchedCalls = 0;
+  #discards = 0;
 
   constructor(dispatcher: Dispatcher, formula: Noun, isGate: boolean) {
     this.formula = formula;
@@ -50,8 +51,12 @@ export class Arm {
       this.#watchedCalls = 0;
       return this.enter(room, spot, first, context);
     };
-    const { formula } = this;
-    this.#compiled = this.#dispatcher.compile({ formula, isGate: this.#isGate, shape, miss });
+    const discard = (): void => {
+      this.run = this.#compiled = undefined;
+      this.#discards++;
+    };
+    const entry = { formula: this.formula, isGate: this.#isGate, shape, miss, discard };
+    this.#compiled = this.#dispatcher.compile({ ...entry, discards: this.#discards });
     if (this.#jets.length === 0) this.run = this.#compiled;
   }
 }

@@ -5,17 +5,19 @@ import { EVALUATE, LEAVE_SPOT } from "../frames.ts";
 import type { Jet } from "../jets.ts";
 import type { Machine } from "../machine.ts";
 import { mug } from "../mug.ts";
-import { Cell, isCell, type Atom, type Noun } from "../noun.ts";
+import { BareCell, isCell, type Cell, type Atom, type Noun } from "../noun.ts";
 import type { Tier } from "../options.ts";
 import { Arm } from "./arm.ts";
 import { canLink, type Compiled, type Resumable, type Scope } from "./link.ts";
-import { Units, type Entry } from "./units.ts";
+import { MAX_TOTAL_STEPS, Units, type Entry } from "./units.ts";
 
 /** Calls for which an arm is watched before it is compiled. */
 const HOT_AFTER = 100;
+/** Closures that a function did not expect, before it is compiled again for them. */
+const PATIENCE = 500;
 /**
- * Compiled code dies with its evaluation, and in a short one most would not pay. So an arm starts
- * to warm only after this much gas in all, or this many calls of its own.
+ * In a short run most compiling would not pay. So an arm starts to warm only after this much gas in
+ * one evaluation, or this many calls of its own in all of them.
  */
 const COLD_GAS = 200_000;
 const COLD_CALLS = 500;
@@ -29,45 +31,56 @@ const NO_JETS: readonly Jet[] = [];
 
 /**
  * The border between the tiers. It decides whether a call goes to a jet, to compiled code or to
- * the interpreter. Compiled code assumes the identity of nouns, so it lives for one evaluation.
+ * the interpreter. It serves one evaluation after another on the same machine: compiled code tests
+ * all that it assumes about a subject, so it is right for any later one.
  */
 export class Dispatcher {
   #tier: Tier;
-  readonly #machine: Machine;
+  readonly machine: Machine;
   readonly #gates = new WeakMap<Cell, Arm>();
   readonly #formulas = new WeakMap<Cell, Arm>();
   readonly #jets = new WeakMap<Cell, readonly Jet[]>();
+  /** Closures are found by the mug that their battery carries, which beats any Map. */
+  readonly #recentGates: (Arm | undefined)[] = [];
   #units: Units | undefined;
   #room = INITIAL_ROOM;
   #roomIs: "assumed" | "too small" | "measured" = "assumed";
 
   constructor(machine: Machine, tier: Tier) {
     this.#tier = tier;
-    this.#machine = machine;
+    this.machine = machine;
+  }
+
+  /** Ends an evaluation. Tells whether enough may still be compiled to serve another. */
+  finish(): boolean {
+    this.#room = INITIAL_ROOM;
+    this.#roomIs = "assumed";
+    this.#recentGates.fill(undefined);
+    return this.#units === undefined || this.#units.stepsLeft > MAX_TOTAL_STEPS / 2;
   }
 
   // The interpreter's three ways in. Each gives the result, or pushes the frames that will.
 
   /** Opcode 9. */
   call(core: Noun, axis: Atom): Noun {
-    const { spot, stack } = this.#machine;
+    const { spot, stack } = this.machine;
     return this.#settle(spot, stack.height, this.#call(this.#room, spot, core, axis));
   }
 
   /** Opcode 2. */
   apply(subject: Noun, formula: Noun): Noun {
-    const { spot, stack } = this.#machine;
+    const { spot, stack } = this.machine;
     return this.#settle(spot, stack.height, this.#apply(this.#room, spot, subject, formula));
   }
 
   resume(frame: Resumable, value: Noun): Noun {
-    const { spot, stack } = this.#machine;
+    const { spot, stack } = this.machine;
     return this.#settle(spot, stack.height - frame.size, frame.resume(value, this.#room));
   }
 
   /** Puts in order what unwinding has pushed above `base`: innermost first, and back to front. */
   #settle(outerSpot: number, base: number, result: Noun | undefined): Noun {
-    const machine = this.#machine;
+    const machine = this.machine;
     if (result !== undefined) {
       machine.spot = outerSpot;
       return result;
@@ -93,27 +106,27 @@ export class Dispatcher {
   /** Whether an arm that has had this many calls is worth watching for compilation. */
   isWarming(calls: number): boolean {
     if (this.#tier !== "jit") return this.#tier === "eager";
-    return calls > COLD_CALLS || this.#machine.gasUsed > COLD_GAS;
+    return calls > COLD_CALLS || this.machine.gasUsed > COLD_GAS;
   }
 
   /** Starts to unwind, so that the interpreter takes this call. */
   interpret(spot: number, subject: Noun, formula: Noun): undefined {
-    this.#machine.spot = spot;
-    this.#machine.stack.push(EVALUATE).push(this.#machine.hinted(formula)).push(subject);
+    this.machine.spot = spot;
+    this.machine.stack.push(EVALUATE).push(this.machine.hinted(formula)).push(subject);
   }
 
   jetsOf(battery: Noun): readonly Jet[] {
     if (!isCell(battery)) return NO_JETS;
     let jets = this.#jets.get(battery);
     if (jets === undefined)
-      this.#jets.set(battery, (jets = this.#machine.jets.withBattery(battery)));
+      this.#jets.set(battery, (jets = this.machine.jets.withBattery(battery)));
     return jets;
   }
 
   /** The result of the jet that serves this arm, if there is one. */
   tryJets(candidates: readonly Jet[], spot: number, core: Noun, axis: Atom): Noun | undefined {
     if (candidates.length === 0) return undefined;
-    const machine = this.#machine;
+    const machine = this.machine;
     const jet = machine.jets.select(candidates, core as Cell, axis);
     if (jet === undefined) return undefined;
     machine.spot = spot;
@@ -122,7 +135,8 @@ export class Dispatcher {
 
   compile(entry: Entry): Compiled | undefined {
     if (canLink()) {
-      this.#units ??= new Units(this.#machine, this.#makeScope());
+      const patience = this.#tier === "eager" ? 2 : PATIENCE;
+      this.#units ??= new Units(this.machine, this.#makeScope(), patience);
       if (this.#units.stepsLeft > 0) return this.#units.compileEntry(entry);
     }
     this.#tier = "interpreter";
@@ -136,7 +150,7 @@ export class Dispatcher {
     }
     const formula = fragment(core, axis);
     if (formula === undefined) {
-      this.#machine.spot = spot;
+      this.machine.spot = spot;
       throw crashes.axis(axis);
     }
     const jets = isCell(core) ? this.jetsOf(core.head) : NO_JETS;
@@ -156,20 +170,20 @@ export class Dispatcher {
   }
 
   #makeScope(): Scope {
-    const m = this.#machine;
+    const m = this.machine;
     const at = (fuel: number, spot: number): Machine => {
       m.fuel = fuel;
       m.spot = spot;
       return m;
     };
-    // Closures are found by the mug that their battery carries, which beats any Map.
-    const cache = Array.from<Arm | undefined>({ length: GATE_CACHE_SIZE });
+    const cache = this.#recentGates;
+    while (cache.length < GATE_CACHE_SIZE) cache.push(undefined);
     const findGate = (battery: Noun): Arm =>
       (cache[mug(battery) & (GATE_CACHE_SIZE - 1)] = this.#armOf(battery, true));
     return {
       m,
       stack: m.stack,
-      Cell,
+      Cell: BareCell,
       equal,
       fragment,
       edit,

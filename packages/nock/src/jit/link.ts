@@ -5,9 +5,14 @@
 // on the machine's stack and does the same; a tail call has nothing to save. Each such frame is
 // later resumed by a function made of the statements that follow its call.
 import type { Noun } from "../noun.ts";
-import type { Builder, Call, Statement } from "./builder.ts";
+import type { Builder } from "./builder.ts";
+import type { Call, Statement, Variable } from "./code.ts";
+import { analyse, type Liveness } from "./liveness.ts";
 
-/** A function of the words of stack left to it, the spot and its parameters. It gives `undefined` to unwind the stack. */
+/**
+ * A function of the words of stack left to it, the spot and its parameters. It gives `undefined` to
+ * unwind the stack.
+ */
 export type Compiled = (room: number, spot: number, ...parameters: Noun[]) => Noun | undefined;
 
 /** The tag of a frame that compiled code left on the machine's stack. */
@@ -32,7 +37,7 @@ interface Remainder {
 const FRAME_OVERHEAD = 16;
 
 /** In characters. A longer loop gains too little for the cost of compiling it twice. */
-const LONGEST_PEELED = 6000;
+const LONGEST_PEELED = 16_000;
 
 let functionsLinked = 0;
 let allowed: boolean | undefined;
@@ -47,29 +52,26 @@ export function canLink(): boolean {
   return allowed;
 }
 
-/** Makes the function whose parameters are the first variables of `code`. */
-export function link(code: Builder, parameterCount: number, scope: Scope): Compiled {
-  return new Linker(code, parameterCount, scope).run;
+export function link(code: Builder, scope: Scope): Compiled {
+  return new Linker(code, scope).run;
 }
 
 class Linker {
   readonly run: Compiled;
   readonly #code: Builder;
   readonly #scope: Scope;
-  readonly #parameters: string[];
+  readonly #parameters: readonly string[];
   /** For each call, the code that saves its caller. */
   readonly #saves = new Map<Call, string>();
 
-  constructor(code: Builder, parameterCount: number, scope: Scope) {
+  constructor(code: Builder, scope: Scope) {
     this.#code = code;
     this.#scope = scope;
-    // Parameters have names of their own, so that a loop can set them while it reads the old ones.
-    const parameters = Array.from({ length: parameterCount }, (_, index) => `p${index}`);
-    this.#parameters = parameters;
-    this.#planSaves(code.statements, new Set(), undefined);
+    const parameters = (this.#parameters = code.parameters.map(({ text }) => text));
+    const liveness = analyse(code.statements);
+    this.#planSaves(liveness.statements, liveness, undefined);
     const restart = this.#save(["s", ...parameters], () => `return run(d, s, ${parameters});`);
-    const copies = parameters.map((parameter, index) => `v${index} = ${parameter}; `);
-    const body = `${copies.join("")}\n${this.#render(code.statements)}`;
+    const body = this.#render(liveness.statements);
     const poll = `if ((g | d) < 0) { if (mustUnwind(g, s, d)) { ${restart} } g = m.fuel; }`;
     // The engine keeps a loop's variables unboxed only if it knows their types on entry, and if
     // nothing in it polls. So the first turn is written apart, and the poll goes outside.
@@ -80,32 +82,24 @@ class Linker {
     const loop = `for (;;) {\n${poll}\n${turns}\n}`;
     // Code that neither loops nor calls ends soon, so it can leave polling to its caller.
     const polled = code.loops ? loop : code.calls ? `${poll}\n${body}` : body;
-    const source = `function run(d, s, ${parameters}) {\n${this.#prologue(body, [])}\n${polled}\n}`;
+    const prologue = this.#prologue(liveness.locals, []);
+    const source = `function run(d, s, ${parameters}) {\n${prologue}\n${polled}\n}`;
     this.run = this.#instantiate(source) as Compiled;
   }
 
-  /** Walks a block backwards, adding to `live` the variables that are mentioned from there on. */
-  #planSaves(block: readonly Statement[], live: Set<string>, outer: Remainder | undefined): void {
-    for (let index = block.length - 1; index >= 0; index--) {
-      const statement = block[index]!;
+  #planSaves(block: readonly Statement[], liveness: Liveness, outer: Remainder | undefined): void {
+    block.forEach((statement, index) => {
       const remainder = { block, from: index + 1, outer };
-      if (typeof statement === "string") {
-        addVariables(live, statement);
-      } else if (statement.kind === "branch") {
-        const liveInYes = new Set(live);
-        this.#planSaves(statement.yes, liveInYes, remainder);
-        this.#planSaves(statement.no, live, remainder);
-        for (const variable of liveInYes) live.add(variable);
-        addVariables(live, statement.test);
-      } else {
-        // Variables are numbered in order of definition, so the later ones hold nothing yet.
-        const next = Number(statement.result.slice(1));
-        const saved = ["s", ...[...live].filter((variable) => Number(variable.slice(1)) < next)];
-        const continuation = (): string => this.#continuation(statement.result, saved, remainder);
+      if (statement.kind === "branch") {
+        this.#planSaves(statement.yes, liveness, remainder);
+        this.#planSaves(statement.no, liveness, remainder);
+      } else if (statement.kind === "call") {
+        const live = liveness.liveAcross.get(statement)!;
+        const continuation = (): string => this.#continuation(statement.result, live, remainder);
+        const saved = ["s", ...live.map(({ text }) => text)];
         this.#saves.set(statement, this.#save(saved, continuation));
-        addVariables(live, statement.expression);
       }
-    }
+    });
   }
 
   /** Code that saves variables in a frame. What resumes it is made only when it is first needed. */
@@ -119,58 +113,74 @@ class Linker {
         return frame.resume(value, room);
       },
     };
-    const pushes = [this.#code.refer(frame), ...variables].map((name) => `stack.push(${name}); `);
-    return `${pushes.join("")}return;`;
+    const saved = [this.#code.refer(frame).text, ...variables];
+    return `stack${saved.map((name) => `.push(${name})`).join("")}; return;`;
   }
 
-  #continuation(result: string, saved: readonly string[], remainder: Remainder): string {
-    let body = `${result} = value;`;
+  #continuation(result: Variable, saved: readonly Variable[], remainder: Remainder): string {
+    const following: Statement[] = [];
     for (let rest: Remainder | undefined = remainder; rest !== undefined; rest = rest.outer) {
-      body += `\n${this.#render(rest.block.slice(rest.from))}`;
+      following.push(...rest.block.slice(rest.from));
     }
-    const declarations = this.#parameters.map((parameter) => `let ${parameter}; `).join("");
+    const end = following.findIndex(({ kind }) => kind === "exit");
+    const statements = end < 0 ? following : following.slice(0, end + 1);
     // A `continue` falls out of this loop, and so into a fresh call.
-    return `${declarations}${this.#prologue(body, saved)}
+    return `let ${[...this.#parameters, `${result.text} = value`]};
+${this.#prologue(analyse(statements).locals, [result, ...saved])}
 do {
-${body}
+${this.#render(statements)}
 } while (false);
 m.fuel = g; return run(d, s, ${this.#parameters});`;
   }
 
-  #prologue(body: string, declared: readonly string[]): string {
-    const locals = new Set<string>();
-    addVariables(locals, body);
-    const words = locals.size + 2 * this.#parameters.length + FRAME_OVERHEAD;
-    for (const variable of declared) locals.delete(variable);
-    return `let ${["g = m.fuel", ...locals]};\nd -= ${words};`;
+  #prologue(locals: ReadonlySet<Variable>, declared: readonly Variable[]): string {
+    const names = [...locals].filter((local) => !declared.includes(local)).map(({ text }) => text);
+    const words = names.length + declared.length + 2 * this.#parameters.length + FRAME_OVERHEAD;
+    return `let ${["g = m.fuel", ...names]};\nd -= ${words};`;
   }
 
   #render(block: readonly Statement[]): string {
+    // Cells are counted once for each run of them, and before anything that could leave.
+    let uncounted = 0;
+    const count = (): string => {
+      const line = uncounted === 0 ? "" : `m.cells += ${uncounted};\n`;
+      uncounted = 0;
+      return line;
+    };
     const lines = block.map((statement) => {
-      if (typeof statement === "string") return statement;
-      if (statement.kind === "branch") {
-        const otherwise =
-          statement.no.length > 0 ? ` else {\n${this.#render(statement.no)}\n}` : "";
-        return `if (${statement.test}) {\n${this.#render(statement.yes)}\n}${otherwise}`;
+      switch (statement.kind) {
+        case "allocation":
+          uncounted++;
+          return `${statement.result.text} = ${statement.value.text};`;
+        case "assignment":
+          return `${statement.result.text} = ${statement.value.text};`;
+        case "effect":
+          return statement.code.text;
+        case "exit":
+          return count() + statement.code.text;
+        case "branch": {
+          const { test, yes, no } = statement;
+          const otherwise = no.length > 0 ? ` else {\n${this.#render(no)}\n}` : "";
+          return `${count()}if (${test.text}) {\n${this.#render(yes)}\n}${otherwise}`;
+        }
+        case "call": {
+          const result = statement.result.text;
+          return `${count()}${result} = ${statement.value.text};
+if (${result} === undefined) { ${this.#saves.get(statement)} }
+g = m.fuel;`;
+        }
       }
-      const { result, expression } = statement;
-      const save = this.#saves.get(statement);
-      return `${result} = ${expression};\nif (${result} === undefined) { ${save} }\ng = m.fuel;`;
     });
-    return lines.join("\n");
+    return lines.join("\n") + count();
   }
 
   #instantiate(source: string): unknown {
     // As parameters, the constants need no test of whether they have been initialised.
-    const used = [...new Set(source.match(/\bk\d+/g))];
-    const constants = used.map((name) => this.#code.constants[Number(name.slice(1))]);
+    const { constants } = this.#code;
+    const names = [...Object.keys(this.#scope), ...[...constants.values()].map(({ text }) => text)];
     // The number keeps the engine from sharing one optimised body between different constants.
     const text = `"use strict"; // ${functionsLinked++}\nreturn (${source});`;
-    const factory = new Function("run", ...Object.keys(this.#scope), ...used, text);
-    return factory(this.run, ...Object.values(this.#scope), ...constants);
+    const factory = new Function("run", ...names, text);
+    return factory(this.run, ...Object.values(this.#scope), ...constants.keys());
   }
-}
-
-function addVariables(variables: Set<string>, text: string): void {
-  for (const variable of text.match(/\bv\d+/g) ?? []) variables.add(variable);
 }

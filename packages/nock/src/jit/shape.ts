@@ -1,10 +1,15 @@
 // A shape is what a compiled function assumes about its subject. Constants are compiled in, pairs
-// are never built, and each dynamic leaf is a parameter.
+// are never built, and each dynamic leaf is a parameter. A signed leaf is any noun too, but one that
+// is often a negative Int: it is passed as a sign and a magnitude, so that its cell is not built.
 import { isCell, type Cell, type Noun } from "../noun.ts";
-import type { Value } from "./value.ts";
+import { isUnbuilt, knownPart, settled, type Value } from "./value.ts";
 
-export type Shape =
-  { readonly kind: "dynamic" } | { readonly kind: "constant"; readonly noun: Cell } | Pair;
+export type Shape = { readonly kind: "dynamic" } | { readonly kind: "signed" } | Constant | Pair;
+
+interface Constant {
+  readonly kind: "constant";
+  readonly noun: Cell;
+}
 
 interface Pair {
   readonly kind: "pair";
@@ -13,6 +18,9 @@ interface Pair {
 }
 
 export const DYNAMIC: Shape = { kind: "dynamic" };
+const SIGNED: Shape = { kind: "signed" };
+/** Juvix's negative Int is `[NEGATIVE magnitude]`. */
+export const NEGATIVE = 0xffffffffff2d;
 const MAX_PAIRS = 48;
 /** How far along the tails of two different nouns to look for a part that they share. */
 const MAX_SPINE = 32;
@@ -29,7 +37,8 @@ export function shapeOfNoun(noun: Noun): Shape {
 /** The most exact shape worth compiling for, given what is known of a core. */
 export function shapeOfCore(core: Value): Shape {
   let pairsLeft = MAX_PAIRS;
-  const visit = (value: Value, axis: number, inSample: boolean): Shape => {
+  const visit = (given: Value, axis: number, inSample: boolean): Shape => {
+    const value = settled(given);
     const { constant, head, tail } = value;
     if (constant !== undefined) {
       // Among the arguments only closures and dictionaries count, whose heads are cells.
@@ -37,6 +46,7 @@ export function shapeOfCore(core: Value): Shape {
         ? DYNAMIC
         : shapeOfNoun(constant);
     }
+    if (isUnbuilt(value) && isNegative(value.choice?.cell ?? value)) return SIGNED;
     if (head === undefined || tail === undefined || pairsLeft === 0) return DYNAMIC;
     pairsLeft--;
     // The tail goes first, so that a large sample cannot crowd out the context.
@@ -47,8 +57,13 @@ export function shapeOfCore(core: Value): Shape {
   return visit(core, 1, false);
 }
 
+export function isNegative(value: Value): boolean {
+  return knownPart(value, "head")?.constant === NEGATIVE;
+}
+
 /** A shape that both fit. Widening again and again comes to an end, so compiling does too. */
 export function widen(first: Shape, second: Shape, spine = MAX_SPINE): Shape {
+  if (first.kind === "signed" || second.kind === "signed") return SIGNED;
   if (first.kind === "dynamic" || second.kind === "dynamic") return DYNAMIC;
   const bothConstant = first.kind === "constant" && second.kind === "constant";
   if (bothConstant && first.noun === second.noun) return first;
@@ -72,7 +87,7 @@ export function splitsSample(core: Shape): boolean {
   return core.kind === "pair" && core.tail.kind === "pair" && core.tail.head.kind === "pair";
 }
 
-function split(shape: Exclude<Shape, { kind: "dynamic" }>): Pair {
+function split(shape: Constant | Pair): Pair {
   if (shape.kind === "pair") return shape;
   return pair(shapeOfNoun(shape.noun.head), shapeOfNoun(shape.noun.tail));
 }

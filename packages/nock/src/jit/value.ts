@@ -1,30 +1,32 @@
 import { isCell, type Noun } from "../noun.ts";
+import type { Code } from "./code.ts";
 
 /**
  * What the compiler knows about a noun that will exist at run time. A cell with parts but no
- * variable is virtual: it is built only if something needs it whole.
+ * variable is virtual: it is built only if something needs it whole. The builder adds to the
+ * mutable fields as it learns more, and takes that back at the end of a branch.
  */
 export interface Value {
   /** A flag's variable holds a JavaScript boolean, where true stands for the noun 0. */
   kind: "unknown" | "atom" | "flag" | "cell";
   constant: Noun | undefined;
-  variable: string | undefined;
+  variable: Code | undefined;
   head: Value | undefined;
   tail: Value | undefined;
-  readonly deferred: Deferred | undefined;
+  readonly choice: Choice | undefined;
   readonly product: Product | undefined;
+  /** For a flag: teaches the builder what follows from its outcome. */
+  readonly imply: ((holds: boolean) => void) | undefined;
   /** How deeply virtual cells nest here. */
   readonly depth: number;
 }
 
-/**
- * The variables of a noun that is a virtual cell on only some of the paths that lead here. On
- * those, `whole` holds `UNBUILT` and the others hold its halves.
- */
-export interface Deferred {
-  readonly whole: string;
-  readonly head: string;
-  readonly tail: string;
+/** A noun that is a virtual cell on only some of the paths that lead here. */
+export interface Choice {
+  /** A flag. */
+  readonly isVirtual: Value;
+  readonly cell: Value;
+  readonly otherwise: Value;
 }
 
 /** `a * b + c`, of atoms, not yet computed: its remainder can often be found without a bigint. */
@@ -33,35 +35,37 @@ export interface Product {
   readonly b: Value;
   readonly c: Value | undefined;
   /** Emits the arithmetic, and gives the variable that holds its result. */
-  compute(): string;
-}
-
-/** No noun, but a small integer, so that the engine can still keep the variable unboxed. */
-export const UNBUILT = "-1";
-
-export function isUnbuilt({ whole }: Deferred): string {
-  return `${whole} === ${UNBUILT}`;
+  compute(): Code;
 }
 
 function value(kind: Value["kind"], known: Partial<Value>): Value {
-  const { constant, variable, head, tail, deferred, product, depth = 0 } = known;
-  return { kind, constant, variable, head, tail, deferred, product, depth };
+  const { constant, variable, head, tail, choice, product, imply, depth = 0 } = known;
+  return { kind, constant, variable, head, tail, choice, product, imply, depth };
 }
 
 export function constant(noun: Noun): Value {
   return value(isCell(noun) ? "cell" : "atom", { constant: noun });
 }
 
-export function held(variable: string, kind: Value["kind"] = "unknown"): Value {
+export function loobean(holds: boolean): Value {
+  return constant(holds ? 0 : 1);
+}
+
+export function held(variable: Code, kind: Value["kind"] = "unknown"): Value {
   return value(kind, { variable });
+}
+
+export function flag(variable: Code, imply?: Value["imply"]): Value {
+  return value("flag", { variable, imply });
 }
 
 export function virtual(head: Value, tail: Value): Value {
   return value("cell", { head, tail, depth: Math.max(head.depth, tail.depth) + 1 });
 }
 
-export function deferredCell(deferred: Deferred): Value {
-  return value("unknown", { deferred });
+export function eitherOf(choice: Choice): Value {
+  const kind = choice.otherwise.kind === "cell" ? "cell" : "unknown";
+  return value(kind, { choice, depth: choice.cell.depth + 1 });
 }
 
 export function pendingProduct(product: Product): Value {
@@ -69,8 +73,28 @@ export function pendingProduct(product: Product): Value {
 }
 
 /** A cell that exists in a variable, and whose parts are known as well. */
-export function built(variable: string, head: Value, tail: Value): Value {
+export function built(variable: Code, head: Value, tail: Value): Value {
   return value("cell", { variable, head, tail });
+}
+
+export function isKnownAtom({ kind }: Pick<Value, "kind">): boolean {
+  return kind === "atom" || kind === "flag";
+}
+
+/** Whether no variable or constant holds the noun yet. */
+export function isUnbuilt({ variable, constant }: Value): boolean {
+  return variable === undefined && constant === undefined;
+}
+
+export function isVirtual(value: Value): boolean {
+  return value.kind === "cell" && value.choice === undefined && isUnbuilt(value);
+}
+
+/** The side of a choice that this path is known to have taken, or else the value itself. */
+export function settled(value: Value): Value {
+  const taken = value.choice?.isVirtual.constant;
+  if (taken === undefined) return value;
+  return taken === 0 ? value.choice!.cell : value.choice!.otherwise;
 }
 
 export type Side = "head" | "tail";
@@ -80,8 +104,9 @@ export function sideOf(turn: string): Side {
 }
 
 /** One half of a value, if that is known without running any code. */
-export function knownPart(whole: Value, side: Side): Value | undefined {
-  if (whole.constant === undefined) return whole[side];
+export function knownPart(value: Value, side: Side): Value | undefined {
+  const whole = settled(value);
+  if (whole.constant === undefined) return whole[side] && settled(whole[side]);
   return isCell(whole.constant) ? constant(whole.constant[side]) : undefined;
 }
 
