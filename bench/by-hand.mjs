@@ -1,26 +1,37 @@
-// The programs of `programs/` in JavaScript: the same algorithms on the same immutable lists and
-// trees, with loops where Juvix has tail calls. Usage: node by-hand.mjs NAME SIZE
+// The programs of `programs/` in JavaScript that is written to win. It keeps their algorithms, and
+// their linked lists and trees, which never change once shared. All else is free: loops replace
+// recursion, lists are built from the front, known functions are written in line, numbers are
+// doubles wherever that is exact, and strings are the engine's own.
+// Usage: node by-hand.mjs NAME SIZE
 const MODULUS = 1_000_003;
 
 const nextRandom = (seed) => (seed * 75 + 74) % 65_537;
 const cons = (head, tail) => ({ head, tail });
-const map = (change, list) => list && cons(change(list.head), map(change, list.tail));
-
-function fold(combine, start, list) {
-  let total = start;
-  for (let rest = list; rest !== null; rest = rest.tail) total = combine(total, rest.head);
-  return total;
-}
 
 function ackermann(m, n) {
-  if (m === 0) return n + 1;
-  return ackermann(m - 1, n === 0 ? 1 : ackermann(m, n - 1));
+  for (; m !== 0; m--) n = n === 0 ? 1 : ackermann(m, n - 1);
+  return n + 1;
 }
 
 function merge(left, right) {
-  if (left === null || right === null) return left ?? right;
-  if (left.head <= right.head) return cons(left.head, merge(left.tail, right));
-  return cons(right.head, merge(left, right.tail));
+  const start = cons(0, null);
+  let last = start;
+  while (left !== null && right !== null) {
+    if (left.head <= right.head) {
+      last = last.tail = cons(left.head, null);
+      left = left.tail;
+    } else {
+      last = last.tail = cons(right.head, null);
+      right = right.tail;
+    }
+  }
+  last.tail = left ?? right;
+  return start.tail;
+}
+
+function sumModulo(total, list) {
+  for (let rest = list; rest !== null; rest = rest.tail) total = (total + rest.head) % MODULUS;
+  return total;
 }
 
 function sort(list) {
@@ -71,6 +82,66 @@ function insert(key, value, tree) {
 
 const sumOf = (tree) => (tree === null ? 0 : sumOf(tree.left) + tree.value + sumOf(tree.right));
 
+function keep(divisor, list) {
+  const start = cons(0, null);
+  for (let last = start; list !== null; list = list.tail) {
+    if (list.head % divisor !== 0) last = last.tail = cons(list.head, null);
+  }
+  return start.tail;
+}
+
+function append(front, back) {
+  const start = cons(0, null);
+  let last = start;
+  for (; front !== null; front = front.tail) last = last.tail = cons(front.head, null);
+  last.tail = back;
+  return start.tail;
+}
+
+function zipSums(left, right) {
+  const start = cons(0, null);
+  for (let last = start; left !== null && right !== null; left = left.tail, right = right.tail) {
+    last = last.tail = cons(left.head + right.head, null);
+  }
+  return start.tail;
+}
+
+const WORDS = ["note ", "resource ", "a "];
+const FOLDERS = ["accounts/", "accounts-closed/", "archive/", "tmp/"];
+
+function sentence(seed, words) {
+  let text = "";
+  for (let n = words - 1; n >= 0; n--) text += WORDS[(seed + n) % 3];
+  return text;
+}
+
+function path(text, seed, count) {
+  for (; count > 0; count--, seed >>= 2) text += FOLDERS[seed & 3];
+  return text;
+}
+
+const PRIME = 2n ** 255n - 19n;
+
+function power(base, exponent) {
+  let result = 1n;
+  for (; exponent !== 0n; exponent >>= 1n, base = (base * base) % PRIME) {
+    if (exponent & 1n) result = (result * base) % PRIME;
+  }
+  return result;
+}
+
+function stage(n) {
+  if (n % 3 === 0) return (total, item) => (total + item + n) % MODULUS;
+  if (n % 3 === 1) return (total, item) => (total * n + item) % MODULUS;
+  return (total, item) => Math.max(total, item + n);
+}
+
+function compose(stages) {
+  if (stages === null) return (item) => item;
+  const [first, later] = [stages.head, compose(stages.tail)];
+  return (item) => later(first(item, 7));
+}
+
 const PROGRAMS = {
   Loop(size) {
     let total = 1;
@@ -89,7 +160,9 @@ const PROGRAMS = {
     for (let round = size - 1; round >= 0; round--) {
       let list = null;
       for (let n = 0, seed = round; n < 5000; n++) list = cons((seed = nextRandom(seed)), list);
-      total = fold((sum, item) => (sum * 3 + item) % MODULUS, total, sort(list));
+      for (list = sort(list); list !== null; list = list.tail) {
+        total = (total * 3 + list.head) % MODULUS;
+      }
     }
     return total;
   },
@@ -99,8 +172,11 @@ const PROGRAMS = {
     for (let round = size - 1; round >= 0; round--) {
       let list = null;
       for (let n = 1000; n > 0; n--) list = cons(n, list);
-      const shifted = map((item) => item + round, list);
-      total = fold((sum, item) => (sum + item) % MODULUS, total, shifted);
+      const start = cons(0, null);
+      for (let last = start; list !== null; list = list.tail) {
+        last = last.tail = cons(list.head + round, null);
+      }
+      total = sumModulo(total, start.tail);
     }
     return total;
   },
@@ -111,14 +187,73 @@ const PROGRAMS = {
     return sumOf(tree);
   },
 
-  // Nobody writes a monad of closures in JavaScript to update a variable.
+  // Nobody writes a monad of closures in JavaScript to update two variables.
   StateMonad(size) {
-    const state = { total: 0, steps: 0 };
-    for (let n = size - 1; n >= 0; n--) {
-      state.total = (state.total + n) % MODULUS;
-      state.steps++;
+    let total = 0;
+    let steps = 0;
+    for (let n = size - 1; n >= 0; n--, steps++) total = (total + n) % MODULUS;
+    return total + steps;
+  },
+
+  ListBuilding(size) {
+    let total = 0;
+    for (let round = size - 1; round >= 0; round--) {
+      let items = null;
+      for (let n = 19_999; n >= 0; n--) items = cons(round + n, items);
+      total = sumModulo(total, append(keep(3, items), zipSums(items, keep(5, items))));
     }
-    return state.total + state.steps;
+    return total;
+  },
+
+  Closures(size) {
+    let stages = null;
+    for (let n = 0; n < 30; n++) stages = cons(stage(n), stages);
+    const whole = compose(stages);
+    let total = 0;
+    for (let round = size - 1; round >= 0; round--) {
+      for (let rest = stages; rest !== null; rest = rest.tail) total = rest.head(total, round);
+      total = whole(total);
+    }
+    return total;
+  },
+
+  SignedInts(size) {
+    let place = 5000;
+    let speed = 0;
+    for (let n = size - 1; n >= 0; n--) {
+      // Without `| 0`, a remainder of −0 would turn the whole loop into doubles.
+      speed = ((speed - ((place / 16) | 0) + (n % 7) - 3) % 10_007) | 0;
+      place = ((place + speed) % 100_003) | 0;
+    }
+    return place * place + speed * speed;
+  },
+
+  BigAtoms(size) {
+    let total = 0n;
+    for (let round = size - 1; round >= 0; round--) {
+      total = (total + power(BigInt(round + 2), PRIME - 2n)) % PRIME;
+    }
+    return total % BigInt(MODULUS);
+  },
+
+  StringBuilding(size) {
+    let total = 0;
+    for (let round = size - 1; round >= 0; round--) {
+      const words = 3 * (round % 60);
+      if (sentence(round, words) === sentence(round >> 1, words)) total++;
+    }
+    return total;
+  },
+
+  StringOrder(size) {
+    let paths = null;
+    for (let n = 0; n < 200; n++) paths = cons(path(path("", 0, n % 100), n * 7, 5), paths);
+    let total = 0;
+    for (let round = size - 1; round >= 0; round--) {
+      const one = path(path("", 0, round % 100), round, 5);
+      for (let rest = paths; rest !== null; rest = rest.tail) if (rest.head < one) total++;
+    }
+    return total;
   },
 };
 

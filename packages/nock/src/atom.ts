@@ -1,14 +1,7 @@
 import type { Atom } from "./noun.ts";
 import { checkConvertible } from "./scratch.ts";
+import { bitsOfBigint, normalised } from "./words.ts";
 
-const LARGEST_NUMBER = BigInt(Number.MAX_SAFE_INTEGER);
-/** The powers of two from 2^31 down to 32, and those that an atom under `SHORT_LIMIT` needs. */
-const SHIFTS = Array.from(
-  { length: 27 },
-  (_, at) => [2 ** (31 - at), 1n << BigInt(31 - at)] as const,
-);
-const SHORT_SHIFTS = SHIFTS.slice(-4);
-const SHORT_LIMIT = 1n << 512n;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 /** Two characters to an item, as they lie in memory: the digits of each byte, and `0x`. */
@@ -23,8 +16,7 @@ const HEX_PREFIX = pairsOf("0x")[0]!;
  */
 export function atom(value: number | bigint): Atom {
   if (typeof value === "bigint") {
-    if (value > LARGEST_NUMBER) return value;
-    if (value >= 0n) return Number(value);
+    if (value >= 0n) return normalised(value);
   } else if (Number.isSafeInteger(value) && value >= 0) {
     return Math.abs(value); // −0 becomes 0
   }
@@ -36,16 +28,7 @@ export function bitLength(value: Atom): number {
   if (typeof value === "number") {
     return value < 2 ** 32 ? 32 - Math.clz32(value) : 64 - Math.clz32(value / 2 ** 32);
   }
-  // A binary search. A shift copies only what it leaves, so all of them copy less than the atom.
-  let length = 0;
-  let rest = value;
-  for (const [bits, bigBits] of value < SHORT_LIMIT ? SHORT_SHIFTS : SHIFTS) {
-    const high = rest >> bigBits;
-    if (high === 0n) continue;
-    length += bits;
-    rest = high;
-  }
-  return length + 32 - Math.clz32(Number(rest));
+  return bitsOfBigint(value);
 }
 
 /** The number of bytes up to the highest that is not zero; 0 has none. */

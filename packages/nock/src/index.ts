@@ -42,3 +42,4 @@ export {
   type StorageRequest,
 } from "./runnable.ts";
 export { SpotTable } from "./spot-table.ts";
+export { firstDifference, joinAtoms, type Difference } from "./words.ts";

@@ -1,6 +1,7 @@
 import { bitLength } from "./atom.ts";
 import { NockCrash } from "./crash.ts";
 import { Cell, isCell, type Atom, type Noun } from "./noun.ts";
+import { normalised, widened } from "./words.ts";
 
 /**
  * Arithmetic that the evaluator knows, and the JIT inlines. Each has the meaning of the Hoon gate
@@ -13,30 +14,29 @@ type Comparison = "lte" | "lth" | "gte" | "gth";
 export type Operator = Exclude<Intrinsic, "dec">;
 
 const MAX = Number.MAX_SAFE_INTEGER;
-const BIG_MAX = BigInt(MAX);
 
 /** Each is a function of its own, so that the engine learns the types of each apart. */
 export const OPERATORS: Readonly<Record<Operator, (a: Atom, b: Atom) => Atom>> = {
   add(a, b) {
     if (typeof a === "number" && typeof b === "number" && a + b <= MAX) return a + b;
-    return big(a) + big(b);
+    return widened(a) + widened(b);
   },
   sub(a, b) {
     if (a < b) throw new NockCrash("jet", "subtraction went below zero", new Cell(a, b));
-    return typeof a === "number" ? a - (b as number) : normal(a - big(b));
+    return typeof a === "number" ? a - (b as number) : normalised(a - widened(b));
   },
   mul(a, b) {
     if (typeof a === "number" && typeof b === "number" && a * b <= MAX) return a * b;
-    return a === 0 || b === 0 ? 0 : big(a) * big(b);
+    return a === 0 || b === 0 ? 0 : widened(a) * widened(b);
   },
   div(a, b) {
     if (b === 0) throw divisionByZero(a);
-    if (typeof a === "bigint") return normal(a / big(b));
+    if (typeof a === "bigint") return normalised(a / widened(b));
     return typeof b === "number" ? Math.floor(a / b) : 0;
   },
   mod(a, b) {
     if (b === 0) throw divisionByZero(a);
-    if (typeof a === "bigint") return normal(a % big(b));
+    if (typeof a === "bigint") return normalised(a % widened(b));
     return typeof b === "number" ? a % b : a;
   },
   lte: (a, b) => (a <= b ? 0 : 1),
@@ -53,10 +53,11 @@ export function operatorFor(name: Operator, right: Noun | undefined): (a: Atom, 
   const shift = BigInt(bits);
   if (wide !== 1n << shift) return general;
   if (name === "mul") return (a, b) => (typeof a === "bigint" ? a << shift : general(a, b));
-  if (name === "div") return (a, b) => (typeof a === "bigint" ? normal(a >> shift) : general(a, b));
+  if (name === "div")
+    return (a, b) => (typeof a === "bigint" ? normalised(a >> shift) : general(a, b));
   if (name !== "mod") return general;
   const mask = wide - 1n;
-  return (a, b) => (typeof a === "bigint" ? normal(a & mask) : general(a, b));
+  return (a, b) => (typeof a === "bigint" ? normalised(a & mask) : general(a, b));
 }
 
 export function runIntrinsic(name: Intrinsic, sample: Noun): Atom {
@@ -73,24 +74,4 @@ export function runIntrinsic(name: Intrinsic, sample: Noun): Atom {
 
 function divisionByZero(dividend: Atom): NockCrash {
   return new NockCrash("jet", "division by zero", new Cell(dividend, 0));
-}
-
-// `BigInt(n)` and `Number(n)` call into the engine's runtime. A round trip through memory does not.
-const word = new BigUint64Array(1);
-const halves = new Uint32Array(word.buffer);
-word[0] = 1n;
-const LOW = halves[0] === 1 ? 0 : 1;
-const HIGH = 1 - LOW;
-
-function big(value: Atom): bigint {
-  if (typeof value === "bigint") return value;
-  halves[LOW] = value;
-  halves[HIGH] = value / 2 ** 32;
-  return word[0]!;
-}
-
-function normal(value: bigint): Atom {
-  if (value > BIG_MAX) return value;
-  word[0] = value;
-  return halves[HIGH]! * 2 ** 32 + halves[LOW]!;
 }

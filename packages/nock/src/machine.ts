@@ -35,8 +35,8 @@ export class Machine {
   profiler: Profiler | undefined = undefined;
   #options: EvaluateOptions = {};
   #gasLimit = Infinity;
-  /** All the fuel handed out so far. */
-  #granted = 0;
+  /** All the fuel handed out so far. It starts as a double, or the engine would recompile when it became one. */
+  #granted = Infinity;
 
   constructor(jets: JetRegistry) {
     this.jets = jets;

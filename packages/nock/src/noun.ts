@@ -45,6 +45,11 @@ export function BareCell(this: { head: Noun; tail: Noun }, head: Noun, tail: Nou
 }
 BareCell.prototype = Cell.prototype;
 
+// Engines compile for what a field has held so far, and start again when it holds something new.
+for (const first of [new Cell(0, 0), Reflect.construct(BareCell, [0, 0])]) {
+  first.head = first.tail = first;
+}
+
 /** A class that extends this adds its private fields to the object that it is given. */
 const Given = function (target: object) {
   return target;

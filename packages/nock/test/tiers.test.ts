@@ -1,14 +1,17 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import {
   atom,
   cell,
+  edit,
   evaluate,
   HINTS,
   isCell,
   jam,
+  JetRegistry,
   list,
   listItems,
+  mug,
   NockCrash,
   tuple,
 } from "../src/index.ts";
@@ -122,15 +125,21 @@ describe("random formulas", () => {
 });
 
 // Well-typed recursive programs, which run long enough to be compiled, to miss guards and to unwind.
-// In scope are the numbers n, a and b, a closure f from number to number, and any noun xs.
+// In scope are the numbers n, a and b, a closure f from number to number, any noun xs, an Int i and
+// a curried closure g of two numbers.
+const NEGATIVE = 0xffffffffff2d;
 const build = (make, ...parts) => fc.tuple(...parts).map((items) => make(...items));
 const { step } = fc.letrec((tie) => {
   const [number, closure, data, next] = ["number", "closure", "data", "step"].map(tie);
+  const [int, option] = ["int", "option"].map(tie);
   const comparison = fc.constantFrom("lte", "lth", "gte", "gth");
   const condition = fc.oneof(
     build(p.call, comparison, number, number),
     build(p.eq, number, number),
-    build(p.isPair, data),
+    build(p.isPair, fc.oneof(data, int, option)),
+    build(p.eq, fc.oneof(int, option), fc.oneof(int, option, data)),
+    build((a, b) => p.when(p.isPair(a), 0, p.isPair(b)), int, int),
+    build((a, b) => p.eq(p.isPair(a), p.isPair(b)), int, option),
     build((a, b, c) => p.when(p.eq(a, b), p.call("lth", b, c), 1), number, number, number),
   );
   const recur = build(
@@ -139,6 +148,8 @@ const { step } = fc.letrec((tie) => {
     number,
     closure,
     data,
+    int,
+    tie("curried"),
   );
   return {
     number: fc.oneof(
@@ -161,6 +172,8 @@ const { step } = fc.letrec((tie) => {
       build((a, b) => p.call("div", a, p.inc(b)), number, number),
       build((a, b) => p.when(p.call("lth", a, b), 0, p.call("sub", a, b)), number, number),
       build(p.call, closure, number),
+      build((f, a, b) => p.call(p.call(f, a), b), tie("curried"), number, number),
+      build((int) => p.bind("xs", int, p.when(p.isPair("xs"), p.at(3, "xs"), "xs")), int),
       build(p.when, condition, number, number),
       build((a, b) => p.bind("b", a, b), number, number),
       build(p.spot, fc.nat(3), number),
@@ -171,6 +184,21 @@ const { step } = fc.letrec((tie) => {
       number,
       build(p.cons, number, data),
       build(p.when, condition, tie("option"), tie("option")),
+    ),
+    // As Juvix lays it out.
+    int: fc.oneof(
+      { maxDepth: 2 },
+      fc.constant("i"),
+      number,
+      build((magnitude) => p.cons(NEGATIVE, magnitude), number),
+      build(p.when, condition, int, int),
+      fc.constant(p.when(p.isPair("i"), p.at(3, "i"), p.cons(NEGATIVE, "i"))),
+    ),
+    curried: fc.oneof(
+      { maxDepth: 1 },
+      fc.constant("g"),
+      build((body) => p.spot(2, p.lambda(["a"], p.lambda(["b"], body))), number),
+      build(p.when, condition, tie("curried"), tie("curried")),
     ),
     closure: fc.oneof(
       { maxDepth: 2 },
@@ -202,15 +230,18 @@ const { step } = fc.letrec((tie) => {
 test("recursive programs with closures and jets behave alike in every tier", () => {
   fc.assert(
     fc.property(step, fc.constantFrom(3, 700, 2500), fc.boolean(), (body, rounds, crashes) => {
-      const last = crashes ? p.call("dec", "n") : p.cons("a", "b", "xs");
-      const loop = p.lambda(["n", "a", "b", "f", "xs"], p.when(p.eq("n", 0), last, body));
-      const formula = p.program(p.call(loop, rounds, 1, 2, p.lambda(["a"], p.inc("a")), 0));
+      const last = crashes ? p.call("dec", "n") : p.cons("a", "b", "i", "xs");
+      const loop = p.lambda(["n", "a", "b", "f", "xs", "i", "g"], p.when(p.eq("n", 0), last, body));
+      const [f, g] = [p.lambda(["a"], p.inc("a")), p.lambda(["a"], p.lambda(["b"], "a"))];
+      const formula = p.program(p.call(loop, rounds, 1, 2, f, 0, cell(NEGATIVE, 3), g));
       const run = (tier) => observe(0, formula, { tier, jets: p.jets, gas: 300_000 });
       const expected = run("interpreter");
       expect(run("jit")).toEqual(expected);
       expect(run("eager")).toEqual(expected);
+      // Now with what those runs compiled.
+      expect(run("jit")).toEqual(expected);
     }),
-    { ...settings, numRuns: Math.ceil(numRuns / 25) },
+    { ...settings, numRuns: Math.ceil(numRuns / 35) },
   );
 });
 
@@ -228,4 +259,81 @@ test("the remainder of a product is exact, however wide the product", () => {
   expect(listItems(evaluate(0, formula, { tier: "eager", jets: p.jets }).value)).toEqual(
     cases.map(([a, b, c, m]) => atom((a * b + c) % (m + 1n))),
   );
+});
+
+describe("compiled code", () => {
+  const countDown = p.lambda(
+    ["n"],
+    p.when(p.eq("n", 0), 0, p.cons("n", p.call("self", p.call("dec", "n")))),
+  );
+
+  /** How many functions the JIT makes during `work`. */
+  function functionsMade(work) {
+    const spy = vi.spyOn(globalThis, "Function");
+    try {
+      work();
+      return spy.mock.calls.length;
+    } finally {
+      spy.mockRestore();
+    }
+  }
+
+  test("is made for an arm that many short evaluations share, and only once", () => {
+    const gate = evaluate(0, p.program(countDown)).value;
+    const formula = tuple(9, 2, 10, tuple(6, 1, 3), 0, 1);
+    const expected = observe(gate, formula, { jets: p.jets, tier: "interpreter" });
+    const call = () => expect(observe(gate, formula, { jets: p.jets })).toEqual(expected);
+    const calls = (count) => () => Array.from({ length: count }, call);
+    expect(functionsMade(calls(20))).toBe(0);
+    expect(functionsMade(calls(1000))).toBeGreaterThan(0);
+    expect(functionsMade(calls(1000))).toBe(0);
+  });
+
+  test("does not outlast the jets that it was made for", () => {
+    const battery = tuple(4, 0, 6);
+    const formula = tuple(9, 2, 1, battery, 5, 0);
+    const options = { tier: "eager", jets: new JetRegistry() };
+    expect(evaluate(0, formula, options).value).toBe(6);
+    options.jets.add({ name: "other", battery, price: 1, run: () => 7 });
+    expect(evaluate(0, formula, options).value).toBe(7);
+  });
+
+  test("builds cells that are like any others", () => {
+    const options = { tier: "eager", jets: p.jets };
+    const { value } = evaluate(0, p.program(p.call(countDown, 5)), options);
+    const expected = list([5, 4, 3, 2, 1]);
+    expect(mug(value)).toBe(mug(expected));
+    expect(value).toStrictEqual(expected);
+    expect(jam(value)).toEqual(jam(expected));
+  });
+
+  test("meets the memory limit while it fills a list", () => {
+    const options = { tier: "eager", jets: p.jets, memory: 1e6 };
+    const subject = Object.freeze(cell(1, 2));
+    const formula = p.program(p.bind("kept", subject, p.cons(p.call(countDown, 1e9), "kept")));
+    expect(observe(0, formula, options).reason).toBe("memory");
+  });
+
+  test.each(["interpreter", "eager"])("leaves to the arm what a jet declines: %s", (tier) => {
+    const battery = tuple(4, 0, 6);
+    const accepts = (sample) => sample === 1;
+    const jets = new JetRegistry([{ name: "one", battery, accepts, price: 5, run: () => 100 }]);
+    const formula = tuple(9, 2, 10, tuple(6, 0, 1), 1, battery, 0, 0);
+    expect(evaluate(1, formula, { tier, jets })).toEqual({ value: 100, gasUsed: 9 });
+    expect(evaluate(2, formula, { tier, jets })).toEqual({ value: 3, gasUsed: 6 });
+  });
+});
+
+test("a power of two divides and multiplies any atom exactly", () => {
+  const operands = fc.tuple(fc.bigInt(0n, 2n ** 200n), fc.bigInt(0n, 200n), fc.bigInt(0n, 80n));
+  for (const [wide, cut, bits] of fc.sample(operands, { seed: 4, numRuns: 60 })) {
+    const [a, b] = [wide >> cut, 1n << bits];
+    const all = p.cons(...["mul", "div", "mod"].map((name) => p.call(name, "a", atom(b))));
+    const gate = evaluate(0, p.program(p.lambda(["a"], all))).value;
+    const { value } = evaluate(edit(gate, 6, atom(a)), tuple(9, 2, 0, 1), {
+      jets: p.jets,
+      tier: "eager",
+    });
+    expect(value).toEqual(tuple(...[a * b, a / b, a % b].map(atom)));
+  }
 });

@@ -3,7 +3,7 @@
 // evaluator happened to share.
 
 import { CodecError, type Codec } from "@jvx/anoma-encode";
-import { byteLength, Cell, type Atom, type Noun } from "@jvx/nock";
+import { bitLength, Cell, type Atom, type Noun } from "@jvx/nock";
 
 const wordBytes = 8;
 const maxSize = 2 ** 30;
@@ -11,8 +11,16 @@ const cellSizes = new WeakMap<Cell, number>();
 
 /** Rounded up to a power of two. */
 function atomSize(atom: Atom): number {
-  if (typeof atom === "number") return 0;
-  return Math.max(wordBytes, 1 << (32 - Math.clz32(byteLength(atom) - 1)));
+  return typeof atom === "number" ? 0 : sizeOfBits(bitLength(atom));
+}
+
+function sizeOfBits(bits: number): number {
+  return bits <= 53 ? 0 : Math.max(wordBytes, 1 << (32 - Math.clz32((bits - 1) / 8)));
+}
+
+/** The size of a cell of two atoms, for a caller that has their lengths in bits. */
+export function sizeOfPair(headBits: number, tailBits: number): number {
+  return wordBytes + sizeOfBits(headBits) + sizeOfBits(tailBits);
 }
 
 /** Roughly the bytes of a noun written out with no sharing, up to 1 GiB. */

@@ -33,7 +33,8 @@ import {
 
 const yes = 0;
 const no = 1;
-const byteBlock = 3;
+/** The sample of the block door for blocks of 2^3 bits. */
+export const byteBlock = 3;
 
 const text =
   (name: string): Code =>

@@ -13,9 +13,10 @@ import {
   type Jet,
   type Noun,
 } from "@jvx/nock";
-import { doorArms, gateArms, type ArmAxes } from "../axes.ts";
+import { doorArms, gateArms, type ArmAxes, type GateName } from "../axes.ts";
 import { anomaLibrary, entries } from "./library.ts";
 import { doorNatives, gateNatives, type Native } from "./natives.ts";
+import { stringOrderJet } from "./string-order.ts";
 
 const registries = new WeakMap<Cell, JetRegistry>();
 let ownJets: Jet[] | undefined;
@@ -45,7 +46,9 @@ export function jetsWithin(library: Cell, outermost: number): JetRegistry {
 /** All the jets for a library, or none if it lacks any of the arms. */
 export function jetsOf(library: Cell, outermost = 1): Jet[] {
   try {
-    return [...gateJets(library, outermost), ...doorJets(library, outermost)];
+    const gate = (name: GateName): Cell => pullCore(library, gateArms[name]).core;
+    const order = stringOrderJet({ mod: gate("mod"), div: gate("div"), lth: gate("lth") });
+    return [...gateJets(library, outermost), ...doorJets(library, outermost), order];
   } catch (error) {
     if (error instanceof NockCrash) return [];
     throw error;
@@ -95,14 +98,17 @@ function doorJets(library: Cell, outermost: number): Jet[] {
 function onlyWithin(layer: Noun, { price, run }: Native): Native {
   if (typeof run === "string") return { price, run };
   const copies = new WeakSet<Cell>();
+  let latest = layer;
   return {
     price,
     run(sample, gate) {
       const found = fragment(gate, 31);
-      if (!(found instanceof Cell) || !(copies.has(found) || equal(found, layer))) {
-        throw new CodecError("the door has been moved out of its library");
+      if (found !== latest) {
+        if (!(found instanceof Cell) || !(copies.has(found) || equal(found, layer))) {
+          throw new CodecError("the door has been moved out of its library");
+        }
+        copies.add((latest = found));
       }
-      copies.add(found);
       return run(sample, gate);
     },
   };

@@ -22,11 +22,11 @@ import {
   type Codec,
 } from "@jvx/anoma-encode";
 import {
-  atom as toAtom,
   bitLength,
   Cell,
   edit,
   fragment,
+  joinAtoms,
   mug,
   type Atom,
   type Intrinsic,
@@ -44,7 +44,8 @@ import {
   createAction,
   transactionCodec,
 } from "../machine/transaction.ts";
-import { unsharedSize } from "../size.ts";
+import { sizeOfPair, unsharedSize } from "../size.ts";
+import { byteBlock } from "./bodies.ts";
 
 /** A jet that is not yet tied to a library. It refuses a sample by throwing a `CodecError`. */
 export type Native = Pick<Jet, "price" | "run">;
@@ -199,15 +200,30 @@ function blocksIn(value: Atom, gate: Cell): number {
   return Math.ceil(bitLength(value) / bitsIn(1, gate));
 }
 
-/** Strings are joined with this, so it reads its sample directly and keeps short ones as numbers. */
-function concatenate(sample: Noun, gate: Cell): Atom {
-  if (!(sample instanceof Cell)) throw new CodecError("expected two atoms");
-  const [low, high] = [atom.decode(sample.head), atom.decode(sample.tail)];
-  const shift = bitsIn(blocksIn(low, gate), gate);
-  if (typeof low === "number" && typeof high === "number" && shift + bitLength(high) <= 53) {
-    return low + high * 2 ** shift;
-  }
-  return toAtom(BigInt(low) | (BigInt(high) << BigInt(shift)));
+/** Strings are joined with this, so it reads its sample directly, and measures each atom once. */
+function concatenation(): Native {
+  const priceInGeneral = priceBySize(prices.bits);
+  // Each call is priced and then run, with nothing in between.
+  let lowBits = 0;
+  return {
+    price(sample) {
+      if (!isPairOfAtoms(sample)) return priceInGeneral(sample);
+      lowBits = bitLength(sample.head);
+      return prices.bits + Math.floor(sizeOfPair(lowBits, bitLength(sample.tail)) / bytesPerGas);
+    },
+    run(sample, gate) {
+      if (!(sample instanceof Cell)) throw new CodecError("expected two atoms");
+      const low = atom.decode(sample.head);
+      const high = atom.decode(sample.tail);
+      const isOfBytes = fragment(gate, doorSampleAxis) === byteBlock;
+      const shift = isOfBytes ? 8 * Math.ceil(lowBits / 8) : bitsIn(blocksIn(low, gate), gate);
+      return joinAtoms(low, high, shift);
+    },
+  };
+}
+
+function isPairOfAtoms(noun: Noun): noun is Cell & { head: Atom; tail: Atom } {
+  return typeof noun === "object" && typeof noun.head !== "object" && typeof noun.tail !== "object";
 }
 
 /** The gates inside doors. `split` and `tap` are not gates, and their bodies are cheap enough. */
@@ -223,7 +239,7 @@ export function doorNatives(): DoorNatives {
   return {
     block: {
       met: native(prices.bits, atom, atom, blocksIn),
-      cat: { price: priceBySize(prices.bits), run: concatenate },
+      cat: concatenation(),
       lsh: counted((value, bits) => value << BigInt(bits)),
       rsh: counted((value, bits) => value >> BigInt(bits)),
       end: counted((value, bits) => BigInt.asUintN(bits, value)),
