@@ -17,3 +17,8 @@ export function isOfApplib(id: GlobalId): boolean {
 export function applibName({ head }: Type): string | undefined {
   return head !== undefined && isOfApplib(head) ? nameOf(head) : undefined;
 }
+
+/** Whether it is Applib's `Transaction`, or a request or a candidate that gives one. */
+export function isTransactionType(type: Type): boolean {
+  return /^Transaction(?:Request|Candidate)?$/.test(applibName(type) ?? "");
+}

@@ -1,2 +1,2 @@
 export { isIncomplete } from "./input.ts";
-export { Session, type Binding, type Reply } from "./session.ts";
+export { Session, type Binding, type EnterOptions, type Reply } from "./session.ts";

@@ -8,7 +8,7 @@ import type {
 } from "@jvx/compiler";
 import { compileEntry, evaluateEntry } from "@jvx/compiler";
 import { importSites } from "@jvx/compiler/project";
-import type { Referent, VisibleName } from "@jvx/compiler/query";
+import type { Referent, Type, VisibleName } from "@jvx/compiler/query";
 import { moduleOf, pathOf, typeOf } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import { bytesToAtom, jam, printNoun } from "@jvx/nock";
@@ -28,6 +28,12 @@ export interface Reply {
   readonly errors?: readonly Diagnostic[];
   /** Earlier definitions that no longer check, and so are gone. */
   readonly forgotten?: readonly string[];
+}
+
+/** Options of `Session.enter`. */
+export interface EnterOptions extends EvaluateEntryOptions {
+  /** Takes the value of an expression, for a caller that would show it in another way. */
+  readonly onValue?: ((type: Type, noun: Noun) => void) | undefined;
 }
 
 /** A value to give a name to. */
@@ -88,6 +94,11 @@ export class Session {
     return this.#state.workspace.project.root;
   }
 
+  /** The loaded file and all that inputs have imported, without what has been entered. */
+  get build(): Build {
+    return this.#state.build;
+  }
+
   get isLoaded(): boolean {
     return this.#loaded !== undefined;
   }
@@ -116,14 +127,16 @@ export class Session {
   }
 
   /** Evaluates an expression, or adds statements. A definition replaces one of the same name. */
-  enter(text: string, options: EvaluateEntryOptions = {}): Reply {
+  enter(text: string, options: EnterOptions = {}): Reply {
     const input = this.#record(text);
     const reading = readInput(text, input.file);
     if (reading.kind === "error") return { errors: reading.diagnostics };
     if (reading.kind === "expression") {
       return this.#withExpression(input, ({ variant, transcript }) => {
         const result = evaluateEntry(variant, transcript.expression, options);
-        return result.ok ? { text: result.text } : { errors: result.diagnostics };
+        if (!result.ok) return { errors: result.diagnostics };
+        options.onValue?.(typeOf(variant.world, transcript.expression), result.noun);
+        return { text: result.text };
       });
     }
     const added = entriesOf(input, reading);

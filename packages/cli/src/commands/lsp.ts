@@ -1,3 +1,4 @@
+import type { LogicCount } from "@jvx/app";
 import { DiskHost } from "@jvx/compiler/disk";
 import { userCacheDirectory } from "@jvx/files";
 import { serve } from "@jvx/lsp";
@@ -6,6 +7,7 @@ import type { Context } from "../context.ts";
 import { examples } from "../context.ts";
 import { Exit } from "../failure.ts";
 import { VERSION } from "../installation.ts";
+import { connectToRead, isNode } from "../ledger/connection.ts";
 import { projectOptions } from "../projects.ts";
 import { canDeepenStack, runWithDeepStack } from "../system/deep-stack.ts";
 
@@ -26,10 +28,20 @@ export function define(command: Command, context: Context): void {
         output: process.stdout,
         cacheDirectory: userCacheDirectory(),
         version: VERSION,
+        countLogics,
         host,
         libraries,
         checks,
         onInternalError,
       });
     });
+}
+
+async function countLogics(root: string): Promise<readonly LogicCount[]> {
+  const ledger = await connectToRead({}, root);
+  try {
+    return await ledger.logics();
+  } finally {
+    if (!isNode(ledger)) ledger.close();
+  }
 }

@@ -1,6 +1,8 @@
 import path from "node:path";
 import { DiskHost } from "@jvx/compiler/disk";
 import { portablePath } from "@jvx/files";
+import type { Type } from "@jvx/compiler/query";
+import type { Noun } from "@jvx/nock";
 import type { Reply } from "@jvx/repl";
 import { isIncomplete, Session } from "@jvx/repl";
 import type { Context } from "../context.ts";
@@ -8,6 +10,7 @@ import { showDiagnostics } from "../diagnostics.ts";
 import { Exit, UsageError } from "../failure.ts";
 import { isSourceFile, openProject, projectOptions } from "../projects.ts";
 import { displayPath } from "../system/files.ts";
+import { showLedgerValue } from "./ledger-values.ts";
 import type { Language } from "./loop.ts";
 
 /** Juvix at the prompt. */
@@ -66,9 +69,12 @@ export class JuvixLanguage implements Language {
       if (output !== "") isMidLine = !output.endsWith("\n");
     }
     const trace = (traced: string): void => terminal.log("error", traced);
-    const reply = this.session.enter(text, { gas: this.#gas, readLine, write, trace });
+    let value: { type: Type; noun: Noun } | undefined;
+    const onValue = (type: Type, noun: Noun): void => void (value = { type, noun });
+    const reply = this.session.enter(text, { gas: this.#gas, readLine, write, trace, onValue });
     // The next prompt would overwrite an unfinished line.
     if (isMidLine) terminal.print();
+    if (value && showLedgerValue(terminal, this.session.build, value, reply.text)) return;
     this.#require(reply);
   }
 

@@ -10,10 +10,14 @@ export interface QuickFix extends Fix {
 }
 
 /** The fixes of the diagnostics that touch a span, laid out to fit the file. */
-export function quickFixes(view: View, { start, end }: Span): QuickFix[] {
+export function quickFixes(
+  view: View,
+  { start, end }: Span,
+  others: readonly Diagnostic[] = [],
+): QuickFix[] {
   const { build, module } = view;
   const newline = module.text.includes("\r\n") ? "\r\n" : "\n";
-  return diagnosticsOf(build, module.file)
+  return [...diagnosticsOf(build, module.file), ...others.filter((it) => it.file === module.file)]
     .filter((diagnostic) => diagnostic.start <= end && start <= diagnostic.end)
     .flatMap((diagnostic) =>
       currentFixes(view, diagnostic).map(({ title, edits }) => ({

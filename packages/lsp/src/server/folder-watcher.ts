@@ -2,7 +2,7 @@
 import fs from "node:fs";
 
 /** Sources, descriptions and lock files, and names that may be folders. Nothing hidden. */
-const RELEVANT = /^[^.].*\.(?:juvix|juvix\.md|yaml)$|^[^.]+$/;
+const RELEVANT = /^[^.].*\.(?:juvix|juvix\.md|yaml|lock)$|^[^.]+$/;
 
 export class FolderWatcher {
   readonly #watchers = new Map<string, fs.FSWatcher>();

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@jvx/syntax";
 import type { PublishDiagnosticsParams } from "vscode-languageserver";
 import { diagnosticsPass, type Findings } from "../diagnostics-pass.ts";
 import type { Workspace } from "../workspace.ts";
@@ -6,6 +7,8 @@ import type { Translator } from "./translator.ts";
 export interface PublisherOptions {
   readonly workspace: Workspace;
   translator(): Translator;
+  /** What is shown beside the findings of a check. */
+  others(): readonly Diagnostic[];
   send(params: PublishDiagnosticsParams): void;
   /** A pass has ended, and nothing has changed since it began. */
   onSettled(): void;
@@ -48,8 +51,8 @@ export class Publisher {
         this.#timer = setTimeout(() => this.#advance(pass), 1);
         return;
       }
-      const cleared = [...this.#shown.keys()].filter((file) => !value.has(file));
-      this.#publish(new Map(cleared.map((file) => [file, []])));
+      const files = [...this.#shown.keys(), ...this.#options.others().map(({ file }) => file)];
+      this.#publish(new Map(files.filter((file) => !value.has(file)).map((file) => [file, []])));
       this.#edited.clear();
       this.#options.onSettled();
     } catch (error) {
@@ -59,7 +62,9 @@ export class Publisher {
 
   #publish(findings: Findings): void {
     const translator = this.#options.translator();
-    for (const [file, found] of findings) {
+    const others = findings.size > 0 ? this.#options.others() : [];
+    for (const [file, checked] of findings) {
+      const found = [...checked, ...others.filter((it) => it.file === file)];
       const diagnostics = found.map((diagnostic) => translator.diagnostic(diagnostic));
       const summary = JSON.stringify(diagnostics);
       if (!this.#edited.delete(file) && summary === (this.#shown.get(file) ?? "[]")) continue;

@@ -146,7 +146,7 @@ function handleEdits(session: Session): void {
   connection.onCodeAction(
     about(session, ({ view, file, to }, { range, context }: Lsp.CodeActionParams) => {
       if (isBundled(file)) return [];
-      const actions = quickFixes(view, to.span(file, range)).map(
+      const actions = quickFixes(view, to.span(file, range), session.kinds.all).map(
         ({ title, diagnostic, edits }) => ({
           title,
           kind: Lsp.CodeActionKind.QuickFix,

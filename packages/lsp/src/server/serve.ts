@@ -1,5 +1,6 @@
 import * as Lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { KindWarnings, type LogicCounter } from "../features/kinds.ts";
 import { Workspace, type WorkspaceOptions } from "../workspace.ts";
 import { capabilitiesFor } from "./capabilities.ts";
 import { handleCommands } from "./commands.ts";
@@ -19,10 +20,22 @@ export interface ServerOptions extends Omit<WorkspaceOptions, "onVisitFolder"> {
   readonly cacheDirectory: string;
   /** Reported to the editor. */
   readonly version: string;
+  /** Lets a warning of a changed logic say how many resources have the old one. */
+  readonly countLogics?: LogicCounter | undefined;
 }
 
+/** Logics are compiled only in a pause of typing this long. */
+const PAUSE_MILLISECONDS = 250;
+
 /** Speaks the Language Server Protocol, and ends the process when the editor says so or goes. */
-export function serve({ input, output, cacheDirectory, version, ...options }: ServerOptions): void {
+export function serve({
+  input,
+  output,
+  cacheDirectory,
+  version,
+  countLogics,
+  ...options
+}: ServerOptions): void {
   const lifecycle = new Lifecycle();
   const connection = Lsp.createConnection(input, output, { messageStrategy: lifecycle });
   const documents = new Lsp.TextDocuments(TextDocument);
@@ -35,11 +48,14 @@ export function serve({ input, output, cacheDirectory, version, ...options }: Se
     }),
   );
   const translator = (): Translator => new Translator(workspace, files, documents, session.client);
-  const session: Session = { connection, workspace, files, translator, client: {} };
+  const kinds = new KindWarnings(workspace, countLogics);
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  const session: Session = { connection, workspace, kinds, files, translator, client: {} };
   let hasChangedOnDisk = false;
   const publisher = new Publisher({
     workspace,
     translator,
+    others: () => kinds.all,
     send: (params) => void connection.sendDiagnostics(params),
     onSettled() {
       // The editor asks again for the file in hand, but names in others may have changed kind too.
@@ -50,9 +66,19 @@ export function serve({ input, output, cacheDirectory, version, ...options }: Se
         connection.languages.semanticTokens.refresh().catch(ignore);
       if (inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignore);
       hasChangedOnDisk = false;
+      clearTimeout(pause);
+      pause = setTimeout(refreshKinds, PAUSE_MILLISECONDS).unref();
     },
-    onError: (error) => connection.console.error(`checking failed: ${(error as Error).stack}`),
+    onError,
   });
+  function onError(error: unknown): void {
+    connection.console.error(`checking failed: ${(error as Error).stack}`);
+  }
+  function refreshKinds(): void {
+    kinds
+      .refresh()
+      .then((hasChanged) => hasChanged && lifecycle.isRunning && publisher.schedule(), onError);
+  }
   const pathsOf = (folders: readonly { uri: string }[]): string[] =>
     folders.flatMap(({ uri }) => files.pathOf(uri) ?? []);
   const noticeDisk = (): void => {
@@ -76,7 +102,10 @@ export function serve({ input, output, cacheDirectory, version, ...options }: Se
     }
     if (didChangeWatchedFiles?.dynamicRegistration) {
       const watchers = [
-        { globPattern: "**/{*.juvix,*.juvix.md,juvix.yaml,juvix.lock.yaml,jvx.lock.yaml}" },
+        {
+          globPattern:
+            "**/{*.juvix,*.juvix.md,juvix.yaml,juvix.lock.yaml,jvx.lock.yaml,kinds.lock}",
+        },
       ];
       connection.client
         .register(Lsp.DidChangeWatchedFilesNotification.type, { watchers })
@@ -90,6 +119,7 @@ export function serve({ input, output, cacheDirectory, version, ...options }: Se
     const file = files.pathOf(document.uri);
     if (file === undefined) return;
     workspace.edit(file, document.getText());
+    clearTimeout(pause);
     publisher.schedule(file);
   });
   documents.onDidClose(({ document }) => {

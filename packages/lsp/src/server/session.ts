@@ -1,4 +1,5 @@
 import * as Lsp from "vscode-languageserver";
+import type { KindWarnings } from "../features/kinds.ts";
 import { RenameRefusal } from "../features/rename.ts";
 import type { View, Workspace } from "../workspace.ts";
 import type { Files } from "./files.ts";
@@ -7,6 +8,7 @@ import type { Translator } from "./translator.ts";
 export interface Session {
   readonly connection: Lsp.Connection;
   readonly workspace: Workspace;
+  readonly kinds: KindWarnings;
   readonly files: Files;
   client: Lsp.ClientCapabilities;
   translator(): Translator;
