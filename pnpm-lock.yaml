@@ -289,6 +289,9 @@ importers:
 
   packages/lsp:
     dependencies:
+      '@jvx/app':
+        specifier: workspace:*
+        version: link:../app
       '@jvx/compiler':
         specifier: workspace:*
         version: link:../compiler
