@@ -8,7 +8,7 @@ import { modulePathOf } from "@jvx/compiler/query";
 import { DiskHost } from "@jvx/compiler/disk";
 import { portablePath } from "@jvx/files";
 import type { Context } from "./context.ts";
-import { failWith } from "./diagnostics.ts";
+import { failWith, renderDiagnostics } from "./diagnostics.ts";
 import { UsageError } from "./failure.ts";
 import { installedPath } from "./installation.ts";
 import { loadMigrate } from "./migration/load.ts";
@@ -100,6 +100,9 @@ export interface CheckedFile {
   readonly module: ProjectModule;
 }
 
+/** The warnings that say that a program may do something else than it seems to. */
+const SHOWN_BEFORE_RUNNING = ["termination/implicit", "type/lossy-string"];
+
 /** Checks a file, or else the package's `main`. Any error is shown, and ends the command. */
 export function checkFile(context: Context, target = "."): CheckedFile {
   const project = openProject(context, target);
@@ -107,6 +110,8 @@ export function checkFile(context: Context, target = "."): CheckedFile {
   const build = project.check([file]);
   const [module] = build.roots;
   if (build.hasErrors || !module) failWith(context, project, build.diagnostics);
+  const warnings = build.diagnostics.filter(({ code }) => SHOWN_BEFORE_RUNNING.includes(code));
+  if (warnings.length > 0) renderDiagnostics(context, project, warnings);
   return { project, build, module };
 }
 

@@ -44,11 +44,16 @@ function brief(noun: Noun): string {
   return printNoun(noun, { maxLength: 80 });
 }
 
+/** Text is shown as text, with a Juvix escape for each character that could drive a terminal. */
 function describeFailure(message: Noun): string {
   if (!isAtom(message)) return brief(message);
   const text = atomToText(message);
-  const readable = text !== "" && textToAtom(text) === message && !/[^\P{Cc}\s]/u.test(text);
-  return readable ? text : brief(message);
+  if (textToAtom(text) !== message) return brief(message);
+  if (text === "") return '""';
+  return text.replace(
+    /([^\P{Cc}\n\t])(?=(\d?))/gu,
+    (_, control: string, digit: string) => `\\${control.charCodeAt(0)}${digit && "\\&"}`,
+  );
 }
 
 /** The crashes that the rules of Nock give rise to, worded once for both tiers. */

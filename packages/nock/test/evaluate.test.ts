@@ -60,6 +60,9 @@ describe.each(["interpreter", "jit", "eager"])("the %s tier", (tier) => {
     ["[13 0 1]", "formula", "[13 0 1] is not a formula"],
     ["[12 [1 0] 1 4 5]", "scry", "no value is stored under [4 5]"],
     ['[11 [%puts 1 "no funds"] 0 0]', "failure", "no funds"],
+    ["[11 [%puts 1 0] 0 0]", "failure", '""'],
+    [`[11 [%puts 1 ${0x31_07_61_1b}] 0 0]`, "failure", "\\27a\\7\\&1"],
+    ["[11 [%puts 1 255] 0 0]", "failure", "255"],
     ["[11 [%mean 1 1 2] 0 0]", "failure", "[1 2]"],
   ])("%s crashes", (formula, reason, message) => {
     expect(crashOf(5, formula)).toMatchObject({ reason, message });

@@ -178,3 +178,15 @@ test.each([
 ])("%j is incomplete: %s", (text, expected) => {
   expect(isIncomplete(text)).toBe(expected);
 });
+
+test("a value whose type is left open is shown, but cannot be given a name", () => {
+  const { say } = open();
+  expect(say("nil", "nothing", "length nil", "just []", "none := nothing", "_")).toEqual([
+    "nil",
+    "nothing",
+    "0",
+    "just nil",
+    "type/undecided at nothing",
+    "type/undecided at _",
+  ]);
+});

@@ -31,8 +31,28 @@ function blockCommentEnd(text: string, offset: number): number {
   return -1;
 }
 
+/** A brace must follow these, so `{--` is there a brace and a comment. */
+const BEFORE_BRACE = new Set(["@", "\\", "λ", "using", "hiding", "do", "of"]);
+
+/** A definition may follow these, so `{--` there opens its Judoc, even if nothing closes it. */
+const BEFORE_JUDOC = new Set([undefined, ";", "|", "{", ":=", "let", "with"]);
+
+function matchJudocBlock(text: string, offset: number, before: IToken[]): [string] | null {
+  if (!text.startsWith("{--", offset)) return null;
+  const code = before.findLastIndex(({ tokenType }) =>
+    ["word", "integer", "string"].includes(tokenType.name),
+  );
+  const previous = before[code]?.image;
+  if (BEFORE_BRACE.has(previous ?? "") || (before[code - 1]?.image === "@" && previous !== "{"))
+    return null;
+  const close = text.indexOf("--}", offset + 3);
+  const block = text.slice(offset, close < 0 ? undefined : close + 3);
+  const hasOwnEnd = close >= 0 && !block.includes("{--", 3);
+  return hasOwnEnd || BEFORE_JUDOC.has(previous) ? [block] : null;
+}
+
 function matchBlockComment(text: string, offset: number): [string] | null {
-  if (!text.startsWith("{-", offset)) return null;
+  if (!text.startsWith("{-", offset) || text[offset + 2] === "-") return null;
   const end = blockCommentEnd(text, offset);
   return [text.slice(offset, end < 0 ? undefined : end)];
 }
@@ -60,7 +80,7 @@ function buildLexer(stringsSpanLines: boolean): Lexer {
     space: /\s+/,
     lineComment: /--[^\r\n]*/,
     pragma: /\{-#[^]*?(?:#-\}|$)/,
-    judocBlock: /\{--[^]*?(?:--\}|$)/,
+    judocBlock: matchJudocBlock,
     blockComment: matchBlockComment,
     integer: /-?(?:0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+)/,
     word: new RegExp(String.raw`[;(){}.@[\]]|${word}(?:\.${word}){0,255}`),

@@ -42,7 +42,7 @@ class YamlReader {
       entries.push([key, isEmpty ? null : this.block(depth + 1)]);
       this.take(/,/y);
     }
-    return Object.fromEntries(entries);
+    return mappingOf(entries);
   }
 
   private flow(
@@ -52,7 +52,7 @@ class YamlReader {
     if (depth > maxDepth) throw new BadPragma("it is nested too deeply");
     if (this.take(/\[/y) !== undefined) return this.items("]", () => this.flow(depth + 1));
     if (this.take(/\{/y) !== undefined) {
-      return Object.fromEntries(this.items("}", () => [this.key(), this.flow(depth + 1)] as const));
+      return mappingOf(this.items("}", () => [this.key(), this.flow(depth + 1)] as const));
     }
     return this.quotedText() ?? scalar(this.take(plain) ?? this.fail("a value"));
   }
@@ -110,6 +110,15 @@ class YamlReader {
   private fail(expected: string): never {
     throw new BadPragma(`expected ${expected}`);
   }
+}
+
+function mappingOf(entries: readonly (readonly [string, PragmaValue])[]): PragmaValue {
+  const seen = new Set<string>();
+  for (const [key] of entries) {
+    if (seen.has(key)) throw new BadPragma(`${quoted(key)} is given twice`);
+    seen.add(key);
+  }
+  return Object.fromEntries(entries);
 }
 
 function scalar(text: string): PragmaValue {

@@ -196,6 +196,20 @@ describe("statements", () => {
 });
 
 describe("Judoc and pragmas", () => {
+  test.each([
+    "type R := mk@{--- Its size.\n size : N};",
+    "type R := mk {-- plain\n size : N};",
+    "a : R := r@R{-- larger\n size := 2};",
+    "a : F := \\{-- any\n x := x};",
+    "a : M := do {-- first\n x};",
+    "a : N := f {-- implicit\n x};",
+    "open A using {-- one\n x};",
+  ])("`{--` is a brace and a comment in %j", (text) => {
+    expect(parseBody(text).diagnostics).toEqual([]);
+    const { tree, diagnostics } = parseBody(`${text}\n{-- Later. --}\naxiom b : T;`);
+    expect([diagnostics, tree.statements[1].doc.parts[0].text]).toEqual([[], "Later."]);
+  });
+
   test("lines are joined, and code is parsed where it stands", () => {
     const { text, tree } = parseBody(
       "--- Joins ;[a; b];\n---   twice.\n---\n--- One ;in; two; done\naxiom a : T;",

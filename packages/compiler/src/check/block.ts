@@ -1,5 +1,7 @@
 // A block is a run of definitions tied together by references ahead. Its metas stay open until
 // its end; then the checks that need finished terms run, and the results take their stored form.
+import type { Unknown } from "./elaborate/elaborator.ts";
+import { isInstance } from "./instances/partners.ts";
 import type { DataShape } from "../model/erased.ts";
 import type { GlobalId } from "../common/ids.ts";
 import { spanOf } from "../common/problems.ts";
@@ -53,6 +55,8 @@ export function splitIntoBlocks(definitions: readonly CheckedDefinition[]): Chec
     blocks.at(-1)?.push(checked);
     for (const id of checked.definition.references)
       blockEnd = Math.max(blockEnd, positions.get(id) ?? -1);
+    const partner = checked.partners.at(-1)?.definition.id;
+    if (partner !== undefined) blockEnd = Math.max(blockEnd, positions.get(partner) ?? -1);
   });
   return blocks;
 }
@@ -82,7 +86,11 @@ export function checkBlock(
   const polarities =
     types.length > 0 ? guarded(first, () => checkPositivity(module, types)) : undefined;
   const { id, references } = first.definition;
-  const mayRecurse = block.length > 1 || first.hasLocalRecursion || references.has(id);
+  const mayRecurse =
+    block.length > 1 ||
+    first.hasLocalRecursion ||
+    references.has(id) ||
+    (first.definition.kind === "function" && isInstance(first.definition));
   if (mayRecurse && !module.options.skipTermination)
     guarded(first, () =>
       checkTermination(
@@ -92,10 +100,10 @@ export function checkBlock(
     );
 
   for (const checked of block) {
-    const { definition, body, isBroken } = checked;
-    const isWritten = definition.kind === "function" && !isBroken;
-    if (body && isWritten && !module.options.skipCoverage)
-      guarded(checked, () => checkCoverage(module, body));
+    const { definition, matches, isBroken } = checked;
+    const isWritten = definition.kind !== "deriving" && !isBroken;
+    if (matches.length > 0 && isWritten && !module.options.skipCoverage)
+      guarded(checked, () => matches.forEach((match) => checkCoverage(module, match)));
     if (definition.kind === "type" && isSound)
       guarded(checked, () => checkFieldTypes(module, definition));
     const store = (term: Term): Term =>
@@ -110,27 +118,31 @@ export function checkBlock(
       const annotator = definition.kind === "function" ? module.annotator : undefined;
       const erased =
         body && guarded(checked, () => erase(module, body, definition.name.start, annotator));
-      const isInstance =
-        definition.kind === "deriving" ||
-        (definition.kind === "function" && definition.role !== "plain");
       output.functions.push({
         ...storedFunction(module, definition),
         ...erased,
-        ...(isInstance && { isInstance }),
+        ...(isInstance(definition) && { isInstance: true }),
       });
     }
   }
 }
 
 function reportUndecided(module: ModuleChecker, block: readonly CheckedDefinition[]): void {
-  for (const { at, describe } of undecided(
-    module.evaluator,
-    block.flatMap(({ unknowns }) => unknowns),
-  )) {
+  for (const { at, describe } of undecided(module.evaluator, block.flatMap(unknownsToDecide))) {
     module.problems.error("type/undecided", at, `nothing decides ${describe()}`, {
       hint: "write it out; an implicit argument goes in braces, as in `f {Nat}`",
     });
   }
+}
+
+/**
+ * An input at the prompt or an example has a name that cannot be written, so nothing uses it, and
+ * the types that it leaves open, as `nil` does, are of no consequence.
+ */
+function unknownsToDecide({ definition, unknowns }: CheckedDefinition): readonly Unknown[] {
+  return definition.name.text.startsWith("(")
+    ? unknowns.filter(({ kind }) => kind !== "type")
+    : unknowns;
 }
 
 function topFunction(
@@ -146,6 +158,7 @@ function topFunction(
       name: name.text,
       at: spanOf(name),
       isTrusted,
+      isInstance: isInstance(definition),
       type: module.own.get(id)?.type ?? INVALID_TERM,
       body,
     },

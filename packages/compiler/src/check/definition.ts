@@ -12,21 +12,24 @@ import type {
 import { elaborateMembers, elaborateTypeFormer } from "./elaborate/data.ts";
 import { deriveBody } from "./elaborate/deriving.ts";
 import { Elaborator, type Unknown } from "./elaborate/elaborator.ts";
-import { isComputable } from "../model/evaluator.ts";
+import { isComputable } from "../model/let-values.ts";
 import { checkFunction, elaborateSignature } from "./elaborate/functions.ts";
 import { admitInstance, type InstanceClaim } from "./instances/rules.ts";
 import type { Demand, ModuleChecker } from "./module-checker.ts";
 import type { Global, NamedParameter } from "../model/module.ts";
 import { settlePostponed } from "./elaborate/postponed.ts";
-import { INVALID_TERM, telescopeOf, type Term } from "../model/term.ts";
+import { INVALID_TERM, telescopeOf, type MatchTerm, type Term } from "../model/term.ts";
 import { withinLimits } from "./limits.ts";
 import type { Value } from "../model/value.ts";
 
-type Stage = "signature" | "contents";
+type Stage = "signature" | "contents" | "admission";
 
 export class CheckedDefinition implements Demand {
   readonly definition: Definition;
   readonly unknowns: Unknown[] = [];
+  readonly matches: MatchTerm[] = [];
+  /** The instances that it may use though they stand below it, and that may use it. */
+  partners: readonly CheckedDefinition[] = [];
   body: Term | undefined;
   isBroken = false;
   hasLocalRecursion = false;
@@ -57,12 +60,14 @@ export class CheckedDefinition implements Demand {
     const value = this.#module.evaluator.evaluate(type);
     this.body = this.#elaborate(INVALID_TERM, (e) => {
       const isDerived = definition.kind === "deriving";
+      if (this.partners.length > 1)
+        e.admitPartners = () => this.partners.filter((each) => each.#admitItself()).length > 0;
       const written = isDerived
         ? { ...definition, body: deriveBody(e, definition, value), isTerminating: true }
         : definition;
       const body = checkFunction(e, written, { type: value });
       // Before its own goals are solved, so that an instance can use itself.
-      if (isDerived || definition.role !== "plain") this.#admit(value);
+      if (isDerived || definition.role !== "plain") this.#admitItself();
       if (!isDerived && !e.isBroken) requireSimpleAlias(e, definition, value);
       return body;
     });
@@ -78,7 +83,7 @@ export class CheckedDefinition implements Demand {
     const isWanted =
       result.kind === "global"
         ? evaluator.headOf(result)?.builtin === "nat"
-        : result.kind !== "opaque";
+        : result.kind !== "stuck";
     if (isWanted) this.complete();
     if (isWanted && !this.body) return undefined;
     const isAlias = result.kind === "universe";
@@ -92,6 +97,10 @@ export class CheckedDefinition implements Demand {
   }
 
   #elaborate<Result>(fallback: Result, action: (e: Elaborator) => Result): Result {
+    const { unifier, problems } = this.#module;
+    // What demands this definition may be only a trial, and be undone. This is done once, for good.
+    if (unifier.isAttempting)
+      return problems.apart(() => unifier.apart(() => this.#elaborate(fallback, action)));
     const e = new Elaborator(this.#module);
     const result = withinLimits(this.#module, this.definition.name, () => {
       const value = action(e);
@@ -101,6 +110,7 @@ export class CheckedDefinition implements Demand {
     this.isBroken ||= e.isBroken;
     this.hasLocalRecursion ||= e.hasLocalRecursion;
     for (const unknown of e.postponed.unknowns) this.unknowns.push(unknown);
+    for (const match of e.postponed.matches) this.matches.push(match);
     return result ?? fallback;
   }
 
@@ -141,7 +151,7 @@ export class CheckedDefinition implements Demand {
     });
     data.projections.forEach((projection, index) => {
       const type = members?.projections[index] ?? INVALID_TERM;
-      this.#define({ kind: "function", ...this.#common(projection, type) });
+      this.#define({ kind: "function", ...this.#common(projection, type), field: index });
       // A trait's instance field makes an instance of the trait serve as one of the field's.
       if (!data.isTrait || data.constructors[0]?.parameters[index]?.plicity !== "instance") return;
       const coercion = { ...projection, parameters: [], result: undefined, isCoercion: true };
@@ -150,7 +160,15 @@ export class CheckedDefinition implements Demand {
     });
   }
 
-  #admit(type: Value, claim = claimOf(this.definition)): void {
+  /** Says whether there was anything left to do. */
+  #admitItself(): boolean {
+    const type = this.#module.global(this.definition.id)?.type;
+    if (!type || !this.#begin("admission")) return false;
+    this.#admit(this.#module.evaluator.evaluate(type), claimOf(this.definition));
+    return true;
+  }
+
+  #admit(type: Value, claim: InstanceClaim): void {
     const instance = this.#elaborate(undefined, (e) => admitInstance(e, claim, type));
     if (instance) this.#module.addInstance(instance);
     else this.#module.hasRefusedInstance = true;

@@ -1,3 +1,4 @@
+import { findPartners } from "./instances/partners.ts";
 import { components } from "../common/components.ts";
 import type { GlobalId } from "../common/ids.ts";
 import { Problems, spanOf } from "../common/problems.ts";
@@ -32,11 +33,15 @@ export function checkModule(request: CheckRequest): CheckResult {
     registerBuiltins(module, definition);
     return checked;
   });
+  const checkedOf = (definition: Definition): CheckedDefinition =>
+    module.demands.get(definition.id) as CheckedDefinition;
+  for (const [instance, partners] of findPartners(names.definitions))
+    checkedOf(instance).partners = partners.map(checkedOf);
   const output: Output = { functions: [], data: [], lastTag: 0 };
   for (const block of splitIntoBlocks(definitions)) checkBlock(module, block, output);
 
   // Broken code may well have been meant to use what now looks unused.
-  const isSound = !problems.hasErrorsSince(0) && definitions.every(({ isBroken }) => !isBroken);
+  const isSound = !problems.hasErrors && definitions.every(({ isBroken }) => !isBroken);
   if (isSound && !names.hasMissingImport && !names.hasBrokenStatement) {
     warnOfUnusedBindings(names);
     warnOfUnusedImports(names, module.providers);

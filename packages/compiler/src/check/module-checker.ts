@@ -5,7 +5,7 @@ import type { Problems } from "../common/problems.ts";
 import type { Binder } from "../resolve/resolved.ts";
 import type { Resolver } from "../resolve/resolver.ts";
 import { Evaluator, type Definitions } from "../model/evaluator.ts";
-import { InstanceIndex } from "../model/instance-index.ts";
+import { InstanceIndex, type Trait } from "../model/instance-index.ts";
 import type { Global, Instance } from "../model/module.ts";
 import type { CheckOptions } from "../model/request.ts";
 import type { Term } from "../model/term.ts";
@@ -38,6 +38,7 @@ export class ModuleChecker implements Definitions {
   hasRefusedInstance = false;
   /** The imported functions whose bodies have been asked for. */
   readonly unfolded = new Set<GlobalId>();
+  readonly typeFormers = new Map<number, number>();
   readonly localTypes: Map<Binder, Value> | undefined;
   readonly annotator: Annotator | undefined;
   readonly #world: World;
@@ -81,10 +82,14 @@ export class ModuleChecker implements Definitions {
     this.problems.error("type/cycle", at, `the type of \`${name}\` depends on \`${name}\` itself`);
   }
 
-  /** With a `head`, only those whose first argument could have it. */
-  instancesOf(trait: GlobalId, head?: string): readonly Instance[] {
-    const imported = this.#world.instances(trait, head, this.#visible);
-    return imported.concat(this.#ownInstances.find(trait, head));
+  instancesOf(trait: GlobalId): readonly Instance[] {
+    return this.#world.instances(trait, this.#visible).concat(this.#ownInstances.all(trait));
+  }
+
+  /** Those whose shape could fit the goal. */
+  instancesFor(goal: Trait): readonly Instance[] {
+    const imported = this.#world.instancesFor(this.evaluator, goal, this.#visible);
+    return imported.concat(this.#ownInstances.find(this.evaluator, goal));
   }
 
   /** An instance that seems to be missing may be one whose error has been reported. */

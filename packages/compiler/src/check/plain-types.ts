@@ -43,18 +43,27 @@ function obstacleIn(evaluator: Evaluator, type: Value): string | undefined {
       undefined,
     );
   switch (value.kind) {
-    case "opaque":
-      return value.term.kind === "match" || value.term.kind === "let"
-        ? "a `case`, an `if` or a recursive `let`"
-        : undefined;
+    case "stuck":
+      return "a `case`, an `if` or a recursive `let`";
+    case "list":
+      return inAny(value.items);
+    case "natural":
+      return value.rest && obstacleIn(evaluator, value.rest);
+    case "universe":
+    case "literal":
+    case "lambda":
+    case "invalid":
+      return undefined;
     case "pi":
       return inAny([value.domain, evaluator.open(value.codomain).body]);
-    default: {
+    case "variable":
+    case "global":
+    case "flexible": {
       const head = evaluator.headOf(value);
       if (head?.kind === "function" && evaluator.isKind(evaluator.evaluate(head.type))) {
         return `\`${nameOf(head.id)}\`, which matches or calls itself`;
       }
-      return "spine" in value ? inAny(value.spine.map((arg) => arg.value)) : undefined;
+      return inAny(value.spine.map((arg) => arg.value));
     }
   }
 }

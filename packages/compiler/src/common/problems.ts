@@ -6,6 +6,7 @@ export type Details = Pick<Diagnostic, "label" | "related" | "notes" | "hint" | 
 export class Problems {
   readonly #file: string;
   readonly #found: Diagnostic[] = [];
+  readonly #lasting: Diagnostic[] = [];
 
   constructor(file: string) {
     this.#file = file;
@@ -32,6 +33,18 @@ export class Problems {
     return this.#found.splice(mark);
   }
 
+  get hasErrors(): boolean {
+    return [...this.#lasting, ...this.#found].some(({ severity }) => severity === "error");
+  }
+
+  /** Runs `check`, and keeps what it reports even if an earlier mark is withdrawn to. */
+  apart<Result>(check: () => Result): Result {
+    const { mark } = this;
+    const result = check();
+    this.#lasting.push(...this.takeSince(mark));
+    return result;
+  }
+
   /** Runs `check` on an expression in a comment, where a mistake cannot harm the program. */
   inComment<Result>(check: () => Result): Result {
     const { mark } = this;
@@ -45,7 +58,8 @@ export class Problems {
 
   /** In source order. Text that is checked twice, like the type in `(x y : T)`, is reported once. */
   sorted(): Diagnostic[] {
-    const distinct = new Map(this.#found.toReversed().map((d) => [`${d.start} ${d.code}`, d]));
+    const all = [...this.#lasting, ...this.#found];
+    const distinct = new Map(all.toReversed().map((d) => [`${d.start} ${d.code}`, d]));
     return [...distinct.values()].toReversed().toSorted(inReadingOrder);
   }
 

@@ -1,10 +1,11 @@
 // Normalisation by evaluation: terms become values, and values are quoted back into terms.
+import { LetValues } from "./let-values.ts";
+import { substitute } from "./substitute.ts";
 import type { GlobalId } from "../common/ids.ts";
 import type { Global } from "./module.ts";
 import {
   applyTerm,
   INVALID_TERM,
-  subterms,
   UNIVERSE_TERM,
   variableTerm,
   type Substitution,
@@ -12,6 +13,7 @@ import {
   type Variable,
 } from "./term.ts";
 import {
+  canMention,
   INVALID,
   isNeutral,
   NO_ARGUMENTS,
@@ -39,14 +41,14 @@ const FUEL = 2_000_000;
 
 /** Lets the unifier vet and rename what it quotes as the solution of a meta. */
 export interface QuoteRules {
+  admits(variable: Variable): boolean;
   variable(variable: Variable): Variable;
   meta(flexible: Flexible): Flexible;
 }
 
 export class Evaluator {
   readonly definitions: Definitions;
-  /** The values of the `let` variables in scope, so that a local alias is a type like any other. */
-  readonly letValues = new Map<number, Term>();
+  readonly lets = new LetValues((term) => this.evaluate(term));
   nextVariable = 0;
   #fuel = FUEL;
 
@@ -92,7 +94,7 @@ export class Evaluator {
           })),
         );
       case "literal":
-        if (term.type !== "nat") return { kind: "opaque", term };
+        if (term.type !== "nat") return { kind: "literal", type: term.type, value: term.value };
         return { kind: "natural", count: BigInt(term.value), rest: undefined };
       case "successor":
         return {
@@ -101,7 +103,8 @@ export class Evaluator {
           rest: this.evaluate(term.of, environment),
         };
       case "let": {
-        if (term.groups.some((group) => group.isRecursive)) return { kind: "opaque", term };
+        if (term.groups.some((group) => group.isRecursive))
+          return { kind: "stuck", term, environment, spine: NO_ARGUMENTS };
         let inner = environment;
         for (const { variable, value } of term.groups.flatMap((group) => group.bindings)) {
           inner = { id: variable.id, value: this.evaluate(value, inner), outer: inner };
@@ -115,9 +118,12 @@ export class Evaluator {
         }
         return { kind: "flexible", meta: term.meta, environment: inner, spine: NO_ARGUMENTS };
       }
-      case "list":
+      case "list": {
+        const items = term.items.map((item) => this.evaluate(item, environment));
+        return { kind: "list", type: term.type, items };
+      }
       case "match":
-        return { kind: "opaque", term };
+        return { kind: "stuck", term, environment, spine: NO_ARGUMENTS };
       case "invalid":
         return INVALID;
     }
@@ -127,8 +133,7 @@ export class Evaluator {
     for (let entry = environment; entry; entry = entry.outer) {
       if (entry.id === variable.id) return entry.value;
     }
-    const value = this.letValues.get(variable.id);
-    return value && isComputable(value) ? this.evaluate(value) : variableValue(variable);
+    return this.lets.expanded(variable.id) ?? variableValue(variable);
   }
 
   instantiate({ variable, body, environment }: Closure, value: Value): Value {
@@ -151,6 +156,7 @@ export class Evaluator {
     if (spine.length === 0) return callee;
     if (isNeutral(callee))
       return withSpine(callee, callee.spine.length === 0 ? spine : callee.spine.concat(spine));
+    if (callee.kind === "stuck") return { ...callee, spine: callee.spine.concat(spine) };
     if (callee.kind !== "lambda") return callee;
     this.burn();
     return this.apply(this.instantiate(callee.body, (spine[0] as Argument).value), spine.slice(1));
@@ -182,6 +188,10 @@ export class Evaluator {
   }
 
   #unfold(value: Value): Value | undefined {
+    if (value.kind === "variable") {
+      const definition = this.lets.folded(value.variable.id);
+      return definition && this.apply(definition, value.spine);
+    }
     if (value.kind !== "global") return undefined;
     const global = this.definitions.global(value.id);
     if (global?.kind === "function") {
@@ -205,6 +215,16 @@ export class Evaluator {
     return this.resultOf(type).kind === "universe";
   }
 
+  /** How many arguments a type former of this kind takes at run time; 0 for any other type. */
+  arityOfKind(type: Value): number {
+    let arity = 0;
+    let rest = this.force(type);
+    for (; rest.kind === "pi"; rest = this.force(this.open(rest.codomain).body)) {
+      if (rest.passing !== "erased") arity++;
+    }
+    return rest.kind === "universe" ? arity : 0;
+  }
+
   resultOf(type: Value): Value {
     let result = this.force(type);
     while (result.kind === "pi") result = this.force(this.open(result.codomain).body);
@@ -219,8 +239,18 @@ export class Evaluator {
         return UNIVERSE_TERM;
       case "invalid":
         return INVALID_TERM;
-      case "opaque":
-        return current.term;
+      case "literal":
+        return current;
+      case "list": {
+        const items = current.items.map((item) => this.quote(item, rules));
+        return { kind: "list", type: current.type, items };
+      }
+      case "stuck":
+        return this.#quoteSpine(
+          substitute(this, current.term, current.environment, rules),
+          current.spine,
+          rules,
+        );
       case "natural": {
         const count = String(current.count);
         if (!current.rest) return { kind: "literal", type: "nat", value: count };
@@ -247,6 +277,8 @@ export class Evaluator {
         };
       }
       case "variable": {
+        const unfolded = rules?.admits(current.variable) === false && this.#unfold(current);
+        if (unfolded) return this.quote(unfolded, rules);
         const variable = rules ? rules.variable(current.variable) : current.variable;
         return this.#quoteSpine(variableTerm(variable), current.spine, rules);
       }
@@ -284,18 +316,7 @@ export function replacementsIn({ meta, environment }: Flexible): Map<number, Val
   const replacements = new Map<number, Value>();
   for (let entry = environment; entry; entry = entry.outer) {
     const { id, value } = entry;
-    if (meta.scopeStart <= id && id < meta.scopeEnd && !replacements.has(id))
-      replacements.set(id, value);
+    if (canMention(meta, id) && !replacements.has(id)) replacements.set(id, value);
   }
   return replacements;
-}
-
-/** Types compute with plain functions only: no matching or recursion, and traits only if allowed. */
-export function isComputable(term: Term, allowsInstances = false): boolean {
-  if (term.kind === "match" || term.kind === "list") return false;
-  if (term.kind === "let" && term.groups.some((group) => group.isRecursive)) return false;
-  const passesInstance =
-    term.kind === "apply" && term.args.some(({ passing }) => passing === "instance");
-  if (passesInstance && !allowsInstances) return false;
-  return subterms(term).every((part) => isComputable(part, allowsInstances));
 }

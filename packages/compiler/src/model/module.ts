@@ -1,4 +1,5 @@
 // A checked module is plain JSON, in sections that can be cached and loaded one by one.
+import type { Step } from "./instance-index.ts";
 import type { BuiltinName, Role } from "./builtins.ts";
 import type { Plicity, Span } from "@jvx/syntax";
 import type { DataShape, ErasedFunction } from "./erased.ts";
@@ -44,8 +45,8 @@ export interface StoredFunction extends ErasedFunction {
 export interface Instance {
   readonly id: GlobalId;
   readonly trait: GlobalId;
-  /** The type at the head of each argument, or "" for any; rules most instances out unread. */
-  readonly heads: readonly string[];
+  /** The shape of the trait's arguments, which rules most instances out unread. */
+  readonly path: readonly Step[];
   readonly isCoercion?: true;
   /** Marked `{-# overridable: true #-}`: it gives way to any other instance that fits. */
   readonly isOverridable?: true;
@@ -79,6 +80,8 @@ export interface FunctionGlobal extends GlobalBase {
   readonly kind: "function" | "axiom";
   /** The body, if types may compute with it. */
   readonly unfolding?: Term | undefined;
+  /** Set on a projection: the position of its field. */
+  readonly field?: number | undefined;
   /** It has type parameters, and reaches a `trace` through functions that have some too. */
   readonly mayTraceAnyType?: true;
   /** The same, for `anoma-encode` and `anoma-decode`. */

@@ -50,11 +50,12 @@ class Printer {
         return atom("Type");
       case "invalid":
         return atom("_");
-      case "opaque": {
-        const { term } = value;
-        if (term.kind !== "literal") return atom("…");
-        return atom(term.type === "string" ? JSON.stringify(term.value) : term.value);
-      }
+      case "stuck":
+        return atom("…");
+      case "literal":
+        return atom(value.type === "string" ? JSON.stringify(value.value) : value.value);
+      case "list":
+        return atom(`[${value.items.map((item) => this.print(item).text).join("; ")}]`);
       case "natural":
         if (!value.rest) return atom(String(value.count));
         return applied("suc", [
@@ -66,7 +67,9 @@ class Printer {
         const { variable, body } = this.#evaluator.open(value.body);
         return atom(`\\{${variable?.name ?? "_"} := ${this.print(body).text}}`);
       }
-      default:
+      case "variable":
+      case "global":
+      case "flexible":
         return this.#neutral(value);
     }
   }

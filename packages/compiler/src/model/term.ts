@@ -31,7 +31,7 @@ export type Term =
   /** `suc` applied `count` times, as unification leaves it. */
   | { readonly kind: "successor"; readonly count: string; readonly of: Term }
   | { readonly kind: "list"; readonly type: GlobalId; readonly items: readonly Term[] }
-  | { readonly kind: "let"; readonly groups: readonly LetGroup[]; readonly body: Term }
+  | LetTerm
   | MatchTerm
   | { readonly kind: "meta"; readonly meta: Meta; readonly substitution?: Substitution }
   /** Stands where an error was reported. */
@@ -56,9 +56,17 @@ export interface LambdaTerm {
 export interface TermArgument {
   readonly passing: Passing;
   readonly term: Term;
+  /** Its parameter is declared like `(F : Type -> Type)`, so the callee knows that it holds nothing. */
+  readonly isTypeFormer?: boolean | undefined;
 }
 
 export type Substitution = readonly (readonly [id: number, term: Term])[];
+
+export interface LetTerm {
+  readonly kind: "let";
+  readonly groups: readonly LetGroup[];
+  readonly body: Term;
+}
 
 export interface LetGroup {
   readonly isRecursive: boolean;
@@ -97,8 +105,15 @@ export interface TermOutcome {
 
 export interface TermPattern {
   readonly variable?: Variable | undefined;
-  /** `fields` leaves out those that are erased. */
-  readonly test?: { readonly id: GlobalId; readonly fields: readonly TermPattern[] } | undefined;
+  readonly test?: PatternTest | undefined;
+}
+
+export interface PatternTest {
+  readonly id: GlobalId;
+  /** Those that exist at run time. */
+  readonly fields: readonly TermPattern[];
+  /** The variables that stand for the erased fields. */
+  readonly types?: readonly Variable[] | undefined;
 }
 
 export const UNIVERSE_TERM: Term = { kind: "universe" };
@@ -153,7 +168,12 @@ export function subterms(term: Term): readonly Term[] {
           row.outcomes.flatMap(({ condition, body }) => (condition ? [condition, body] : [body])),
         ),
       ];
-    default:
+    case "variable":
+    case "global":
+    case "universe":
+    case "literal":
+    case "meta":
+    case "invalid":
       return [];
   }
 }

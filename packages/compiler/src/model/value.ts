@@ -1,6 +1,6 @@
 // Types as the checker computes with them: evaluated terms, whose binders are closures.
 import type { GlobalId } from "../common/ids.ts";
-import type { Passing, Term, Variable } from "./term.ts";
+import type { LetTerm, MatchTerm, Passing, Term, Variable } from "./term.ts";
 
 export type Value =
   | { readonly kind: "universe" }
@@ -9,8 +9,9 @@ export type Value =
   | Neutral
   /** The natural number `count + rest`. */
   | { readonly kind: "natural"; readonly count: bigint; readonly rest: Value | undefined }
-  /** A computation that types may mention but not look into, such as a `case`. */
-  | { readonly kind: "opaque"; readonly term: Term }
+  | { readonly kind: "literal"; readonly type: "int" | "string"; readonly value: string }
+  | { readonly kind: "list"; readonly type: GlobalId; readonly items: readonly Value[] }
+  | Stuck
   /** Equal to everything, so that one mistake yields one error. */
   | { readonly kind: "invalid" };
 
@@ -40,6 +41,14 @@ export interface Flexible {
   readonly spine: Spine;
 }
 
+/** A `case` or a recursive `let`, which types may mention but never run. It is a closure too. */
+export interface Stuck {
+  readonly kind: "stuck";
+  readonly term: MatchTerm | LetTerm;
+  readonly environment: Environment;
+  readonly spine: Spine;
+}
+
 export interface Argument {
   readonly passing: Passing;
   readonly value: Value;
@@ -57,13 +66,36 @@ export interface Closure {
 export type Environment =
   { readonly id: number; readonly value: Value; readonly outer: Environment } | undefined;
 
-/** An unknown. Its solution may mention the variables whose ids lie in `[scopeStart, scopeEnd)`. */
+/** An unknown. Only the unifier changes one, so that every change can be taken back. */
 export interface Meta {
+  /** Its solution may mention the variables whose ids lie in `[scopeStart, scopeEnd)`. */
   scopeStart: number;
   scopeEnd: number;
+  /** Variables outside that range that it may mention too, as its uses replace them. */
+  alsoInScope: readonly number[] | undefined;
+  /** Pairs of its uses, in different environments, that its solution must make equal. */
+  equations: readonly (readonly [Value, Value])[] | undefined;
+  /** Unification has restricted it, so it cannot simply be given any solution. */
+  isConstrained: boolean;
   solution: Term | undefined;
   /** The solution evaluated in the empty environment. */
   value: Value | undefined;
+}
+
+export function newMeta(scopeStart: number, scopeEnd: number): Meta {
+  return {
+    scopeStart,
+    scopeEnd,
+    alsoInScope: undefined,
+    equations: undefined,
+    isConstrained: false,
+    solution: undefined,
+    value: undefined,
+  };
+}
+
+export function canMention(meta: Meta, id: number): boolean {
+  return (meta.scopeStart <= id && id < meta.scopeEnd) || meta.alsoInScope?.includes(id) === true;
 }
 
 export const UNIVERSE: Value = { kind: "universe" };

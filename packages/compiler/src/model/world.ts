@@ -3,7 +3,8 @@ import { append } from "../common/collections.ts";
 import type { DataShape, ErasedProgram } from "./erased.ts";
 import { moduleOf, type GlobalId, type ModuleId } from "../common/ids.ts";
 import type { Namespace, NamespaceId } from "./namespace.ts";
-import { InstanceIndex } from "./instance-index.ts";
+import type { Evaluator } from "./evaluator.ts";
+import { InstanceIndex, type Trait } from "./instance-index.ts";
 import type { CheckedModule, Global, Instance, StoredFunction } from "./module.ts";
 
 /** A set of modules, one bit each. */
@@ -73,8 +74,13 @@ export class World implements ErasedProgram {
     return position !== undefined && has(modules, position);
   }
 
-  instances(trait: GlobalId, head: string | undefined, visible: ModuleSet): Instance[] {
-    return providedBy(visible, this.#instances.find(trait, head));
+  instances(trait: GlobalId, visible: ModuleSet): Instance[] {
+    return providedBy(visible, this.#instances.all(trait));
+  }
+
+  /** Those whose shape could fit the goal. */
+  instancesFor(evaluator: Evaluator, goal: Trait, visible: ModuleSet): Instance[] {
+    return providedBy(visible, this.#instances.find(evaluator, goal));
   }
 
   builtin(name: BuiltinName, visible: ModuleSet): GlobalId | undefined {

@@ -1,4 +1,5 @@
 // The checker's own search for instances, put to a module that is already checked.
+import type { Trait } from "../model/instance-index.ts";
 import type { BuiltinName } from "../model/builtins.ts";
 import { erase, type ErasingScope } from "../check/erase/erase.ts";
 import type { InstanceGoal } from "../check/elaborate/elaborator.ts";
@@ -9,7 +10,7 @@ import type { Erased } from "../model/erased.ts";
 import type { Evaluator } from "../model/evaluator.ts";
 import type { Global, Instance } from "../model/module.ts";
 import type { Term } from "../model/term.ts";
-import { metaValue, type Meta, type Value } from "../model/value.ts";
+import { metaValue, newMeta, type Meta, type Value } from "../model/value.ts";
 import type { ModuleSet, World } from "../model/world.ts";
 import { evaluatorOf } from "./show-value.ts";
 import { Type } from "./type.ts";
@@ -60,6 +61,7 @@ export function parametersFor(callee: GlobalId, result: Type): Type[] | undefine
 class FinishedModule implements Searcher, ErasingScope {
   readonly evaluator: Evaluator;
   readonly unifier: Unifier;
+  readonly typeFormers = new Map<number, number>();
   readonly #world: World;
   readonly #visible: ModuleSet;
 
@@ -76,11 +78,11 @@ class FinishedModule implements Searcher, ErasingScope {
 
   /** No variable is bound here, so a solution may mention any that the goal does. */
   freshMeta(): Meta {
-    return { scopeStart: 0, scopeEnd: Infinity, solution: undefined, value: undefined };
+    return newMeta(0, Infinity);
   }
 
-  instancesOf(trait: GlobalId, head?: string): readonly Instance[] {
-    return this.#world.instances(trait, head, this.#visible);
+  instancesFor(goal: Trait): readonly Instance[] {
+    return this.#world.instancesFor(this.evaluator, goal, this.#visible);
   }
 
   findBuiltin(name: BuiltinName): GlobalId | undefined {

@@ -45,7 +45,14 @@ export function declareStatements(
         declareStatements(r, inner, statement.members ?? [], declared);
         break;
       }
-      default:
+      case "import":
+      case "open":
+      case "fixity":
+      case "operator":
+      case "iterator":
+      case "alias":
+      case "destructure":
+      case "invalid":
         break;
     }
   }

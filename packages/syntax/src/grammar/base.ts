@@ -8,7 +8,7 @@ import {
 } from "chevrotain";
 import { joinJudoc } from "../judoc.ts";
 import { limits } from "../limits.ts";
-import type { Problem } from "../problem.ts";
+import { problem, quoted, type Problem } from "../problem.ts";
 import * as T from "../tokens.ts";
 import type { Token } from "../tokens.ts";
 import type { Annotated, Identifier, Name, Plicity, Pragmas } from "../tree.ts";
@@ -217,6 +217,13 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
         {
           ALT: () => {
             const { start, end, value } = this.take(T.Pragma);
+            const repeated = Object.keys(value ?? {}).find((key) =>
+              Object.hasOwn(pragmas?.values ?? {}, key),
+            );
+            if (repeated !== undefined) {
+              const message = `${quoted(repeated)} is given by an earlier pragma too`;
+              this.report(problem("bad-pragma", { start, end }, message));
+            }
             const values = { ...pragmas?.values, ...(value as Pragmas["values"]) };
             pragmas = { values, start: pragmas?.start ?? start, end };
           },

@@ -19,8 +19,8 @@ import {
   INVALID_TERM,
   variableTerm,
   type LetGroup,
-  type Passing,
   type Term,
+  type TermArgument,
 } from "../../model/term.ts";
 import { INVALID, variableValue, type Pi, type Value } from "../../model/value.ts";
 
@@ -82,7 +82,7 @@ export class Call {
   readonly shared: LetGroup[] = [];
   readonly #e: Elaborator;
   readonly #at: Span;
-  readonly #args: { readonly passing: Passing; term: Term }[] = [];
+  readonly #args: (TermArgument & { term: Term })[] = [];
   readonly #postponed: (() => void)[] = [];
 
   constructor(e: Elaborator, callee: Callee, at: Span) {
@@ -120,7 +120,7 @@ export class Call {
   reserve(pi: Pi): Slot {
     const e = this.#e;
     const expected = this.#expectation(pi);
-    const arg = { passing: pi.passing, term: INVALID_TERM };
+    const arg = { passing: pi.passing, term: INVALID_TERM, isTypeFormer: this.#takesFormer(pi) };
     const standIn = pi.codomain.variable ? e.freshType() : undefined;
     this.#args.push(arg);
     this.type = e.evaluator.instantiate(pi.codomain, standIn ?? INVALID);
@@ -145,7 +145,11 @@ export class Call {
           : `the implicit argument \`${name}\``;
       return this.#pass(
         pi,
-        e.unknown(this.#at, () => `${what} of ${this.#calleeName()}`),
+        e.unknown(
+          this.#at,
+          () => `${what} of ${this.#calleeName()}`,
+          pi.passing === "erased" ? "type" : "value",
+        ),
       );
     }
     const slot = this.reserve(pi);
@@ -201,10 +205,18 @@ export class Call {
 
   #pass(pi: Pi, term: Term): void {
     const { evaluator } = this.#e;
-    this.#args.push({ passing: pi.passing, term });
+    this.#args.push({ passing: pi.passing, term, isTypeFormer: this.#takesFormer(pi) });
     this.type = evaluator.instantiate(
       pi.codomain,
       pi.codomain.variable ? evaluator.evaluate(term) : INVALID,
+    );
+  }
+
+  #takesFormer({ passing, domain, codomain }: Pi): boolean {
+    return (
+      passing === "explicit" &&
+      codomain.variable !== undefined &&
+      this.#e.evaluator.arityOfKind(domain) > 0
     );
   }
 
@@ -239,12 +251,12 @@ export class Call {
   }
 
   /** The first `length` arguments, for a default to see. Each is still evaluated only once. */
-  #share(length: number): { passing: Passing; term: Term }[] {
+  #share(length: number): TermArgument[] {
     const { evaluator } = this.#e;
     return this.#args.slice(0, length).map((arg) => {
       if (arg.passing !== "erased" && !["variable", "literal", "meta"].includes(arg.term.kind)) {
         const variable = evaluator.freshVariable();
-        evaluator.letValues.set(variable.id, arg.term);
+        evaluator.lets.define(variable, arg.term);
         this.shared.push({ isRecursive: false, bindings: [{ variable, value: arg.term }] });
         arg.term = variableTerm(variable);
       }
@@ -315,6 +327,7 @@ function holdsPolymorphism(e: Elaborator, expr: Expr, depth = 2): boolean {
       : declared && evaluator.evaluate(declared);
   const hasPolymorphicPart = (whole: Value): boolean =>
     whole.kind === "global" &&
+    evaluator.definitions.global(whole.id)?.kind === "type" &&
     whole.spine.some(({ value }) => {
       evaluator.burn();
       const part = evaluator.force(value);

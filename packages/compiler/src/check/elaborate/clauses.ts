@@ -9,6 +9,7 @@ import {
   ANY_PATTERN,
   applyTerm,
   variableTerm,
+  type MatchTerm,
   type Passing,
   type Row,
   type Term,
@@ -54,7 +55,9 @@ export function checkClauses(e: Elaborator, expr: ExprOf<"lambda">, expected: Ex
     );
     const at = spanOf(expr);
     const end = expr.clauses.at(-1)?.end;
+    const match: MatchTerm = { kind: "match", form: "clauses", at, end, subjects, rows };
     const body = isPlain ? only?.outcomes[0]?.body : undefined;
+    if (!body) e.postponed.matches.push(match);
     return columns.reduceRight(
       (inner: Term, { passing, local }): Term => ({
         kind: "lambda",
@@ -62,7 +65,7 @@ export function checkClauses(e: Elaborator, expr: ExprOf<"lambda">, expected: Ex
         variable: local.variable,
         body: inner,
       }),
-      body ?? { kind: "match", form: "clauses", at, end, subjects, rows },
+      body ?? match,
     );
   });
 }

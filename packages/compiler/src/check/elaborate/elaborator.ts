@@ -1,14 +1,14 @@
 import type { Label, Span } from "@jvx/syntax";
-import type { GlobalId } from "../../common/ids.ts";
+import type { Trait } from "../../model/instance-index.ts";
 import type { Instance } from "../../model/module.ts";
 import type { Problems } from "../../common/problems.ts";
 import type { Binder } from "../../resolve/resolved.ts";
 import type { Evaluator } from "../../model/evaluator.ts";
 import type { ModuleChecker } from "../module-checker.ts";
 import { printType } from "../../model/print.ts";
-import { INVALID_TERM, type Term, type Variable } from "../../model/term.ts";
+import { INVALID_TERM, type MatchTerm, type Term, type Variable } from "../../model/term.ts";
 import type { Unifier } from "./unifier.ts";
-import { metaValue, type Meta, type Value } from "../../model/value.ts";
+import { metaValue, newMeta, type Meta, type Value } from "../../model/value.ts";
 
 export interface Local {
   readonly variable: Variable;
@@ -32,8 +32,8 @@ export interface Unknown {
   readonly meta: Meta;
   readonly at: Span;
   readonly describe: () => string;
-  /** The user wrote it as `_`, so it may end up in a signature, and all of it must be decided. */
-  readonly isHole: boolean;
+  /** A `hole` was written as `_`, so it may end up in a signature, and all of it must be decided. */
+  readonly kind: "hole" | "type" | "value";
 }
 
 export interface InstanceGoal {
@@ -64,6 +64,8 @@ export interface Postponed {
   /** Solutions to take if nothing else decides. */
   fallbacks: (readonly [unknown: Value, value: Value])[];
   readonly unknowns: Unknown[];
+  /** Every `case` and set of clauses, those in types too, for the coverage check. */
+  readonly matches: MatchTerm[];
 }
 
 /** The state of elaborating one signature or one body. */
@@ -73,12 +75,22 @@ export class Elaborator {
   readonly unifier: Unifier;
   readonly problems: Problems;
   readonly locals = new Map<Binder, Local>();
-  readonly postponed: Postponed = { goals: [], literals: [], fallbacks: [], unknowns: [] };
+  readonly postponed: Postponed = {
+    goals: [],
+    literals: [],
+    fallbacks: [],
+    unknowns: [],
+    matches: [],
+  };
   /** The unknowns whose solutions have been reported as wrong, and need no second report. */
   readonly blamed = new Set<Meta>();
   /** Whether some `let` has a recursive group, for the termination checker to look at. */
   hasLocalRecursion = false;
   instances: LocalInstances;
+  /** Makes the instances visible that are mutually recursive with this one; says if there were any. */
+  admitPartners: (() => boolean) | undefined;
+  /** Set while a reading of an ambiguous expression is only being sketched. */
+  sketch: { isWhole: boolean } | undefined;
   readonly #scopeStart: number;
   readonly #problemsBefore: number;
   readonly #invalidMeetingsBefore: number;
@@ -110,21 +122,20 @@ export class Elaborator {
   }
 
   freshMeta(): Meta {
-    const scopeEnd = this.evaluator.nextVariable;
-    return { scopeStart: this.#scopeStart, scopeEnd, solution: undefined, value: undefined };
+    return newMeta(this.#scopeStart, this.evaluator.nextVariable);
   }
 
-  instancesOf(trait: GlobalId, head?: string): readonly Instance[] {
-    return this.module.instancesOf(trait, head);
+  instancesFor(goal: Trait): readonly Instance[] {
+    return this.module.instancesFor(goal);
   }
 
   freshType(): Value {
     return metaValue(this.freshMeta());
   }
 
-  unknown(at: Span, describe: () => string, isHole = false): Term {
+  unknown(at: Span, describe: () => string, kind: Unknown["kind"]): Term {
     const meta = this.freshMeta();
-    this.postponed.unknowns.push({ meta, at, describe, isHole });
+    this.postponed.unknowns.push({ meta, at, describe, kind });
     return { kind: "meta", meta };
   }
 
@@ -152,6 +163,9 @@ export class Elaborator {
     const forced = this.evaluator.force(type);
     if (forced.kind === "flexible" || this.isTrait(forced)) {
       this.instances = { local, outer: this.instances };
+    } else if (forced.kind === "pi") {
+      const arity = this.evaluator.arityOfKind(forced);
+      if (arity > 0) this.module.typeFormers.set(local.variable.id, arity);
     }
     return local;
   }
@@ -169,8 +183,11 @@ export class Elaborator {
     return head?.kind === "type" && head.isTrait;
   }
 
-  /** Runs `action`. If that reports errors, all that it did is undone, and their number given. */
-  tryTerm(action: () => Term): Term | number {
+  /**
+   * Runs `action`, and counts the errors that it reports. All that it did is undone unless there
+   * are none and `keeps` agrees.
+   */
+  tryTerm(action: () => Term, keeps: () => boolean = () => true): Term | number {
     const { mark } = this.problems;
     const lengths = Object.values(this.postponed).map(
       (list: unknown[]) => [list, list.length] as const,
@@ -185,12 +202,12 @@ export class Elaborator {
         this.problems.takeSince(mark);
         throw error;
       }
-      return !this.problems.hasErrorsSince(mark);
+      return !this.problems.hasErrorsSince(mark) && keeps();
     });
     if (succeeded) return term;
     for (const [list, length] of lengths) list.length = length;
     this.#hasPlaceholder = hadPlaceholder;
-    return this.problems.takeSince(mark).length;
+    return this.problems.takeSince(mark).filter(({ severity }) => severity === "error").length;
   }
 
   show(type: Value): string {

@@ -1,15 +1,22 @@
 // `check` is the elaborator's entry point. To infer a type, check against a fresh meta.
+import { checkEither } from "./readings.ts";
 import { spanOf } from "../../common/problems.ts";
 import type { Expr, ExprOf, Outcome } from "../../resolve/resolved.ts";
 import { checkApplication, checkName } from "./application.ts";
 import { checkClauses } from "./clauses.ts";
 import type { Elaborator, Expectation, Local } from "./elaborator.ts";
 import { checkLet, elaboratePi } from "./functions.ts";
-import { checkInteger, reportLiteralMismatch } from "./literals.ts";
+import { checkInteger, warnOfLostCharacters } from "./literals.ts";
 import { fit } from "./mismatch.ts";
 import { checkPattern } from "./patterns.ts";
 import { checkUpdate } from "./records.ts";
-import { UNIVERSE_TERM, type Row, type Term, type TermOutcome } from "../../model/term.ts";
+import {
+  UNIVERSE_TERM,
+  type MatchTerm,
+  type Row,
+  type Term,
+  type TermOutcome,
+} from "../../model/term.ts";
 import { globalValue, UNIVERSE, variableValue, type Value } from "../../model/value.ts";
 
 export function check(e: Elaborator, expr: Expr, expected: Expectation): Term {
@@ -42,20 +49,14 @@ function checkUnder(
 }
 
 function bindsImplicitsItself(expr: Expr, isOutermost = true): boolean {
-  switch (expr.kind) {
-    case "lambda":
-      return (
-        isOutermost || expr.clauses.some(({ patterns }) => patterns[0]?.plicity !== "explicit")
-      );
-    case "let":
-      return bindsImplicitsItself(expr.body, false);
-    case "case":
-      return expr.branches.some(({ outcomes }) =>
-        outcomes.some(({ body }) => bindsImplicitsItself(body, false)),
-      );
-    default:
-      return false;
+  if (expr.kind === "let") return bindsImplicitsItself(expr.body, false);
+  if (expr.kind === "case") {
+    return expr.branches.some(({ outcomes }) =>
+      outcomes.some(({ body }) => bindsImplicitsItself(body, false)),
+    );
   }
+  if (expr.kind !== "lambda") return false;
+  return isOutermost || expr.clauses.some(({ patterns }) => patterns[0]?.plicity !== "explicit");
 }
 
 function checkByKind(
@@ -75,7 +76,7 @@ function checkByKind(
     case "invalid":
       return e.placeholder();
     case "hole":
-      return e.unknown(expr, () => "this `_`", true);
+      return e.unknown(expr, () => "this `_`", "hole");
     case "universe":
       return fit(e, UNIVERSE_TERM, UNIVERSE, expected, expr);
     case "pi":
@@ -91,6 +92,7 @@ function checkByKind(
     case "string": {
       const string = e.module.builtin("string", "a string", expr);
       if (!string) return e.placeholder();
+      warnOfLostCharacters(e, expr);
       const term: Term = { kind: "literal", type: "string", value: expr.value };
       return fit(e, term, globalValue(string), expected, expr);
     }
@@ -120,25 +122,6 @@ function checkByKind(
   }
 }
 
-/** If neither reading is well typed, the one with fewer errors is taken for what was meant. */
-function checkEither(e: Elaborator, expr: ExprOf<"either">, expected: Expectation): Term {
-  const first = e.tryTerm(() => {
-    const { literals } = e.postponed;
-    const before = literals.length;
-    const term = check(e, expr.first, expected);
-    // In `xs ++ 1 :: ys`, that `1` is no list would otherwise show only when it is too late.
-    const asList = literals
-      .slice(before)
-      .find((each) => e.evaluator.headOf(each.expected.type)?.builtin === "list");
-    if (asList) reportLiteralMismatch(e, asList);
-    return term;
-  });
-  if (typeof first !== "number") return first;
-  const second = e.tryTerm(() => check(e, expr.second, expected));
-  if (typeof second !== "number") return second;
-  return check(e, second < first ? expr.second : expr.first, expected);
-}
-
 function checkList(e: Elaborator, expr: ExprOf<"list">, expected: Expectation): Term {
   const list = e.module.builtinFor(expected.type, "list", "a list", expr);
   if (!list) return e.placeholder();
@@ -163,7 +146,7 @@ function checkCase(e: Elaborator, expr: ExprOf<"case">, expected: Expectation): 
       return { at: spanOf(branch.pattern), patterns, outcomes };
     }),
   );
-  return {
+  const match: MatchTerm = {
     kind: "match",
     form: "case",
     at: spanOf(expr.subject),
@@ -171,6 +154,8 @@ function checkCase(e: Elaborator, expr: ExprOf<"case">, expected: Expectation): 
     subjects: [subject],
     rows,
   };
+  e.postponed.matches.push(match);
+  return match;
 }
 
 function checkOutcomes(

@@ -27,6 +27,8 @@ export function elaboratePi(
   elaborateResult: (locals: readonly Local[]) => Term,
 ): Term {
   return e.scoped(() => {
+    const { goals, literals } = e.postponed;
+    const searches = goals.length + literals.length;
     const bound = parameters.map((parameter) => {
       const domain = checkType(e, parameter.type);
       const local = e.assume(parameter.binder, e.evaluator.evaluate(domain));
@@ -41,8 +43,9 @@ export function elaboratePi(
       const isType =
         (plicity === "implicit" || binder !== undefined) && e.evaluator.isKind(local.type);
       const passing: Passing = isType && plicity === "implicit" ? "erased" : plicity;
-      // A hole may come to mention a type parameter, so those always count as depended on.
-      const variable = isType || local.isMentioned ? local.variable : undefined;
+      // A hole may come to mention a type parameter, and a search an instance, with no word written.
+      const mayBeFound = goals.length + literals.length > searches && e.isTrait(local.type);
+      const variable = isType || mayBeFound || local.isMentioned ? local.variable : undefined;
       type = { kind: "pi", passing, variable, domain, codomain: type };
     }
     return type;
@@ -116,7 +119,7 @@ export function checkLocalGroup(e: Elaborator, group: LocalGroup, hooks?: LocalH
   const bindings = declared.map(({ definition, expected, variable }): LetBinding => {
     const value = checkFunction(e, definition, expected);
     if (value.kind === "invalid") e.unifier.unify(expected.type, INVALID);
-    if (!group.isRecursive) e.evaluator.letValues.set(variable.id, value);
+    if (!group.isRecursive) e.evaluator.lets.define(variable, value);
     return { variable, value, definition: describeLocal(definition) };
   });
   return { isRecursive: group.isRecursive, bindings };

@@ -2,7 +2,7 @@
 import { spanOf } from "../../common/problems.ts";
 import type { ExprOf } from "../../resolve/resolved.ts";
 import type { Elaborator, Expectation, PendingLiteral } from "./elaborator.ts";
-import { whyExpected } from "./mismatch.ts";
+import { fill, whyExpected } from "./mismatch.ts";
 import { applyTerm, type Term } from "../../model/term.ts";
 import { globalValue, INVALID, type Value } from "../../model/value.ts";
 
@@ -21,13 +21,26 @@ function directLiteral(e: Elaborator, value: bigint, type: Value): Term | undefi
   return { kind: "literal", type: builtin, value: String(value) };
 }
 
+/** A string is an atom of UTF-8 bytes. An atom has no zeros at its end, and UTF-8 no surrogates. */
+export function warnOfLostCharacters(e: Elaborator, { value, start, end }: ExprOf<"string">): void {
+  const hasSurrogate = /\p{Cs}/u.test(value);
+  if (!hasSurrogate && !value.endsWith("\0")) return;
+  const lost = hasSurrogate
+    ? "a surrogate, which becomes U+FFFD"
+    : "a NUL at its end, which is dropped";
+  e.problems.warning("type/lossy-string", { start, end }, `a string cannot hold ${lost}`, {
+    hint: "use a `ByteArray` for bytes that are not text",
+  });
+}
+
 export function hasKnownType(e: Elaborator, { expected }: PendingLiteral): boolean {
   const type = e.evaluator.force(expected.type);
   return type.kind !== "flexible" || type.spine.length > 0;
 }
 
 /** With nothing else to go by, a number is a Nat, or an Int if it shares its type with a negative one. */
-export function defaultLiterals(e: Elaborator): void {
+export function defaultLiterals(e: Elaborator): boolean {
+  if (e.postponed.literals.length === 0) return false;
   const literals = e.postponed.literals.toSorted(
     (a, b) => Number(b.value < 0n) - Number(a.value < 0n),
   );
@@ -37,11 +50,12 @@ export function defaultLiterals(e: Elaborator): void {
     const id = e.module.builtin(value < 0n ? "int" : "nat", "a number", at);
     e.unifier.unify(expected.type, id ? globalValue(id) : INVALID);
   }
+  return true;
 }
 
 export function completeLiteral(e: Elaborator, literal: PendingLiteral): void {
-  const { meta, value, expected } = literal;
-  e.unifier.assign(meta, directLiteral(e, value, expected.type) ?? convertLiteral(e, literal));
+  const { meta, value, expected, at } = literal;
+  fill(e, meta, directLiteral(e, value, expected.type) ?? convertLiteral(e, literal), at);
 }
 
 function convertLiteral(e: Elaborator, literal: PendingLiteral): Term {

@@ -5,7 +5,7 @@ import { count, type Details } from "../../common/problems.ts";
 import type { Elaborator, Expectation } from "./elaborator.ts";
 import { printApart } from "../../model/print.ts";
 import { spineOf, type Term } from "../../model/term.ts";
-import { lastMetaOf, type Value } from "../../model/value.ts";
+import { lastMetaOf, metaValue, type Meta, type Value } from "../../model/value.ts";
 
 /** Gives `term` if its type is the expected one, and reports it otherwise. */
 export function fit(
@@ -28,6 +28,21 @@ export function fit(
     });
     return e.placeholder();
   }
+  if (obstacle?.kind === "conflict") {
+    e.problems.error(
+      "type/mismatch",
+      at,
+      "this does not fit the calls that its own definition makes",
+      {
+        label: `this has type \`${got}\``,
+        notes: [
+          "a type was left out, and the calls need it to be the same whatever their arguments",
+        ],
+        hint: "write the type out in the signature",
+      },
+    );
+    return e.placeholder();
+  }
   if (obstacle) {
     const message = `the type of this mentions \`${obstacle.name}\`, which is unknown where it is needed`;
     e.problems.error("type/mismatch", at, message, {
@@ -48,6 +63,21 @@ export function fit(
     ...remedy(e, term, found, expected, at),
   });
   return e.placeholder();
+}
+
+/** Gives a meta the instance or the number that it stood in for, and reports one that types rule out. */
+export function fill(e: Elaborator, meta: Meta, term: Term, at: Span): void {
+  if (!e.unifier.fill(meta, term)) reportMisfit(e, meta, term, at);
+}
+
+export function reportMisfit(e: Elaborator, meta: Meta, term: Term, at: Span): void {
+  const { obstacle } = e.unifier;
+  const [wanted, got] = printApart(e.evaluator, metaValue(meta), e.evaluator.evaluate(term));
+  const message =
+    obstacle?.kind === "escape"
+      ? `a type mentions this, and so \`${obstacle.name}\`, which is unknown where it is needed`
+      : `a type needs \`${wanted}\` here, but this gives \`${got}\``;
+  e.problems.error("type/mismatch", at, message);
 }
 
 export function whyExpected({ origin, reason }: Expectation): {

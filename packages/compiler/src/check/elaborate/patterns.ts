@@ -7,7 +7,13 @@ import { whyExpected } from "./mismatch.ts";
 import type { ConstructorGlobal, TypeGlobal } from "../../model/module.ts";
 import { printApart } from "../../model/print.ts";
 import { placeFields } from "./records.ts";
-import { ANY_PATTERN, plicityOf, type Passing, type TermPattern } from "../../model/term.ts";
+import {
+  ANY_PATTERN,
+  plicityOf,
+  type Passing,
+  type TermPattern,
+  type Variable,
+} from "../../model/term.ts";
 import { globalValue, INVALID, variableValue, type Pi, type Value } from "../../model/value.ts";
 
 /** Checks a pattern against the type of what it matches, and brings its variables into scope. */
@@ -135,6 +141,7 @@ function bindFields(
 ): TermPattern["test"] {
   const { evaluator } = e;
   const fields: TermPattern[] = [];
+  let types: Variable[] | undefined;
   let index = 0;
   for (let field = evaluator.force(type); field.kind === "pi"; index++) {
     const { passing, domain, codomain }: Pi = field;
@@ -146,11 +153,12 @@ function bindFields(
     const test =
       pattern && checkPattern(e, { ...pattern, binder: undefined }, { type: domain }).test;
     if (passing !== "erased") fields.push({ variable: local?.variable, test });
+    else if (local) (types ??= []).push(local.variable);
     field = evaluator.force(
       evaluator.instantiate(codomain, local ? variableValue(local.variable) : INVALID),
     );
   }
-  return { id, fields };
+  return { id, fields, types };
 }
 
 function checkListPattern(

@@ -1,11 +1,13 @@
 // Settles what a definition left open, always taking the step that guesses least.
+import { reportMisfit } from "./mismatch.ts";
 import { moduleOf, nameOf, pathOf } from "../../common/ids.ts";
 import type { Elaborator, InstanceGoal, Unknown } from "./elaborator.ts";
 import type { Evaluator } from "../../model/evaluator.ts";
 import {
   findRoutes,
   followRoute,
-  headsOf,
+  knownnessOf,
+  type Knownness,
   type Provider,
   type Route,
 } from "../instances/search.ts";
@@ -31,21 +33,26 @@ const INSTEAD = new Map([
 ]);
 
 export function settlePostponed(e: Elaborator): void {
-  const { postponed } = e;
-  const steps = [
-    () => completeLiterals(e),
-    () => solveGoals(e, (heads) => !heads.includes("?")),
-    () => solveGoals(e, (heads) => heads.some((head) => head !== "?")),
-    () => takeFallbacks(e),
-    () => postponed.literals.length > 0 && (defaultLiterals(e), true),
-    () => solveGoals(e, () => true),
-  ];
-  while (steps.some((step) => step()));
-  for (const goal of postponed.goals.splice(0)) reportAmbiguous(e, goal);
+  let hasMoved = true;
+  while (hasMoved) hasMoved = takeSurestStep(e);
+  for (const goal of e.postponed.goals.splice(0)) reportAmbiguous(e, goal);
+}
+
+/** Each step guesses more than the one above it, and any progress may let a surer one go on. */
+function takeSurestStep(e: Elaborator): boolean {
+  return (
+    completeLiterals(e) ||
+    solveGoals(e, "known") ||
+    solveGoals(e, "partly known") ||
+    takeFallbacks(e) ||
+    defaultLiterals(e) ||
+    solveGoals(e, "unknown")
+  );
 }
 
 function completeLiterals(e: Elaborator): boolean {
   const { literals } = e.postponed;
+  if (literals.length === 0) return false;
   const known = new Set(literals.filter((literal) => hasKnownType(e, literal)));
   e.postponed.literals = literals.filter((literal) => !known.has(literal));
   for (const literal of known) completeLiteral(e, literal);
@@ -58,29 +65,39 @@ function takeFallbacks(e: Elaborator): boolean {
   return fallbacks.length > 0;
 }
 
-function solveGoals(e: Elaborator, isReady: (heads: readonly string[]) => boolean): boolean {
+const SURENESS: Readonly<Record<Knownness, number>> = { unknown: 0, "partly known": 1, known: 2 };
+
+/** Solves each goal that is known at least this well, and that one instance fits. */
+function solveGoals(e: Elaborator, least: Knownness): boolean {
   const queue = e.postponed.goals;
+  if (queue.length === 0) return false;
   const waiting: InstanceGoal[] = [];
   for (const goal of queue) {
     const type = e.evaluator.force(goal.type);
-    const heads = type.kind === "global" ? headsOf(e.evaluator, type, "?") : ["?"];
-    const routes =
-      isReady(heads) && depthOf(goal) < MAX_GOAL_DEPTH
-        ? findRoutes(e, type, goal.locals)
-        : undefined;
-    const isKnown = !heads.includes("?");
-    const preferred = routes?.find(([provider]) => isKnown && provider === goal.preferred);
+    const knownness = knownnessOf(e.evaluator, type);
+    const isReady = SURENESS[knownness] >= SURENESS[least] && depthOf(goal) < MAX_GOAL_DEPTH;
+    const routes = isReady ? routesFor(e, type, goal) : undefined;
+    const preferred =
+      knownness === "known" ? routes?.find(([provider]) => provider === goal.preferred) : undefined;
     const route = preferred ?? routes?.[0];
     if (!routes || (routes.length > 1 && !preferred)) waiting.push(goal);
     else if (!route) reportMissing(e, goal);
     else {
       for (const provider of route)
         if ("id" in provider) e.module.providers.add(moduleOf(provider.id));
-      queue.push(...followRoute(e, goal, route));
+      queue.push(
+        ...followRoute(e, goal, route, (meta, term) => reportMisfit(e, meta, term, goal.at)),
+      );
     }
   }
   e.postponed.goals = waiting;
   return waiting.length < queue.length;
+}
+
+/** An instance that stands further down is called on only where the search would otherwise fail. */
+function routesFor(e: Elaborator, type: Value, { locals }: InstanceGoal): Route[] {
+  const routes = findRoutes(e, type, locals);
+  return routes.length === 0 && e.admitPartners?.() ? findRoutes(e, type, locals) : routes;
 }
 
 function depthOf(goal: InstanceGoal): number {
@@ -181,10 +198,14 @@ export function undecided(evaluator: Evaluator, unknowns: readonly Unknown[]): U
   const seen = new Set<unknown>();
   const openIn = (term: Term): Meta[] =>
     term.kind === "meta" ? [term.meta] : subterms(term).flatMap(openIn);
-  return unknowns.filter(({ meta, isHole }) => {
+  return unknowns.filter(({ meta, kind }) => {
     const value = evaluator.resolve(metaValue(meta));
     const open =
-      value.kind === "flexible" ? [value.meta] : isHole ? openIn(evaluator.quote(value)) : [];
+      value.kind === "flexible"
+        ? [value.meta]
+        : kind === "hole"
+          ? openIn(evaluator.quote(value))
+          : [];
     const isNews = open.some((each) => !seen.has(each));
     for (const each of open) seen.add(each);
     return isNews;

@@ -1,30 +1,54 @@
+// Makes two types equal by solving metas: first-order unification, with scopes.
+//
+// A meta may mention only the variables that were in scope where it was made. Where a term with a
+// meta in it is evaluated, such as `{A} -> A -> ?result` at `A := Nat`, the meta keeps what its
+// variables were replaced by, as an environment: `?result[A := Nat]`. Solving `?m[σ] = t` then is:
+//
+// 1. Inversion. Where σ replaces a variable of `?m` by another, that other is renamed back in `t`.
+//    In the body of `f {A} (x : A) : _ := x`, `?result[A := A'] = A'` gives `?result := A`.
+// 2. The scope check. Any other variable of `t` must be one that `?m` may mention.
+// 3. The occurs check. `t` must not hold `?m`, or the type would contain itself.
+// 4. Pruning. A meta inside `t` loses the variables that `?m` cannot see, or its own solution
+//    could smuggle one in later.
+//
+// One walk over `t`, which quotes it as the solution, does all four. See Abel and Pientka,
+// "Higher-order dynamic pattern unification for dependent types and records" (2011).
 import { replacementsIn, type Evaluator, type QuoteRules } from "../../model/evaluator.ts";
 import type { Term, Variable } from "../../model/term.ts";
 import {
+  canMention,
   INVALID,
   isNeutral,
+  metaValue,
+  newMeta,
   NO_ARGUMENTS,
   variableValue,
   withSpine,
   type Argument,
   type Closure,
+  type Environment,
   type Flexible,
   type Meta,
   type Neutral,
+  type Spine,
   type Value,
 } from "../../model/value.ts";
+import { pairUp } from "./stuck.ts";
 
 /** Why a meta could not take the only solution there was. */
 export type Obstacle =
-  { readonly kind: "cycle" } | { readonly kind: "escape"; readonly name: string };
+  | { readonly kind: "cycle" }
+  | { readonly kind: "escape"; readonly name: string }
+  /** Two of its uses were taken to be equal, and with this solution they are not. */
+  | { readonly kind: "conflict" };
 
+type List = Value & { readonly kind: "list" };
 type Natural = Value & { readonly kind: "natural" };
 
-/** Makes two types equal by solving metas, and can take the solutions back. */
 export class Unifier {
   readonly #evaluator: Evaluator;
   /** Each changed meta with its former state, kept while an attempt is open. */
-  readonly #trail: [Meta, Meta][] = [];
+  #trail: [Meta, Meta][] = [];
   #openAttempts = 0;
   /** Set by the last `unify`, if that is why it failed. */
   obstacle: Obstacle | undefined;
@@ -68,14 +92,41 @@ export class Unifier {
     return result as Result;
   }
 
-  assign(meta: Meta, solution: Term): void {
-    this.#remember(meta);
+  get isAttempting(): boolean {
+    return this.#openAttempts > 0;
+  }
+
+  /** Runs `action` as if no attempt were open, so that what it solves stays solved. */
+  apart<Result>(action: () => Result): Result {
+    const [trail, openAttempts] = [this.#trail, this.#openAttempts];
+    [this.#trail, this.#openAttempts] = [[], 0];
+    try {
+      return action();
+    } finally {
+      [this.#trail, this.#openAttempts] = [trail, openAttempts];
+    }
+  }
+
+  /**
+   * Gives a meta the term that it stood in for, such as an instance or a number. If a type has
+   * mentioned the meta meanwhile, the term must agree with what unification has learnt of it.
+   */
+  fill(meta: Meta, term: Term): boolean {
+    if (meta.isConstrained && !this.unify(metaValue(meta), this.#evaluator.evaluate(term)))
+      return false;
+    this.#assign(meta, term);
+    return true;
+  }
+
+  #assign(meta: Meta, solution: Term): void {
+    this.#change(meta);
     meta.solution = solution;
     meta.value = undefined;
   }
 
-  #remember(meta: Meta): void {
+  #change(meta: Meta): void {
     if (this.#openAttempts > 0) this.#trail.push([meta, { ...meta }]);
+    meta.isConstrained = true;
   }
 
   #equate(one: Value, other: Value): boolean {
@@ -87,7 +138,7 @@ export class Unifier {
 
     if (left.kind === "invalid" || right.kind === "invalid") return this.#meetInvalid(left, right);
     if (left.kind === "flexible" && right.kind === "flexible" && left.meta === right.meta) {
-      return this.#equateSpines(left, right);
+      return this.#equateUses(left, right);
     }
     // A solution keeps the user's alias if it can; unfolding may drop what stood in its way.
     if (isBareMeta(left) && !(isBareMeta(right) && isBetterToSolve(right, left))) {
@@ -108,8 +159,14 @@ export class Unifier {
         this.#equateClosures(left.codomain, right.codomain)
       );
     }
-    if (left.kind === "opaque" && right.kind === "opaque")
-      return isSameOpaque(left.term, right.term);
+    if (left.kind === "list") return this.#equateList(left, right);
+    if (right.kind === "list") return this.#equateList(right, left);
+    if (left.kind === "literal" && right.kind === "literal") return left.value === right.value;
+    if (left.kind === "stuck" && right.kind === "stuck") {
+      const pairs = pairUp(evaluator, left, right);
+      const isSame = pairs?.every(([part, match]) => this.#equate(part, match)) ?? false;
+      return isSame && this.#equateSpines(left.spine, right.spine);
+    }
     return left.kind === "universe" && right.kind === "universe";
   }
 
@@ -126,7 +183,7 @@ export class Unifier {
   }
 
   #equateFunctions(lambda: Value & { kind: "lambda" }, other: Value): boolean {
-    if (other.kind !== "lambda" && !isNeutral(other)) return false;
+    if (other.kind !== "lambda" && other.kind !== "stuck" && !isNeutral(other)) return false;
     const evaluator = this.#evaluator;
     const spine = [{ passing: lambda.passing, value: variableValue(evaluator.freshVariable()) }];
     return this.#equate(evaluator.apply(lambda, spine), evaluator.apply(other, spine));
@@ -134,7 +191,7 @@ export class Unifier {
 
   #equateNeutrals(left: Neutral, right: Neutral): boolean {
     if (left.kind !== "flexible" && right.kind !== "flexible") {
-      return headKey(left) === headKey(right) && this.#equateSpines(left, right);
+      return headKey(left) === headKey(right) && this.#equateSpines(left.spine, right.spine);
     }
     // `?F ?A = Result E Nat` has many solutions; like Haskell, take `?F = Result E` and `?A = Nat`.
     const [lastLeft, lastRight] = [left.spine.at(-1), right.spine.at(-1)];
@@ -147,7 +204,39 @@ export class Unifier {
     );
   }
 
-  #equateSpines({ spine }: Neutral, { spine: other }: Neutral): boolean {
+  /** `?m[A := Nat] = ?m[A := Bool]` holds only if `?m` turns out not to mention `A`, so it waits. */
+  #equateUses(left: Flexible, right: Flexible): boolean {
+    if (left.environment !== right.environment) {
+      const { meta } = left;
+      this.#change(meta);
+      const heads = [withSpine(left, NO_ARGUMENTS), withSpine(right, NO_ARGUMENTS)] as const;
+      meta.equations = [...(meta.equations ?? []), heads];
+    }
+    return this.#equateSpines(left.spine, right.spine);
+  }
+
+  /** `[a; b]` is `a :: b :: nil`. */
+  #equateList(list: List, other: Value): boolean {
+    const { items } = list;
+    if (other.kind === "list") {
+      const { length } = other.items;
+      return (
+        items.length === length &&
+        items.every((item, index) => this.#equate(item, other.items[index]!))
+      );
+    }
+    const head = this.#evaluator.headOf(other);
+    if (other.kind !== "global" || head?.kind !== "constructor") return false;
+    const [first, rest] = other.spine.filter(({ passing }) => passing === "explicit");
+    if (!items[0]) return head.role === "nil";
+    if (head.role !== "cons" || !first || !rest) return false;
+    return (
+      this.#equate(items[0], first.value) &&
+      this.#equate({ ...list, items: items.slice(1) }, rest.value)
+    );
+  }
+
+  #equateSpines(spine: Spine, other: Spine): boolean {
     return (
       spine.length === other.length &&
       spine.every(({ value }, index) => this.#equate(value, (other[index] as Argument).value))
@@ -162,75 +251,109 @@ export class Unifier {
     return this.#equate(small.rest, count === 0n && large.rest ? large.rest : { ...large, count });
   }
 
-  /** One walk over the solution checks it for cycles and for variables out of the meta's scope. */
   #solve(target: Flexible, solution: Value): boolean {
     const evaluator = this.#evaluator;
     const { meta } = target;
-    const renames = this.#renamesOf(target);
+    const replaced = target.environment && replacementsIn(target);
+    const inverse = replaced && this.#invert(replaced);
+    // Those that quoting makes are bound within the solution.
     const firstOwnVariable = evaluator.nextVariable;
     let obstacle: Obstacle | undefined;
+    const admits = ({ id }: Variable): boolean =>
+      id >= firstOwnVariable ||
+      inverse?.has(id) === true ||
+      (canMention(meta, id) && !replaced?.has(id));
     const rules: QuoteRules = {
+      admits,
       variable: (variable) => {
-        const renamed = renames?.get(variable.id);
-        const { id, name } = variable;
-        if (!renamed && id < firstOwnVariable && !canMention(meta, id))
-          obstacle ??= { kind: "escape", name };
-        return renamed ?? variable;
+        if (!admits(variable)) obstacle ??= { kind: "escape", name: variable.name };
+        return inverse?.get(variable.id) ?? variable;
       },
       meta: (inner) => {
-        if (inner.meta === meta) obstacle ??= { kind: "cycle" };
-        else if (replacementsIn(inner).size === 0) return this.#confine(inner, target, renames);
+        if (inner.meta !== meta) return this.#prune(inner, target, inverse);
+        obstacle ??= { kind: "cycle" };
         return inner;
       },
     };
     return this.attempt(() => {
       const term = evaluator.quote(solution, rules);
+      if (!obstacle) {
+        this.#assign(meta, term);
+        if (meta.equations?.some(([one, other]) => !this.#equate(one, other)))
+          obstacle = { kind: "conflict" };
+      }
       this.obstacle = obstacle;
-      if (!obstacle) this.assign(meta, term);
       return !obstacle;
     });
   }
 
-  /** Inverts a meta's environment: which of its own variables each outside variable stands for. */
-  #renamesOf(target: Flexible): Map<number, Variable> | undefined {
-    if (!target.environment) return undefined;
-    const renames = new Map<number, Variable>();
-    for (const [id, replacement] of replacementsIn(target)) {
+  /** For each variable that replaces one of a meta's own, that one. */
+  #invert(replacements: ReadonlyMap<number, Value>): Map<number, Variable> {
+    const inverse = new Map<number, Variable>();
+    for (const [id, replacement] of replacements) {
       const value = this.#evaluator.resolve(replacement);
       if (value.kind !== "variable" || value.spine.length > 0) continue;
-      renames.set(value.variable.id, { id, name: value.variable.name });
+      inverse.set(value.variable.id, { id, name: value.variable.name });
     }
-    return renames;
+    return inverse;
   }
 
-  /** A meta inside the solution of `outer` may from now on mention only what `outer` may. */
-  #confine(inner: Flexible, outer: Flexible, renames: Map<number, Variable> | undefined): Flexible {
-    const { meta } = inner;
-    const { scopeStart, scopeEnd } = outer.meta;
-    if (renames && [...renames.keys()].some((id) => canMention(meta, id))) {
-      // It lives on the far side of the renaming, so it becomes a view of a twin on the near side.
-      const twin: Meta = { scopeStart, scopeEnd, solution: undefined, value: undefined };
-      const substitution = this.#evaluator.substitutionOf(outer);
-      this.assign(meta, { kind: "meta", meta: twin, substitution });
-      return { kind: "flexible", meta: twin, environment: undefined, spine: NO_ARGUMENTS };
+  /** Restricts a meta inside the solution of `outer` to what that solution may mention. */
+  #prune(
+    inner: Flexible,
+    outer: Flexible,
+    inverse: ReadonlyMap<number, Variable> | undefined,
+  ): Flexible {
+    const { meta, environment } = inner;
+    const { scopeStart, scopeEnd, alsoInScope = [] } = outer.meta;
+    // The variables that its environment replaces never reach `outer`, so it keeps those.
+    const replaced = environment ? [...replacementsIn(inner).keys()] : [];
+    const renamed = [...(inverse?.keys() ?? [])].filter(
+      (id) => canMention(meta, id) && !replaced.includes(id),
+    );
+    if (renamed.length > 0) {
+      // It may mention `A'`, which the solution must call `A`, and an unknown cannot be renamed.
+      // So a new meta takes its place in the solution, and `inner := ?new[A := A']`.
+      const substitute = newMeta(scopeStart, scopeEnd);
+      substitute.alsoInScope = [...alsoInScope, ...replaced];
+      const substitution = this.#evaluator
+        .substitutionOf(outer)
+        .filter(([id]) => !replaced.includes(id));
+      substitute.equations = meta.equations;
+      this.#assign(meta, { kind: "meta", meta: substitute, substitution });
+      return {
+        kind: "flexible",
+        meta: substitute,
+        environment: only(replaced, environment),
+        spine: NO_ARGUMENTS,
+      };
     }
-    if (meta.scopeStart < scopeStart || meta.scopeEnd > scopeEnd) {
-      this.#remember(meta);
+    if (meta.scopeStart < scopeStart || meta.scopeEnd > scopeEnd || meta.alsoInScope) {
+      const kept = [...alsoInScope, ...(meta.alsoInScope ?? [])].filter(
+        (id) => canMention(meta, id) && canMention(outer.meta, id),
+      );
+      this.#change(meta);
       meta.scopeStart = Math.max(meta.scopeStart, scopeStart);
       meta.scopeEnd = Math.min(meta.scopeEnd, scopeEnd);
+      meta.alsoInScope =
+        kept.length + replaced.length > 0 ? [...new Set([...kept, ...replaced])] : undefined;
     }
     return inner;
   }
 }
 
-/** Most comparisons are of `Nat` with `Nat`, or of `Type` with `Type`. */
-function isPlainlySame(left: Value, right: Value): boolean {
-  if (left.kind !== "global" || right.kind !== "global") return left === right;
-  return left.id === right.id && left.spine.length === 0 && right.spine.length === 0;
+function only(ids: readonly number[], environment: Environment): Environment {
+  if (!environment) return undefined;
+  const outer = only(ids, environment.outer);
+  return ids.includes(environment.id) ? { ...environment, outer } : outer;
 }
 
-function canMention(meta: Meta, id: number): boolean {
-  return meta.scopeStart <= id && id < meta.scopeEnd;
+/** Most comparisons are of `Nat` with `Nat`, or of `Type` with `Type`. */
+function isPlainlySame(left: Value, right: Value): boolean {
+  if (left === right) return true;
+  if (!isNeutral(left) || !isNeutral(right) || left.spine.length + right.spine.length > 0)
+    return false;
+  return left.kind !== "flexible" && right.kind !== "flexible" && headKey(left) === headKey(right);
 }
 
 function isBareMeta(value: Value): value is Flexible & { spine: { length: 0 } } {
@@ -245,9 +368,4 @@ function isBetterToSolve(one: Flexible, other: Flexible): boolean {
 
 function headKey(neutral: Exclude<Neutral, Flexible>): string | number {
   return neutral.kind === "global" ? neutral.id : neutral.variable.id;
-}
-
-function isSameOpaque(left: Term, right: Term): boolean {
-  if (left.kind !== "literal" || right.kind !== "literal") return left === right;
-  return left.value === right.value;
 }

@@ -43,7 +43,9 @@ export function zonk(evaluator: Evaluator, type: Term): Term {
         }));
         return { ...term, subjects: term.subjects.map(visit), rows };
       }
-      default:
+      case "universe":
+      case "literal":
+      case "invalid":
         return term;
     }
   };

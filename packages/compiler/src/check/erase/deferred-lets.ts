@@ -2,7 +2,7 @@
 // on `let q := div a b; in if | b == 0 := 0 | else := q`. We move those that only a branch needs.
 import { specOf, type BuiltinSpec } from "../../model/builtins.ts";
 import type { Definitions } from "../../model/evaluator.ts";
-import { spineOf, subterms, type LetBinding, type Term } from "../../model/term.ts";
+import { subterms, type LetBinding, type Term } from "../../model/term.ts";
 
 /** How many lambdas and branches stand around a term. */
 interface Depth {
@@ -59,9 +59,16 @@ class Finder {
         });
         return;
       }
-      default: {
-        const { head, args } = spineOf(term);
-        if (head === term) return subterms(term).forEach((part) => this.scan(part, depth));
+      case "universe":
+      case "literal":
+      case "pi":
+      case "successor":
+      case "list":
+      case "meta":
+      case "invalid":
+        return subterms(term).forEach((part) => this.scan(part, depth));
+      case "apply": {
+        const { callee: head, args } = term;
         const isLazy = this.#builtinOf(head)?.evaluation !== undefined;
         this.scan(head, depth);
         args

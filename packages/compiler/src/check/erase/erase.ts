@@ -8,6 +8,7 @@ import type { Definitions, Evaluator } from "../../model/evaluator.ts";
 import {
   mayEncodeAnyType,
   mayTraceAnyType,
+  type Global,
   type StoredFunction,
   type TypeGlobal,
 } from "../../model/module.ts";
@@ -26,6 +27,8 @@ import { zonk } from "../elaborate/zonk.ts";
 
 export interface ErasingScope extends Definitions {
   readonly evaluator: Evaluator;
+  /** The variables of a kind such as `Type -> Type`, with how many arguments each takes. */
+  readonly typeFormers: ReadonlyMap<number, number>;
   findBuiltin(name: BuiltinName): GlobalId | undefined;
 }
 
@@ -55,6 +58,12 @@ function isAssertion(id: GlobalId): boolean {
   return modulePathOf(moduleOf(id)).startsWith("Jvx.Test");
 }
 
+function givesType({ type }: Global): boolean {
+  let result = type;
+  while (result.kind === "pi") result = result.codomain;
+  return result.kind === "universe";
+}
+
 class Eraser {
   readonly traces: [number, Term][] = [];
   readonly uses: Term[][] = [];
@@ -63,6 +72,7 @@ class Eraser {
   readonly #at: number;
   readonly #annotator: Annotator | undefined;
   readonly #levels = new Map<number, Level>();
+  readonly #localFormers = new Map<number, number>();
   /** Known while within a `let`. */
   #deferred: ReadonlyMap<number, Term> | undefined;
   #depth = 0;
@@ -73,7 +83,31 @@ class Eraser {
     this.#at = at;
   }
 
+  /** A type former holds nothing, but code that takes it for any function may call it. */
   erase(term: Term): Erased {
+    const arity = this.#arityAsFormer(term);
+    if (arity === 0) return this.#eraseBare(term);
+    const parameters = Array.from({ length: arity }, (_, index) => this.#depth + index);
+    return { kind: "lambda", parameters, body: TYPE };
+  }
+
+  /** How many more arguments the term takes, if it is a name that gives a type. */
+  #arityAsFormer(term: Term): number {
+    const head = term.kind === "apply" ? term.callee : term;
+    const arity = this.#arityOfHead(head);
+    if (arity === 0 || term.kind !== "apply") return arity;
+    return Math.max(0, arity - term.args.filter(({ passing }) => passing !== "erased").length);
+  }
+
+  #arityOfHead(head: Term): number {
+    if (head.kind === "variable")
+      return this.#module.typeFormers.get(head.id) ?? this.#localFormers.get(head.id) ?? 0;
+    const global = head.kind === "global" ? this.#module.global(head.id) : undefined;
+    if (!global || !givesType(global)) return 0;
+    return telescopeOf(global.type).parameters.filter(({ passing }) => passing !== "erased").length;
+  }
+
+  #eraseBare(term: Term): Erased {
     const depth = this.#depth;
     const erased = this.#eraseByKind(term);
     this.#depth = depth;
@@ -85,7 +119,7 @@ class Eraser {
     switch (term.kind) {
       case "variable": {
         const value = this.#deferred?.get(term.id);
-        if (value) return this.erase(value);
+        if (value) return this.#eraseBare(value);
         const level = this.#levels.get(term.id);
         return level === undefined ? TYPE : { kind: "variable", level };
       }
@@ -138,7 +172,7 @@ class Eraser {
 
   #global(id: GlobalId, at: number): Erased {
     const global = this.#module.global(id);
-    if (!global || telescopeOf(global.type).result.kind === "universe") return TYPE;
+    if (!global || givesType(global)) return TYPE;
     return global.kind === "constructor" ? { kind: "constructor", id } : { kind: "global", id, at };
   }
 
@@ -154,15 +188,20 @@ class Eraser {
 
   #apply(term: Term): Erased {
     const { head, args: all } = spineOf(term);
+    if (this.#arityOfHead(head) > 0) return TYPE;
     const callee = this.#callee(head, all);
     if (callee.kind === "type") return TYPE;
     if (callee.kind === "global" && all[0] && this.#module.global(callee.id)?.builtin === "trace") {
       this.traces.push([callee.at, zonk(this.#module.evaluator, all[0].term)]);
     }
     const args = all.flatMap((arg, index) =>
-      arg.passing === "erased" ? [] : [this.#tracer(callee, all, index) ?? this.erase(arg.term)],
+      arg.passing === "erased" ? [] : [this.#tracer(callee, all, index) ?? this.#argument(arg)],
     );
     return args.length > 0 ? { kind: "apply", callee, args } : callee;
+  }
+
+  #argument({ term, isTypeFormer }: TermArgument): Erased {
+    return isTypeFormer ? this.#eraseBare(term) : this.erase(term);
   }
 
   #callee(head: Term, args: readonly TermArgument[]): Erased {
@@ -216,9 +255,13 @@ class Eraser {
   #let(groups: readonly LetGroup[], result: Term): Erased {
     const wrappers = groups.flatMap(({ isRecursive, bindings }): ((body: Erased) => Erased)[] => {
       if (!isRecursive) {
+        for (const { variable, value } of bindings) {
+          const arity = this.#arityAsFormer(value);
+          if (arity > 0) this.#localFormers.set(variable.id, arity);
+        }
         const kept = bindings.filter(({ variable }) => !this.#deferred?.has(variable.id));
         return kept.map(({ variable, value: term }) => {
-          const value = this.erase(term);
+          const value = this.#eraseBare(term);
           const level = this.#bind(variable);
           return (body) => ({ kind: "let", level, value, body });
         });

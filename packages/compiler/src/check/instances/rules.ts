@@ -1,17 +1,16 @@
 // What a definition must satisfy to be an instance, so that searching among them always ends.
+import { partsOf, pathOfInstance, type Trait } from "../../model/instance-index.ts";
 import type { Span } from "@jvx/syntax";
 import { moduleOf, nameOf, type GlobalId } from "../../common/ids.ts";
 import { spanOf } from "../../common/problems.ts";
 import { describe } from "../../resolve/name-errors.ts";
 import type { Declared, Signature } from "../../resolve/resolved.ts";
 import type { Elaborator } from "../elaborate/elaborator.ts";
-import { applyProvider, headsOf } from "./search.ts";
+import { applyProvider } from "./search.ts";
 import type { Instance } from "../../model/module.ts";
 import { requirePlainType } from "../plain-types.ts";
 import { mentions, type Passing } from "../../model/term.ts";
 import type { Value } from "../../model/value.ts";
-
-type Trait = Value & { readonly kind: "global" };
 
 export interface InstanceClaim extends Declared, Signature {
   readonly isCoercion: boolean;
@@ -63,7 +62,7 @@ export function admitInstance(
   const entry: Instance = {
     id,
     trait: result.id,
-    heads: headsOf(e.evaluator, result, ""),
+    path: pathOfInstance(e.evaluator, result),
     ...(isCoercion && { isCoercion }),
     ...(pragmas?.values["overridable"] === true && { isOverridable: true }),
   };
@@ -94,10 +93,8 @@ function shapeOf({ evaluator }: Elaborator, type: Value): Shape {
 }
 
 function checkOverlap(e: Elaborator, at: Span, result: Trait): boolean {
-  const heads = headsOf(e.evaluator, result, "");
-  const cover = e.module.instancesOf(result.id, heads[0]).find((other) => {
+  const cover = e.module.instancesFor(result).find((other) => {
     if (other.isCoercion || other.isOverridable) return false;
-    if (other.heads.some((head, index) => head !== "" && head !== heads[index])) return false;
     return e.unifier.probe(() => applyProvider(e, other, result));
   });
   if (!cover) return true;
@@ -169,19 +166,15 @@ function isSmaller(e: Elaborator, premise: Value, conclusion: Value): boolean {
     if (small.kind === "natural" && large.kind === "natural" && small.count < large.count) {
       return isSame({ ...small, count: large.count }, large);
     }
-    return partsOf(e, large).some((inner) => isSame(small, inner) || isInside(small, inner));
+    return partsOf(e.evaluator, large).some(
+      (inner) => isSame(small, inner) || isInside(small, inner),
+    );
   };
-  const larger = partsOf(e, conclusion);
-  const smaller = partsOf(e, premise).filter((arg) => {
+  const larger = partsOf(e.evaluator, conclusion);
+  const smaller = partsOf(e.evaluator, premise).filter((arg) => {
     const index = larger.findIndex((other) => isSame(arg, other));
     if (index >= 0) larger.splice(index, 1);
     return index < 0;
   });
   return larger.length > 0 && smaller.every((arg) => larger.some((other) => isInside(arg, other)));
-}
-
-function partsOf({ evaluator }: Elaborator, value: Value): Value[] {
-  if (value.kind === "pi") return [value.domain, evaluator.open(value.codomain).body];
-  if (value.kind === "natural") return value.rest ? [value.rest] : [];
-  return "spine" in value ? value.spine.map((arg) => arg.value) : [];
 }

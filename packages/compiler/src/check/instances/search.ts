@@ -1,4 +1,5 @@
 // An instance that fits a goal directly is preferred to a coercion; two that fit are ambiguous.
+import type { Trait } from "../../model/instance-index.ts";
 import type { GlobalId } from "../../common/ids.ts";
 import type { InstanceGoal, Local, LocalInstances } from "../elaborate/elaborator.ts";
 import type { Unifier } from "../elaborate/unifier.ts";
@@ -12,8 +13,8 @@ export interface Searcher {
   readonly evaluator: Evaluator;
   readonly unifier: Unifier;
   freshMeta(): Meta;
-  /** With a `head`, only those whose first argument could have it. */
-  instancesOf(trait: GlobalId, head?: string): readonly Instance[];
+  /** Those whose shape could fit the goal. */
+  instancesFor(goal: Trait): readonly Instance[];
 }
 
 export type Provider = Instance | Local;
@@ -32,10 +33,8 @@ export function findRoutes(
 ): Route[] {
   const goal = e.evaluator.force(type);
   if (goal.kind !== "global" || via.length > MAX_COERCIONS) return [];
-  const heads = headsOf(e.evaluator, goal, "?");
-  const declared = e
-    .instancesOf(goal.id, heads[0] === "?" ? undefined : heads[0])
-    .filter((instance) => couldFit(instance.heads, heads));
+  const isKnown = knownnessOf(e.evaluator, goal) === "known";
+  const declared = e.instancesFor(goal);
 
   const direct = [
     ...localsOf(e, locals, goal.id),
@@ -45,11 +44,11 @@ export function findRoutes(
     e.unifier.probe(() => applyProvider(e, provider, goal)),
   );
   const firm = fitting.filter((provider) => !("isOverridable" in provider));
-  const chosen = firm.length > 0 && !heads.includes("?") ? firm : fitting;
+  const chosen = firm.length > 0 && isKnown ? firm : fitting;
   if (chosen.length > 0) return chosen.map((provider) => [...via, provider]);
 
   return declared.flatMap((coercion) => {
-    if (!coercion.isCoercion || (via.includes(coercion) && heads.includes("?"))) return [];
+    if (!coercion.isCoercion || (via.includes(coercion) && !isKnown)) return [];
     return e.unifier.probe(() => {
       const source = applyProvider(e, coercion, goal)?.needs.at(-1);
       return source ? findRoutes(e, source.type, locals, [...via, coercion]) : [];
@@ -58,13 +57,18 @@ export function findRoutes(
 }
 
 /** Solves the goal, and returns the goals that the instances on the route bring with them. */
-export function followRoute(e: Searcher, goal: InstanceGoal, route: Route): InstanceGoal[] {
+export function followRoute(
+  e: Searcher,
+  goal: InstanceGoal,
+  route: Route,
+  onMisfit?: (meta: Meta, term: Term) => void,
+): InstanceGoal[] {
   const further: InstanceGoal[] = [];
   let target: Need | undefined = goal;
   for (const provider of route) {
     const use: Use | undefined = target && applyProvider(e, provider, target.type);
     if (!target || !use) break;
-    e.unifier.assign(target.meta, use.term);
+    if (!e.unifier.fill(target.meta, use.term)) onMisfit?.(target.meta, use.term);
     target = "isCoercion" in provider ? use.needs.pop() : undefined;
     further.push(
       ...use.needs.map((need) => ({ ...need, locals: goal.locals, at: goal.at, parent: goal })),
@@ -116,23 +120,15 @@ function localsOf(e: Searcher, locals: LocalInstances, trait: GlobalId): Local[]
   return found;
 }
 
-/** What stands at the head of each of a trait's arguments; `unknown` is used where that could be anything. */
-export function headsOf(
-  evaluator: Evaluator,
-  trait: Value & { kind: "global" },
-  unknown: string,
-): string[] {
-  return trait.spine.map(({ value }) => {
-    const arg = evaluator.force(value);
-    if (arg.kind === "global") return arg.id;
-    if (arg.kind === "flexible" || arg.kind === "invalid" || arg.kind === "lambda") return unknown;
-    return arg.kind === "variable" ? "" : arg.kind;
-  });
-}
+/** Of how many of a goal's arguments the head is known: all, some or none. */
+export type Knownness = "known" | "partly known" | "unknown";
 
-function couldFit(offered: readonly string[], wanted: readonly string[]): boolean {
-  return offered.every((head, index) => {
-    const other = wanted[index];
-    return head === "" || other === "?" || head === other;
-  });
+export function knownnessOf(evaluator: Evaluator, goal: Value): Knownness {
+  if (goal.kind !== "global") return "unknown";
+  let open = 0;
+  for (const { value } of goal.spine) {
+    const { kind } = evaluator.force(value);
+    if (kind === "flexible" || kind === "invalid" || kind === "lambda") open++;
+  }
+  return open === 0 ? "known" : open < goal.spine.length ? "partly known" : "unknown";
 }

@@ -1,24 +1,26 @@
 // Finds the calls among a block's functions, and how each argument compares with the caller's.
+// These are the calls that are written, which Juvix holds to ending; `hidden-calls.ts` adds the rest.
 import type { Span } from "@jvx/syntax";
 import type { GlobalId } from "../../common/ids.ts";
 import {
   spineOf,
   subterms,
+  type LetTerm,
   type MatchTerm,
+  type Passing,
   type Term,
-  type TermPattern,
 } from "../../model/term.ts";
+import { Sizes, type Known, type Size } from "./sizes.ts";
 
 export interface Recursor {
   readonly name: string;
   readonly at: Span;
   /** The user vouches for it with `terminating`. */
   readonly isTrusted: boolean;
+  /** Those of the lambdas that its body starts with. */
+  readonly passings: readonly Passing[];
   readonly calls: Call[];
 }
-
-/** An argument is the caller's parameter at `index`, or a part of it. */
-export type Size = { readonly index: number; readonly isSmaller: boolean } | undefined;
 
 export interface Call {
   readonly callee: Recursor;
@@ -31,181 +33,141 @@ export interface TopFunction {
   readonly name: string;
   readonly at: Span;
   readonly isTrusted: boolean;
+  readonly isInstance: boolean;
   readonly type: Term;
   readonly body: Term | undefined;
 }
 
-/** What matching has shown of a value: which value it is part of, and how it was built. */
-interface Known {
-  readonly whole?: Known;
-  built?: { readonly id: GlobalId; readonly fields: readonly Known[] } | undefined;
-}
-
-interface Frame {
+export interface Frame {
   readonly recursor: Recursor;
   readonly parameters: readonly Known[];
   readonly outer: Frame | undefined;
 }
 
-/** Every function of the block, local ones included. */
-export function findCalls(functions: readonly TopFunction[]): Recursor[] {
-  const scanner = new Scanner();
-  const declared = functions.map(({ id, name, at, isTrusted }) =>
-    scanner.declare(id, name, at, isTrusted),
-  );
-  functions.forEach(({ type, body }, index) => {
-    const frame = { recursor: declared[index] as Recursor, parameters: [], outer: undefined };
-    scanner.scan(type, frame, false);
-    if (body) scanner.scan(body, frame, true);
-  });
-  return [...scanner.recursors.values()];
-}
-
-class Scanner {
+export class CallFinder {
+  /** Every function of the block, local ones included. */
   readonly recursors = new Map<GlobalId | number, Recursor>();
-  readonly #known = new Map<number, Known>();
-  /** The values that the patterns in scope have taken apart, each with how it was built before. */
-  readonly #refined: [Known, Known["built"]][] = [];
+  protected readonly sizes = new Sizes();
 
-  declare(key: GlobalId | number, name: string, at: Span, isTrusted: boolean): Recursor {
-    const recursor = { name, at, isTrusted, calls: [] };
+  find(functions: readonly TopFunction[]): Recursor[] {
+    this.declareAll(functions);
+    for (const each of functions) {
+      const recursor = this.recursors.get(each.id) as Recursor;
+      this.scanDefinition(each, { recursor, parameters: [], outer: undefined });
+    }
+    return [...this.recursors.values()];
+  }
+
+  protected declareAll(functions: readonly TopFunction[]): void {
+    for (const each of functions) this.declare(each.id, each, each.body);
+  }
+
+  protected declare(
+    key: GlobalId | number,
+    { name, at, isTrusted }: Pick<Recursor, "name" | "at" | "isTrusted">,
+    body: Term | undefined,
+  ): Recursor {
+    const passings: Passing[] = [];
+    for (let inner = body; inner?.kind === "lambda"; inner = inner.body)
+      passings.push(inner.passing);
+    const recursor = { name, at, isTrusted, passings, calls: [] };
     this.recursors.set(key, recursor);
     return recursor;
   }
 
+  protected scanDefinition({ type, body }: TopFunction, frame: Frame): void {
+    this.scan(type, frame, false);
+    if (body) this.scan(body, frame, true);
+  }
+
   /** `isResult` holds while the term is what the function returns, so that a lambda adds a parameter. */
-  scan(term: Term, frame: Frame, isResult: boolean): void {
+  protected scan(term: Term, frame: Frame, isResult: boolean): void {
     switch (term.kind) {
       case "lambda": {
-        const parameter = {};
-        this.#known.set(term.variable.id, parameter);
-        const inner = isResult ? { ...frame, parameters: [...frame.parameters, parameter] } : frame;
+        const parameter = this.sizes.bind(term.variable);
+        const { recursor, parameters, outer } = frame;
+        const inner = isResult
+          ? { recursor, parameters: [...parameters, parameter], outer }
+          : frame;
         return this.scan(term.body, inner, isResult);
       }
       case "let":
-        for (const { isRecursive, bindings } of term.groups) {
-          const functions = bindings.map(({ variable, value, definition }) =>
-            definition && (isRecursive || value.kind === "lambda")
-              ? this.declare(variable.id, variable.name, definition.at, definition.isTerminating)
-              : undefined,
-          );
-          bindings.forEach(({ variable, value }, index) => {
-            const recursor = functions[index];
-            if (recursor) return this.scan(value, { recursor, parameters: [], outer: frame }, true);
-            this.scan(value, frame, false);
-            this.#known.set(variable.id, this.#knownOf(value) ?? {});
-          });
-        }
-        return this.scan(term.body, frame, isResult);
+        return this.#scanLet(term, frame, isResult);
       case "match":
         return this.#scanMatch(term, frame, isResult);
-      default:
-        return this.#scanCall(term, frame);
+      case "variable":
+      case "global":
+      case "apply":
+        return this.scanCall(term, frame);
+      case "pi":
+      case "successor":
+      case "list":
+        return subterms(term).forEach((part) => this.scan(part, frame, false));
+      case "universe":
+      case "literal":
+      case "meta":
+      case "invalid":
+        return;
     }
+  }
+
+  protected scanCall(term: Term, frame: Frame): void {
+    const { head, args } = spineOf(term);
+    const isNamed = head.kind === "global" || head.kind === "variable";
+    if (!isNamed) return subterms(term).forEach((part) => this.scan(part, frame, false));
+    const callee = this.recursors.get(head.id);
+    if (callee)
+      this.addCall(
+        callee,
+        args.map((arg) => arg.term),
+        frame,
+        head.at,
+      );
+    // An instance may refer to itself, whether the search finds it or the user passes it.
+    for (const arg of args) if (arg.passing !== "instance") this.scan(arg.term, frame, false);
+  }
+
+  protected addCall(
+    callee: Recursor,
+    args: readonly Term[],
+    frame: Frame,
+    at: Span | undefined,
+  ): void {
+    // A local function that calls the one around it acts for that one, whose parameters it sees.
+    let caller: Frame | undefined = frame;
+    while (caller && caller.recursor !== callee) caller = caller.outer;
+    const { recursor, parameters } = caller ?? frame;
+    const sizes = args.map((arg, place) => this.sizes.sizeOf(arg, place, parameters));
+    recursor.calls.push({ callee, sizes, at: at ?? recursor.at });
+  }
+
+  #scanLet({ groups, body }: LetTerm, frame: Frame, isResult: boolean): void {
+    for (const { isRecursive, bindings } of groups) {
+      const functions = bindings.map(({ variable, value, definition }) => {
+        if (!definition || (!isRecursive && value.kind !== "lambda")) return undefined;
+        const { at, isTerminating: isTrusted } = definition;
+        return this.declare(variable.id, { name: variable.name, at, isTrusted }, value);
+      });
+      bindings.forEach(({ variable, value }, index) => {
+        const recursor = functions[index];
+        if (recursor) return this.scan(value, { recursor, parameters: [], outer: frame }, true);
+        this.scan(value, frame, false);
+        this.sizes.bind(variable, value);
+      });
+    }
+    this.scan(body, frame, isResult);
   }
 
   #scanMatch({ subjects, rows }: MatchTerm, frame: Frame, isResult: boolean): void {
     for (const subject of subjects) this.scan(subject, frame, false);
-    const values = subjects.map((subject) => this.#knownOf(subject) ?? this.#knownTuple(subject));
+    const values = subjects.map((subject) => this.sizes.subjectOf(subject));
     for (const { patterns, outcomes } of rows) {
-      const outer = this.#refined.length;
-      patterns.forEach((pattern, index) => this.#learn(pattern, values[index] ?? {}));
-      for (const { condition, body } of outcomes) {
-        if (condition) this.scan(condition, frame, false);
-        this.scan(body, frame, isResult);
-      }
-      for (const [value, built] of this.#refined.splice(outer).toReversed()) value.built = built;
+      this.sizes.whereMatched(patterns, values, () => {
+        for (const { condition, body } of outcomes) {
+          if (condition) this.scan(condition, frame, false);
+          this.scan(body, frame, isResult);
+        }
+      });
     }
   }
-
-  /** In `case xs, ys of …` the pair is new, but its parts are known. */
-  #knownTuple(subject: Term): Known {
-    const { head, args } = spineOf(subject);
-    if (head.kind !== "global") return {};
-    const fields = args
-      .filter(({ passing }) => passing !== "erased")
-      .map(({ term }) => this.#knownOf(term) ?? this.#knownTuple(term));
-    return { built: { id: head.id, fields } };
-  }
-
-  #learn({ variable, test }: TermPattern, value: Known): void {
-    if (variable) this.#known.set(variable.id, value);
-    if (!test) return;
-    if (value.built?.id !== test.id) {
-      this.#refined.push([value, value.built]);
-      value.built = { id: test.id, fields: test.fields.map(() => ({ whole: value })) };
-    }
-    const { fields } = value.built;
-    test.fields.forEach((field, index) => this.#learn(field, fields[index] ?? {}));
-  }
-
-  #scanCall(term: Term, frame: Frame): void {
-    const { head, args } = spineOf(term);
-    const isNamed = head.kind === "global" || head.kind === "variable";
-    const callee = isNamed ? this.recursors.get(head.id) : undefined;
-    if (isNamed && callee) {
-      // A local function that calls the one around it acts for that one, whose parameters it sees.
-      let caller: Frame | undefined = frame;
-      while (caller && caller.recursor !== callee) caller = caller.outer;
-      const { recursor, parameters } = caller ?? frame;
-      const sizes = args.map((arg, index) =>
-        bestSize(
-          this.#valuesOf(arg.term).map((value) => sizeOf(value, parameters)),
-          index,
-        ),
-      );
-      recursor.calls.push({ callee, sizes, at: head.at ?? recursor.at });
-    }
-    // An instance may refer to itself, whether the search finds it or the user passes it.
-    const values = args.filter(({ passing }) => passing !== "instance").map((arg) => arg.term);
-    for (const part of isNamed ? values : subterms(term)) this.scan(part, frame, false);
-  }
-
-  #knownOf(term: Term): Known | undefined {
-    return this.#valuesOf(term)[0];
-  }
-
-  /** A variable's value, or all those that were taken apart and that the term builds again. */
-  #valuesOf(term: Term): Known[] {
-    if (term.kind !== "variable") {
-      return this.#refined.map(([value]) => value).filter((value) => this.#builds(term, value));
-    }
-    const value = this.#known.get(term.id);
-    return value ? [value] : [];
-  }
-
-  #builds(term: Term, value: Known | undefined): boolean {
-    if (term.kind === "variable") return value !== undefined && this.#known.get(term.id) === value;
-    if (term.kind === "list") {
-      let rest = value;
-      for (const item of term.items) {
-        if (!this.#builds(item, rest?.built?.fields[0])) return false;
-        rest = rest?.built?.fields[1];
-      }
-      return rest?.built?.fields.length === 0 && rest.built.id.startsWith(`${term.type}.`);
-    }
-    const { head, args } = spineOf(term);
-    const built = value?.built;
-    if (head.kind !== "global" || built?.id !== head.id) return false;
-    const written = args.filter(({ passing }) => passing !== "erased");
-    return (
-      written.length === built.fields.length &&
-      written.every((arg, index) => this.#builds(arg.term, built.fields[index]))
-    );
-  }
-}
-
-/** A `nil` may be part of several parameters; the one in the argument's own place tells most. */
-function bestSize(sizes: readonly Size[], place: number): Size {
-  const worth = (size: Size): number =>
-    size ? 1 + Number(size.isSmaller) + 2 * Number(size.index === place) : 0;
-  return sizes.reduce((best, size) => (worth(size) > worth(best) ? size : best), undefined);
-}
-
-function sizeOf(value: Known | undefined, parameters: readonly Known[]): Size {
-  for (let whole = value; whole; whole = whole.whole) {
-    const index = parameters.indexOf(whole);
-    if (index >= 0) return { index, isSmaller: whole !== value };
-  }
-  return undefined;
 }

@@ -8,10 +8,8 @@ import type { ConstructorGlobal, TypeGlobal } from "../../model/module.ts";
 import { atom, enclosed, infix, type Phrase } from "../../model/phrase.ts";
 import {
   ANY_PATTERN,
-  subterms,
   telescopeOf,
   type MatchTerm,
-  type Term,
   type TermOutcome,
   type TermPattern,
 } from "../../model/term.ts";
@@ -20,12 +18,7 @@ type Vector = readonly TermPattern[];
 
 const MAX_SHOWN = 6;
 
-export function checkCoverage(module: ModuleChecker, term: Term): void {
-  if (term.kind === "match" && term.form !== "if") checkMatch(module, term);
-  for (const part of subterms(term)) checkCoverage(module, part);
-}
-
-function checkMatch(module: ModuleChecker, match: MatchTerm): void {
+export function checkCoverage(module: ModuleChecker, match: MatchTerm): void {
   const covered: Vector[] = [];
   for (const { at, patterns, outcomes } of match.rows) {
     if (uncovered(module, covered, patterns, 1).length === 0) {

@@ -71,6 +71,8 @@ function usageOf(
         visit(evaluator.open(value.codomain).body, use);
       } else if (value.kind === "lambda") {
         visit(evaluator.open(value.body).body, use);
+      } else if (value.kind === "list") {
+        for (const item of value.items) visit(item, use);
       } else if (value.kind === "variable") {
         const index = own.indexOf(value.variable.id);
         if (index >= 0 && usage.polarities[index] !== "negative") usage.polarities[index] = use;

@@ -1,8 +1,11 @@
 // The size-change principle (Lee, Jones and Ben-Amram, 2001): recursion ends if every way
 // of coming round to the same function makes some argument structurally smaller.
+import type { Label } from "@jvx/syntax";
 import { components } from "../../common/components.ts";
 import { spanOf } from "../../common/problems.ts";
-import { findCalls, type Call, type Recursor, type Size, type TopFunction } from "./call-graph.ts";
+import { CallFinder, type Call, type Recursor, type TopFunction } from "./call-graph.ts";
+import { HiddenCallFinder } from "./hidden-calls.ts";
+import type { Size } from "./sizes.ts";
 import type { ModuleChecker } from "../module-checker.ts";
 
 /** Calls one after another, with the sizes that they give from the first caller to the last callee. */
@@ -12,27 +15,36 @@ interface Path {
   readonly sizes: readonly Size[];
 }
 
+/** Functions that call each other, and a way round them that might never end. */
+interface Loop {
+  readonly start: Recursor;
+  readonly path: Path;
+  /** Those of the cycle that might not end either. */
+  readonly others: readonly Recursor[];
+}
+
 export function checkTermination(module: ModuleChecker, functions: readonly TopFunction[]): void {
+  const loops = findLoops(module, new CallFinder().find(functions));
+  for (const loop of loops) report(module, loop);
+  if (loops.length > 0) return;
+  for (const loop of findLoops(module, new HiddenCallFinder(module.evaluator).find(functions)))
+    warn(module, loop);
+}
+
+function findLoops(module: ModuleChecker, recursors: readonly Recursor[]): Loop[] {
   const callees = ({ calls }: Recursor): Recursor[] => calls.map(({ callee }) => callee);
-  for (const { members: component, isCyclic } of components(findCalls(functions), callees)) {
-    if (!isCyclic) continue;
+  return components(recursors, callees).flatMap(({ members: component, isCyclic }) => {
+    if (!isCyclic) return [];
     const members = new Set(component);
-    const failing = component
+    const [first, ...others] = component
       .filter(({ isTrusted }) => !isTrusted)
       .toSorted((a, b) => a.at.start - b.at.start)
-      .flatMap((recursor) => {
-        const path = findEndlessPath(module, recursor, members);
-        return path ? [{ recursor, path }] : [];
+      .flatMap((start) => {
+        const path = findEndlessPath(module, start, members);
+        return path ? [{ start, path }] : [];
       });
-    const [first, ...others] = failing;
-    if (first)
-      report(
-        module,
-        first.recursor,
-        first.path,
-        others.map(({ recursor }) => recursor),
-      );
-  }
+    return first ? [{ ...first, others: others.map(({ start }) => start) }] : [];
+  });
 }
 
 /** Searches breadth first, so that the path shown to the user is a shortest one. */
@@ -86,32 +98,40 @@ function keyOf(sizes: readonly Size[]): string {
   return sizes.map((size) => (size ? `${size.index}${size.isSmaller ? "<" : "="}` : "?")).join();
 }
 
-function report(
-  module: ModuleChecker,
-  recursor: Recursor,
-  path: Path,
-  others: readonly Recursor[],
-): void {
+const SMALLER =
+  "an argument counts as smaller when a pattern took it out of the original, as `xs` in `x :: xs`";
+
+function report({ problems }: ModuleChecker, loop: Loop): void {
+  const { name, at } = loop.start;
+  problems.error("termination/recursion", at, `\`${name}\` might never finish`, {
+    related: describeCalls(loop.path, "calls"),
+    notes: [SMALLER],
+    hint: remedyFor(loop),
+  });
+}
+
+function warn({ problems }: ModuleChecker, loop: Loop): void {
+  const { name, at } = loop.start;
+  problems.warning("termination/implicit", at, `\`${name}\` might never finish`, {
+    related: describeCalls(loop.path, "leads to"),
+    notes: [
+      "the way back goes through an instance, or an implicit argument that a type decides",
+      SMALLER,
+    ],
+    hint: remedyFor(loop),
+  });
+}
+
+function describeCalls(path: Path, verb: string): Label[] {
   const calls: Call[] = [];
   for (let step: Path | undefined = path; step; step = step.before) calls.unshift(step.call);
-  const related = calls.map(({ at, callee }, index) => ({
+  return calls.map(({ at, callee }, index) => ({
     ...spanOf(at),
-    message:
-      index === calls.length - 1
-        ? `this calls \`${callee.name}\` again, with no argument smaller`
-        : `this calls \`${callee.name}\``,
+    message: `this ${verb} \`${callee.name}\`${index === calls.length - 1 ? " again, with no argument smaller" : ""}`,
   }));
-  const names = [recursor, ...others].map(({ name }) => `\`${name}\``).join(", ");
-  module.problems.error(
-    "termination/recursion",
-    recursor.at,
-    `\`${recursor.name}\` might never finish`,
-    {
-      related,
-      notes: [
-        "an argument counts as smaller when a pattern took it out of the original, as `xs` in `x :: xs`",
-      ],
-      hint: `recurse on such a part, or, if you know that it ends, write \`terminating\` before ${names}`,
-    },
-  );
+}
+
+function remedyFor({ start, others }: Loop): string {
+  const names = [...new Set([start, ...others].map(({ name }) => `\`${name}\``))].join(", ");
+  return `recurse on such a part, or, if you know that it ends, write \`terminating\` before ${names}`;
 }
