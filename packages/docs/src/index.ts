@@ -1,4 +1,4 @@
-export { THEMES, type Theme } from "./assets/themes.ts";
+export { THEMES, type Theme } from "@jvx/pages";
 export type { BrowserLibrary } from "./assets/typesetting.ts";
 export { measureCoverage, type Coverage } from "./coverage.ts";
 export { findExamples, type Example, type Excerpt } from "./examples.ts";

@@ -1,4 +1,4 @@
-import { PALETTES } from "./assets/themes.ts";
+import { PALETTES } from "@jvx/pages";
 
 const GREEK = `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho
   varsigma sigma tau upsilon varphi chi psi omega`.split(/\s+/);

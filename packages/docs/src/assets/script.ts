@@ -1,32 +1,11 @@
 // The site's one script: the search box and the choice of theme. Pages read well without it.
+import { THEME_SCRIPT } from "@jvx/pages";
 import { searchSource } from "./search.ts";
 
 const BEHAVIOUR = String.raw`
-const root = document.documentElement;
 const { base, index } = document.currentScript.dataset;
 const MOST_RESULTS = 50;
 const ADVICE = "Try a name, words from a comment, or a type such as List A -> Nat.";
-
-// Storage throws where the reader has forbidden it.
-function stored(action) {
-  try {
-    return action(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
-root.classList.add("has-script");
-const chosenTheme = stored((storage) => storage.getItem("jvx-theme"));
-if (chosenTheme) root.dataset.theme = chosenTheme;
-
-function switchTheme() {
-  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  const theme = (root.dataset.theme ?? system) === "dark" ? "light" : "dark";
-  if (theme === system) delete root.dataset.theme;
-  else root.dataset.theme = theme;
-  stored((storage) => storage.setItem("jvx-theme", root.dataset.theme ?? ""));
-}
 
 function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
@@ -112,7 +91,6 @@ function setUpSearch(dialog) {
 }
 
 addEventListener("DOMContentLoaded", () => {
-  document.querySelector(".switch-theme")?.addEventListener("click", switchTheme);
   setUpSearch(document.querySelector(".search"));
   const sidebar = document.querySelector(".sidebar");
   const current = sidebar.querySelector("[aria-current]");
@@ -121,5 +99,5 @@ addEventListener("DOMContentLoaded", () => {
 `;
 
 export function siteScript(): string {
-  return `"use strict";\n{\nconst search = ${searchSource()};\n${BEHAVIOUR}}\n`;
+  return `"use strict";\n${THEME_SCRIPT}{\nconst search = ${searchSource()};\n${BEHAVIOUR}}\n`;
 }

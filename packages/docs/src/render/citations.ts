@@ -1,8 +1,8 @@
 // `[@key]` and `[@first; @second, p. 4]`, as Pandoc and mkdocs-bibtex have them.
+import type { Content, Markup } from "@jvx/pages";
+import { markup } from "@jvx/pages";
 import bibtex from "bibtex-parse";
 import type { StateInline } from "markdown-it";
-import type { Content, Markup } from "./markup.ts";
-import { markup } from "./markup.ts";
 
 export interface Work {
   readonly key: string;

@@ -1,10 +1,10 @@
 // A definition as its page shows it: signature, comment, members and instances.
+import type { Content, Markup } from "@jvx/pages";
+import { markup } from "@jvx/pages";
 import { splitTarget } from "../code.ts";
 import type { Code, Comment, Definition, DefinitionKind, Prose, StyledText } from "../model.ts";
 import type { Entry } from "./addresses.ts";
 import { fragment } from "./addresses.ts";
-import type { Content, Markup } from "./markup.ts";
-import { markup } from "./markup.ts";
 import type { Page } from "./page.ts";
 import type { Surroundings } from "./prose.ts";
 import { renderText } from "./prose.ts";

@@ -1,9 +1,9 @@
 // What stands round the content of every page.
+import type { Content, Markup } from "@jvx/pages";
+import { ICONS, markup } from "@jvx/pages";
 import type { PackageDocs } from "../model.ts";
 import { fragment } from "./addresses.ts";
 import { listWorks } from "./citations.ts";
-import type { Content, Markup } from "./markup.ts";
-import { markup } from "./markup.ts";
 import { Navigation } from "./navigation.ts";
 import type { Page } from "./page.ts";
 import type { Site } from "./site.ts";
@@ -22,16 +22,8 @@ export interface Body {
   readonly isWide?: boolean;
 }
 
-function icon(path: string): Markup {
-  return markup`<svg viewBox="0 0 24 24" width="18" height="18" aria-hidden="true"><path d="${path}"/></svg>`;
-}
-
-const MENU = icon("M4 6h16M4 12h16M4 18h16");
-const LENS = icon("M17 10.5a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0ZM15.5 15.5 20 20");
-const CONTRAST = icon("M20 12a8 8 0 1 1-16 0 8 8 0 0 1 16 0ZM12 4v16M14.5 5v14M17 6.5v11");
-
 const SEARCH = markup`<dialog class="search" aria-label="Search">
-<form>${LENS}<input type="search" role="combobox" aria-expanded="true" aria-controls="@results" aria-label="Search" placeholder="A name, some words, or a type" autocomplete="off" autocapitalize="off" spellcheck="false"></form>
+<form>${ICONS.lens}<input type="search" role="combobox" aria-expanded="true" aria-controls="@results" aria-label="Search" placeholder="A name, some words, or a type" autocomplete="off" autocapitalize="off" spellcheck="false"></form>
 <div id="@results" role="listbox" aria-label="Results"></div>
 <p role="status"></p>
 </dialog>`;
@@ -105,10 +97,10 @@ ${options.only ? main : whole()}
     const own = docs.packages[0] as PackageDocs;
     const isSwitchable = (options.theme ?? "auto") === "auto";
     return markup`<header class="bar">
-<button class="menu" popovertarget="@modules" aria-label="Modules">${MENU}</button>
+<button class="menu" popovertarget="@modules" aria-label="Modules">${ICONS.menu}</button>
 <a class="brand" href="${page.hrefOfFile(addresses.packagePath(own))}"><b>${own.name}</b>${own.version && markup`<small>${own.version}</small>`}</a>
-<button class="open-search" aria-label="Search">${LENS}<span>Search names, text and types</span><kbd>/</kbd></button>
-${isSwitchable && markup`<button class="switch-theme" aria-label="Switch between light and dark">${CONTRAST}</button>`}
+<button class="open-search" aria-label="Search">${ICONS.lens}<span>Search names, text and types</span><kbd>/</kbd></button>
+${isSwitchable && markup`<button class="switch-theme" aria-label="Switch between light and dark">${ICONS.contrast}</button>`}
 </header>`;
   }
 

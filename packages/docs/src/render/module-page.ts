@@ -1,11 +1,11 @@
+import type { Content, Markup } from "@jvx/pages";
+import { markup } from "@jvx/pages";
 import { splitTarget } from "../code.ts";
 import type { Definition, DefinitionKind, StyledText } from "../model.ts";
 import type { Entry, View } from "./addresses.ts";
 import { DefinitionView, nameIn, styleOf, summaryOf } from "./definitions.ts";
 import type { Body, OutlineItem } from "./frame.ts";
 import { dotted } from "./frame.ts";
-import type { Content, Markup } from "./markup.ts";
-import { markup } from "./markup.ts";
 import type { Page } from "./page.ts";
 import { renderText } from "./prose.ts";
 import type { Site } from "./site.ts";

@@ -1,7 +1,7 @@
 // The sidebar. Only the branches above the current module differ from page to page.
+import type { Content, Markup } from "@jvx/pages";
+import { markup } from "@jvx/pages";
 import type { ModuleDocs, PackageDocs } from "../model.ts";
-import type { Content, Markup } from "./markup.ts";
-import { markup } from "./markup.ts";
 import type { Page } from "./page.ts";
 import type { Site } from "./site.ts";
 

@@ -1,9 +1,9 @@
+import { markup } from "@jvx/pages";
 import type { PackageDocs } from "../model.ts";
 import type { Entry } from "./addresses.ts";
 import { summaryOf } from "./definitions.ts";
 import type { Body } from "./frame.ts";
 import { dotted } from "./frame.ts";
-import { markup } from "./markup.ts";
 import { outlineOf } from "./module-page.ts";
 import type { Page } from "./page.ts";
 import { renderText } from "./prose.ts";

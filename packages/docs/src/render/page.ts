@@ -1,9 +1,9 @@
+import { escapeHtml, Markup, markup } from "@jvx/pages";
 import type { BrowserLibrary } from "../assets/typesetting.ts";
 import type { Code, StyledText, Target } from "../model.ts";
 import type { Addresses, Entry, View } from "./addresses.ts";
 import { encodePath } from "./addresses.ts";
 import type { Work } from "./citations.ts";
-import { escapeHtml, Markup, markup } from "./markup.ts";
 
 export interface CodeOptions {
   /** Which pages the names lead to; `none` is for code that is within a link already. */

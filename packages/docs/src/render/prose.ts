@@ -1,8 +1,8 @@
 // Parsed prose to HTML. A link that would lead nowhere, or run a script, stays as its text.
+import type { Content } from "@jvx/pages";
+import { Markup, markup, toHtml } from "@jvx/pages";
 import type { Env, MarkdownIt, Token } from "markdown-it";
 import { renderCitation, type Work } from "./citations.ts";
-import type { Content } from "./markup.ts";
-import { Markup, markup, toHtml } from "./markup.ts";
 import type { Page } from "./page.ts";
 import type { Text } from "./text.ts";
 import { MARK, markdown, withoutMarks } from "./text.ts";

@@ -1,7 +1,7 @@
 // What all the pages of a site share.
+import type { Theme } from "@jvx/pages";
 import { allDefinitions } from "../code.ts";
 import type { Definition, Documentation, PackageDocs, Target } from "../model.ts";
-import type { Theme } from "../assets/themes.ts";
 import { STARTERS, type BrowserLibrary } from "../assets/typesetting.ts";
 import type { Entry, LinkOptions } from "./addresses.ts";
 import { Addresses, encodePath, fragment } from "./addresses.ts";

@@ -1,9 +1,9 @@
+import type { Markup } from "@jvx/pages";
+import { markup } from "@jvx/pages";
 import { splitLines } from "../code.ts";
 import type { Entry } from "./addresses.ts";
 import { fragment } from "./addresses.ts";
 import type { Body } from "./frame.ts";
-import type { Markup } from "./markup.ts";
-import { markup } from "./markup.ts";
 import { trail } from "./module-page.ts";
 import type { Page } from "./page.ts";
 import type { Site } from "./site.ts";

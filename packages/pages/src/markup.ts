@@ -1,5 +1,6 @@
 // HTML is built only by `markup`, which escapes whatever is not markup already.
 
+/** HTML that is safe to show. */
 export class Markup {
   readonly html: string;
 
@@ -18,16 +19,19 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '"': "&quot;",
 };
 
+/** For text, or an attribute in double quotes. */
 export function escapeHtml(text: string): string {
   return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (it) => ENTITIES[it] as string) : text;
 }
 
+/** The HTML of any content. */
 export function toHtml(content: Content): string {
   if (content instanceof Markup) return content.html;
   if (content === false || content === undefined) return "";
   return typeof content === "object" ? content.map(toHtml).join("") : escapeHtml(String(content));
 }
 
+/** A tag for templates of HTML. */
 export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
   let html = parts[0] as string;
   for (let at = 0; at < values.length; at++) html += toHtml(values[at]) + (parts[at + 1] as string);

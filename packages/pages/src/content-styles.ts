@@ -1,6 +1,7 @@
-// What stands in the main column. Every colour is a variable of the theme.
+// Every colour is a variable of the theme.
 const css = String.raw;
 
+/** What stands in the main column. */
 export const CONTENT_STYLES = css`
   h1,
   h2,

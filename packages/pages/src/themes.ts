@@ -118,6 +118,7 @@ function rule(selector: string, { scheme, colours }: Palette, indent = ""): stri
   return lines.map((line) => `${indent}${line}\n`).join("");
 }
 
+/** Defines the `--ju-*` variables, which all the other styles use. */
 export function themeStyles(theme: Theme): string {
   if (theme !== "auto") return rule(":root", PALETTES[theme]);
   const bySystem = rule(':root:not([data-theme="light"])', DARK, "  ");

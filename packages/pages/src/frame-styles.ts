@@ -1,6 +1,7 @@
-// The bar, the sidebar, the outline and the search box. Every colour is a variable of the theme.
+// Every colour is a variable of the theme.
 const css = String.raw;
 
+/** The bar, the sidebar, the outline and the search box. */
 export const FRAME_STYLES = css`
   :root {
     --sans:
