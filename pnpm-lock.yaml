@@ -215,6 +215,9 @@ importers:
       '@jvx/nock':
         specifier: workspace:*
         version: link:../nock
+      '@jvx/pages':
+        specifier: workspace:*
+        version: link:../pages
       '@jvx/router':
         specifier: workspace:*
         version: link:../router
@@ -237,6 +240,9 @@ importers:
       '@jvx/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@jvx/pages':
+        specifier: workspace:*
+        version: link:../pages
       '@jvx/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -332,6 +338,8 @@ importers:
       '@urbit/nockjs':
         specifier: 1.6.0
         version: 1.6.0
+
+  packages/pages: {}
 
   packages/repl:
     dependencies:
@@ -475,6 +483,9 @@ importers:
       '@jvx/nock':
         specifier: workspace:*
         version: link:../packages/nock
+      '@jvx/pages':
+        specifier: workspace:*
+        version: link:../packages/pages
       '@jvx/repl':
         specifier: workspace:*
         version: link:../packages/repl
