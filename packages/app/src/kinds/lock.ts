@@ -107,11 +107,12 @@ export function printLock({ logics, types, code }: KindsLock): string {
 export function updateLock(old: KindsLock, survey: Survey): KindsLock {
   const fresh = extendLock(EMPTY_LOCK, survey);
   const logics = new Map<string, LockedLogic>();
+  const current = new Set(survey.logics.map(({ hash }) => hash));
   for (const [name, { hash }] of fresh.logics) {
     const renamed = [...old.logics].find(([was, it]) => it.hash === hash && !fresh.logics.has(was));
     const before = old.logics.get(name) ?? renamed?.[1];
     const earlier = before
-      ? [...(before.earlier ?? []), before.hash].filter((it) => it !== hash)
+      ? [...(before.earlier ?? []), before.hash].filter((it) => !current.has(it))
       : [];
     logics.set(name, earlier.length > 0 ? { hash, earlier } : { hash });
   }
