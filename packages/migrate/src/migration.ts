@@ -4,6 +4,7 @@
 import type { Build, Package, ProjectModule, ProjectOptions } from "@jvx/compiler";
 import { Project } from "@jvx/compiler";
 import { childPath, parentPath } from "@jvx/compiler/project";
+import type { Diagnostic } from "@jvx/syntax";
 import { ageOfPins, looksCurrent, olderThan, type Age } from "./age.ts";
 import {
   carryChecksum,
@@ -59,7 +60,6 @@ export class Migration {
   run(): void {
     if (!this.#mendDescriptions()) return;
     const { modules } = this.#mendSyntax();
-    const own = modules.find((module) => module.package.origin === "project")?.package;
     for (const owner of dependenciesFirst(modules)) {
       if (owner.origin === "project" && !this.#rewritesProject) continue;
       this.#mendPackage(
@@ -67,8 +67,7 @@ export class Migration {
         modules.filter((module) => module.package === owner),
       );
     }
-    if (this.#rewritesProject && this.#evidence.has(own?.root ?? this.project.root))
-      this.#raisePins();
+    if (this.#rewritesProject && this.#isFinished(modules)) this.#raisePins();
   }
 
   /** A dependency's description is found only once that of its dependent can be read. */
@@ -183,11 +182,22 @@ export class Migration {
     this.#evidence.set(root, { before: rule.shows ? earlierOf(known, rule.shows) : known });
   }
 
+  /** Old pins tell the next run to look closely, so they stay while some code could not be read. */
+  #isFinished(modules: readonly ProjectModule[]): boolean {
+    const hasBegun =
+      this.#evidence.has(this.project.root) ||
+      modules.some((it) => it.package.origin === "project" && looksCurrent(this.#sourceOf(it)));
+    const isBlocking = ({ code }: Diagnostic): boolean =>
+      /^(?:syntax|package)\/|missing-module/.test(code);
+    return hasBegun && !this.project.check(this.#paths).diagnostics.some(isBlocking);
+  }
+
   #raisePins(): void {
     const { descriptionFile: file, manifest } = this.project;
     const before = file && this.draft.read(file);
     if (!file || !before || !manifest) return;
     const edits = raisePins(before, manifest);
+    if (edits.length === 0 && !this.#evidence.has(this.project.root)) return;
     if (edits.length > 0) this.draft.write(file, applyEdits(before, edits), "pins", edits.length);
     const raised = this.project.manifest ?? manifest;
     // jvx's own lock file names the pins of Juvix's that it overrides, so those must then stay.

@@ -178,7 +178,18 @@ each (f : Nat -> Nat) (n : Nat) : Nat := f n;\nmain : Nat := each (n in 1) {n + 
       text: "main : Nat := «⟶Stdlib.Prelude.»length [7];\nimport Stdlib.Function;\nlength : Nat := 5;",
     },
   ],
+  "modules-below": [
+    {
+      value: "1",
+      stdlib: "v0.7.0",
+      text: "import Library open;\nmodule Light;\n  open «⟶Library.»Light public;\nend;\nmain : Nat := Light.level;",
+    },
+  ],
   "unqualified-constructors": [
+    {
+      value: "2",
+      text: "module Inner;\n  two : Box := «⟶Box.»mk 2;\n  type Box := mk {size : Nat};\n  open Box public;\nend;\nmain : Nat := Inner.size Inner.two;",
+    },
     {
       value: "3",
       text: "main : Int := case «⟶Int.»ofNat 3 of | «⟶Int.»negSuc _ := 0 | other := other;",

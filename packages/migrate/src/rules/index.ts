@@ -28,6 +28,7 @@ import {
   aliasesBelow,
   definitionsBelow,
   localValuesBelow,
+  modulesBelow,
   notationsAhead,
   operatorsBelow,
 } from "./scope/order.ts";
@@ -64,6 +65,7 @@ export const MODULE_RULES: readonly ModuleRule[] = [
   localValuesBelow,
   fieldsInUpdates,
   definitionsBelow,
+  modulesBelow,
   unqualifiedConstructors,
   twoPartLogics,
   droppedConversions,

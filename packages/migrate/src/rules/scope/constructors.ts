@@ -1,14 +1,15 @@
 // Before Juvix 0.6.10 a constructor stood beside its type. Now it stands within the type's module.
 import { pathOf, typeOf } from "@jvx/compiler/query";
-import type { Edit, Name, Open, TypeDefinition } from "@jvx/syntax";
+import type { Edit, Name, Open, Span, TypeDefinition } from "@jvx/syntax";
 import { isBefore } from "../../age.ts";
 import { LAST_BREAK } from "../../releases.ts";
 import type { ModuleRule } from "../../rule.ts";
-import { insert, replace } from "../../source/edits.ts";
+import { contains, insert, replace } from "../../source/edits.ts";
 import type { Module } from "../../source/module.ts";
 import { constructorsNamed, namespaceOf, type ConstructorInReach } from "../../source/scope.ts";
 import { missingItems, removeItem, replaceItem } from "../../source/selections.ts";
 import { declaredNames, type Source } from "../../source/source.ts";
+import { libraryOf } from "../libraries/names.ts";
 
 const WAS = "before Juvix 0.6.10, a constructor was in scope without its type's name";
 
@@ -34,11 +35,19 @@ export function constructorExports(
       const names = type.constructors
         .map(({ name }) => name.text)
         .filter((name) => isExhaustive || declared.indexOf(name) === declared.lastIndexOf(name))
-        .filter((name) => !opens.some((open) => exports(open, name)));
+        .filter(
+          (name) =>
+            !opens.some((open) => exports(open, name) && !isUsedBetween(source, name, type, open)),
+        );
       const open = `open ${type.name.text} using {${names.join("; ")}} public`;
       return names.length === 0 ? [] : [{ type, edit: source.addAfter(type, open) }];
     });
   });
+}
+
+function isUsedBetween(source: Source, text: string, above: Span, below: Span): boolean {
+  const between = { start: above.end, end: below.start };
+  return source.names.some((name) => contains(between, name) && source.slice(name) === text);
 }
 
 function exports({ selection }: Open, constructor: string): boolean {
@@ -82,11 +91,22 @@ export const unqualifiedConstructors: ModuleRule = {
   shows: LAST_BREAK,
   *find(module) {
     for (const name of module.unknownNames) {
-      const found = distinct(constructorsNamed(module, name));
+      const found = nearest(module, name, distinct(constructorsNamed(module, name)));
       if (found.length === 1) yield { at: name, edits: [replace(name, found[0]!.spelling)] };
     }
   },
 };
+
+/** Those of the innermost module that has any; failing that, those that are not a library's new `mk`. */
+function nearest(module: Module, name: Name, found: ConstructorInReach[]): ConstructorInReach[] {
+  for (const { path } of module.source.blocksAround(name)) {
+    const idOf = (type: string): string =>
+      `${module.setting.location.id}#${[...path, type, name.last.text].join(".")}`;
+    const own = found.filter(({ id, type }) => id === idOf(type));
+    if (own.length > 0) return own;
+  }
+  return found.filter(({ id }) => name.last.text !== "mk" || !libraryOf(id));
+}
 
 function distinct(found: readonly ConstructorInReach[]): ConstructorInReach[] {
   return [...new Map(found.map((each) => [each.id, each])).values()];

@@ -6,7 +6,7 @@ import { LAST_BREAK } from "../../releases.ts";
 import type { Finding, ModuleRule } from "../../rule.ts";
 import { contains, insert, replace } from "../../source/edits.ts";
 import type { Module } from "../../source/module.ts";
-import { openingsAt, spell } from "../../source/scope.ts";
+import { importQualifiers, openingsAt, spell } from "../../source/scope.ts";
 import { declaredNames } from "../../source/source.ts";
 
 export const notationsAhead: ModuleRule = {
@@ -97,6 +97,43 @@ export const definitionsBelow: ModuleRule = {
       const isUnseen = own && (own.start > name.end || (contains(own, name) && isPlainValue(own)));
       const spelling = isUnseen && opened.size === 1 && spell(module, name, [...opened][0]!);
       if (spelling) yield { at: name, edits: [replace(name, spelling)] };
+    }
+  },
+};
+
+export const modulesBelow: ModuleRule = {
+  name: "modules-below",
+  was: "before Juvix 0.6.10, a local module came into scope only at its `end`",
+  *find(module) {
+    if (!isBefore(module.age, LAST_BREAK)) return;
+    const { source } = module;
+    const opened = new Set(source.nodes("open").map((open) => open.module));
+    for (const name of module.namesWith("scope/ambiguous")) {
+      const head = name.qualifier[0] ?? (opened.has(name) ? name.last : undefined);
+      const isUnseen = source
+        .blocksAround(name)
+        .flatMap(({ statements }) => statements)
+        .some(
+          (it) =>
+            (it.kind === "module" || it.kind === "type") &&
+            it.name.text === head?.text &&
+            it.end > name.end,
+        );
+      if (!head || !isUnseen) continue;
+      const ids = new Set(
+        openingsAt(module, name).flatMap((it) => it.brings(head.text, true) ?? []),
+      );
+      const qualifier = [...importQualifiers(module, name), [...module.setting.location.path]].find(
+        (parts) =>
+          module.analysis
+            .namesAt(name.start, parts)
+            .some(
+              (it) =>
+                it.name === head.text && it.referent.kind === "module" && ids.has(it.referent.id),
+            ),
+      );
+      if (ids.size === 1 && qualifier)
+        yield { at: name, edits: [insert(name.start, `${qualifier.join(".")}.`)] };
     }
   },
 };
