@@ -1,5 +1,4 @@
 packages:
-  - examples/*
   - packages/*
   - test
 onlyBuiltDependencies:

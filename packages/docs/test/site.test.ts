@@ -134,7 +134,8 @@ describe("our own sources", () => {
   );
 
   const templates = path.join(import.meta.dirname, "../../cli/templates");
-  test.each(fs.readdirSync(templates))("the template %s has none", (name) => {
+  const isWhole = (name) => fs.existsSync(path.join(templates, name, "Package.juvix"));
+  test.each(fs.readdirSync(templates).filter(isWhole))("the template %s has none", (name) => {
     const read = (file) => fs.readFileSync(path.join(templates, name, file), "utf8");
     const files = fs
       .readdirSync(path.join(templates, name), { recursive: true })

@@ -7,9 +7,12 @@ import { examples } from "../context.ts";
 import { UsageError } from "../failure.ts";
 import { installedPath } from "../installation.ts";
 import { packageNameFor } from "../scaffold.ts";
-import { writeOutput } from "../system/files.ts";
+import { readInput, writeOutput } from "../system/files.ts";
 
 const TEMPLATES = installedPath("templates");
+
+/** A template that only adds to another, whose files it replaces where their names are the same. */
+const BASES: Readonly<Record<string, string>> = { web: "counter" };
 
 export function define(command: Command, context: Context): void {
   const template = new Option("-t, --template <name>", "what to start from")
@@ -34,15 +37,26 @@ function create({ terminal }: Context, directory: string, template: string): voi
   }
 
   const name = packageNameFor(directory);
-  const source = path.join(TEMPLATES, template);
-  for (const file of fs.readdirSync(source, { recursive: true, encoding: "utf8" })) {
-    if (/(?:^|[/\\])\./.test(file) || !fs.statSync(path.join(source, file)).isFile()) continue;
-    const text = fs.readFileSync(path.join(source, file), "utf8").replaceAll("{{name}}", name);
-    // npm would leave a real `.gitignore` out of the package.
-    writeOutput(path.join(directory, file === "gitignore" ? ".gitignore" : file), text);
-  }
+  const base = BASES[template];
+  const files = new Map([...(base ? filesOf(base, name) : []), ...filesOf(template, name)]);
+  for (const [file, content] of files) writeOutput(path.join(directory, file), content);
   terminal.log(
     "info",
     `Created \`${name}\` in ${directory}. Its README.md says what to try first.`,
   );
+}
+
+function filesOf(template: string, name: string): Map<string, string | Uint8Array> {
+  const source = path.join(TEMPLATES, template);
+  const files = new Map<string, string | Uint8Array>();
+  for (const file of fs.readdirSync(source, { recursive: true, encoding: "utf8" })) {
+    if (/(?:^|[/\\])\./.test(file) || !fs.statSync(path.join(source, file)).isFile()) continue;
+    const text = fs.readFileSync(path.join(source, file), "utf8").replaceAll("{{name}}", name);
+    // npm would leave a real `.gitignore` out of the package.
+    files.set(file === "gitignore" ? ".gitignore" : file, text);
+    for (const [, tarball = ""] of text.matchAll(/"file:vendor\/([\w.-]+)"/g)) {
+      files.set(`vendor/${tarball}`, readInput(installedPath("dist", "web-libraries", tarball)));
+    }
+  }
+  return files;
 }

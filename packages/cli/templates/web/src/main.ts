@@ -6,10 +6,7 @@ import { main as create } from "./generated/Create.ts";
 import { main as increment } from "./generated/Increment.ts";
 import { main as logic } from "./generated/CounterLogic.ts";
 
-/** Filled in by the bundler. */
-declare const NODE_URL: string;
-
-const node = new NodeClient(NODE_URL);
+const node = new NodeClient(import.meta.env.VITE_NODE_URL ?? "http://127.0.0.1:4000");
 const Counter = defineKind({ label: "Counter", logic: logic() });
 
 const output = document.querySelector("output")!;
