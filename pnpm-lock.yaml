@@ -52,22 +52,6 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
-  examples/web:
-    dependencies:
-      '@jvx/applib':
-        specifier: workspace:*
-        version: link:../../packages/applib
-      '@jvx/devnet':
-        specifier: workspace:*
-        version: link:../../packages/devnet
-    devDependencies:
-      '@jvx/cli':
-        specifier: workspace:*
-        version: link:../../packages/cli
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
-
   packages/anoma-encode:
     dependencies:
       '@jvx/nock':
@@ -125,6 +109,9 @@ importers:
       '@jvx/app':
         specifier: workspace:*
         version: link:../app
+      '@jvx/applib':
+        specifier: workspace:*
+        version: link:../applib
       '@jvx/compiler':
         specifier: workspace:*
         version: link:../compiler
