@@ -2,12 +2,11 @@
 import fs from "node:fs";
 import { CodecError } from "@jvx/anoma-encode";
 import type { CompileOptions, EntryProgram, GlobalId } from "@jvx/compiler";
-import { compileEntry, explainCrash } from "@jvx/compiler";
-import type { Evaluation, Noun, Profile } from "@jvx/nock";
+import { compileEntry, explainCrash, isLimit, locateCrash } from "@jvx/compiler";
+import type { Evaluation, Noun } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";
 import type { RunOptions } from "@jvx/runtime";
-import { checkResult, runProgram } from "@jvx/runtime";
-import type { Diagnostic } from "@jvx/syntax";
+import { runProgram } from "@jvx/runtime";
 import type { Command } from "commander";
 import { Option } from "commander";
 import type { Context } from "./context.ts";
@@ -15,8 +14,6 @@ import { naturalNumber } from "./context.ts";
 import { failWith } from "./diagnostics.ts";
 import { Failure } from "./failure.ts";
 import { readNounFile } from "./nouns.ts";
-import type { FunctionCost } from "./profile-view.ts";
-import { costsByFunction } from "./profile-view.ts";
 import type { CheckedFile } from "./projects.ts";
 import { checkFile, isSourceFile } from "./projects.ts";
 
@@ -90,48 +87,27 @@ export function withProgramHelp<Options extends object>(
 }
 
 /** Runs a program. A crash is shown, in the source if that is at hand, and ends the command. */
-export function execute(context: Context, program: LoadedProgram, options: RunOptions): Evaluation {
+export function execute(
+  context: Context,
+  program: LoadedProgram,
+  options: RunOptions,
+  onCrash?: (crash: NockCrash) => void,
+): Evaluation {
   const { source } = program;
   const outcome = attempt(program.noun, options);
   if (!(outcome instanceof NockCrash)) return outcome;
+  onCrash?.(outcome);
   if (!source) {
-    const isLimit = outcome.reason === "gas" || outcome.reason === "memory";
-    throw new Failure(isLimit ? outcome.message : `the program failed: ${outcome.message}`);
+    throw new Failure(
+      isLimit(outcome) ? outcome.message : `the program failed: ${outcome.message}`,
+    );
   }
   const { project, build, entry, compiled } = source;
-  const located = outcome.reason === "memory" ? undefined : locateCrash(program, options);
+  const located =
+    outcome.reason === "memory"
+      ? undefined
+      : locateCrash(build, entry, { ...options, optimise: source.options.optimise });
   return failWith(context, project, [located ?? explainCrash(build, entry, compiled, outcome)]);
-}
-
-/**
- * Hints that say where code came from change the kinds of resources. So the run that counts has
- * none, and questions about the source are answered by a second, silent one.
- */
-function runWithHints(
-  { source }: LoadedProgram,
-  options: RunOptions,
-): { hinted: EntryProgram; crash: NockCrash | undefined } | undefined {
-  const spots = options.profile ? "profile" : "crashes";
-  const hinted = source && compileEntry(source.build, source.entry, { ...source.options, spots });
-  if (!hinted?.ok) return undefined;
-  const silent = { ...options, trace: undefined };
-  const outcome = attempt(hinted.program, silent);
-  if (outcome instanceof NockCrash) return { hinted, crash: outcome };
-  const failures = checkResult(outcome.value, silent)?.report.failures;
-  return { hinted, crash: failures?.find((failure) => failure.crash)?.crash };
-}
-
-/** Where in the source a program, its candidate or one of its logics crashes. */
-export function locateCrash(program: LoadedProgram, options: RunOptions): Diagnostic | undefined {
-  const again = runWithHints(program, options);
-  if (again?.crash?.spot === undefined || !program.source) return undefined;
-  return explainCrash(program.source.build, program.source.entry, again.hinted, again.crash);
-}
-
-export function profileProgram(program: LoadedProgram, options: RunOptions): FunctionCost[] {
-  const profile: Profile = new Map();
-  const sites = runWithHints(program, { ...options, profile })?.hinted.sites ?? [];
-  return costsByFunction(profile, sites);
 }
 
 function attempt(program: Noun, options: RunOptions): Evaluation | NockCrash {

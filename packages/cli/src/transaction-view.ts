@@ -38,14 +38,14 @@ function resourceRow({ side, id, kind, resource }: CheckedResource, labelOf: Lab
   ];
 }
 
-/** The resources and the verdict on stdout, then each failure on stderr. */
+/** The resources and the verdict. */
 export function showTransaction(
   terminal: Terminal,
   report: Report,
   labelOf: LabelText = ({ label }) => describeLabel(label),
 ): void {
   const { paint } = terminal;
-  const { transaction, consumed, created, failures, unverified } = report;
+  const { transaction, consumed, created, unverified } = report;
   if (transaction) {
     terminal.print(
       paint("bold", `Transaction with ${count(transaction.actions.length, "action")}`),
@@ -59,7 +59,6 @@ export function showTransaction(
     const what = count(unverified.length, "consumed resource");
     terminal.log("info", `note: \`jvx submit\` will check that the ledger holds the ${what}`);
   }
-  showFailures(terminal, failures);
 }
 
 export function showFailures(
@@ -93,15 +92,20 @@ function resourceToJson({ id, kind, action, resource }: CheckedResource): object
   };
 }
 
-function failureToJson({ check, message, action, resource }: Failure): object {
+export function failureToJson({
+  check,
+  message,
+  action,
+  resource,
+}: Failure): Pick<Failure, "check" | "message" | "action"> & { resource: string | undefined } {
   return { check, message, action, resource: resource && shortHash(resource.id) };
 }
 
-export function transactionToJson(report: Report): object {
+export function transactionToJson(report: Report, failures: readonly object[]): object {
   return {
     valid: report.valid,
     consumed: report.consumed.map(resourceToJson),
     created: report.created.map(resourceToJson),
-    failures: report.failures.map(failureToJson),
+    failures,
   };
 }

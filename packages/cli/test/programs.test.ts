@@ -220,7 +220,7 @@ describe("a new project", () => {
     const { jvx, edit } = created();
     edit("import Applib open;", "import Applib open; import Stdlib.Debug.Fail open;");
     edit("_ := true", '_ := failwith "never"');
-    expect(jvx("run").stderr).toMatch(/failed: never\n *--> HelloWorld.juvix:\d+/);
+    expect(jvx("run").stderr).toMatch(/crashed: never\n *--> HelloWorld.juvix:\d+/);
   });
 });
 

@@ -3,6 +3,24 @@ export { showValue } from "./query/show-value.ts";
 export type { GlobalId, ModuleId } from "./common/ids.ts";
 export { closestMatch } from "./common/suggest.ts";
 export type { Site } from "./core/terms.ts";
+export type { CompiledProgram } from "./emit/program.ts";
+export type { Call } from "./inspect/call-tree.ts";
+export type { CoveredBranch, CoveredLine, ModuleCoverage } from "./inspect/coverage.ts";
+export { renderExplanation, type ExplainedCall, type Explanation } from "./inspect/explanation.ts";
+export {
+  Inspector,
+  type InspectorOptions,
+  type LogicReplay,
+  type Watching,
+} from "./inspect/inspector.ts";
+export { showUntyped } from "./inspect/printer.ts";
+export {
+  locateCrash,
+  profileEntry,
+  type FunctionCost,
+  type RerunOptions,
+} from "./inspect/rerun.ts";
+export type { Traced, Watch, WatchLimits, WatchOptions } from "./inspect/watch.ts";
 export { logicHashes, Logics, type DefinedLogic, type LogicHashes } from "./inspect/logics.ts";
 export type { Erased } from "./model/erased.ts";
 export type { CheckResult } from "./model/request.ts";
@@ -23,9 +41,8 @@ export {
   compileToEvaluate,
   evaluateEntry,
   explainCrash,
+  isLimit,
   placeOf,
-  type EvaluableProgram,
-  type TraceSite,
   type CompileOptions,
   type EntryProgram,
   type Evaluated,

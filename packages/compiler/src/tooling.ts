@@ -30,12 +30,8 @@ export { DESCRIPTION_FILES } from "./project/manifest.ts";
 export { ModuleFinder, visiblePackages } from "./project/module-finder.ts";
 export { packageClosure } from "./project/package.ts";
 export { childPath, parentPath, segmentsBelow, sourceStem } from "./project/paths.ts";
-export {
-  compileToEvaluate,
-  placeOf,
-  type EvaluableProgram,
-  type TraceSite,
-} from "./run/program.ts";
+export { compileToEvaluate, placeOf } from "./run/program.ts";
+export type { CompiledProgram as EvaluableProgram } from "./emit/program.ts";
 export { importSites } from "./project/source-file.ts";
 export { definitionOf } from "./project/synthetic.ts";
 export { closestMatch } from "./common/suggest.ts";

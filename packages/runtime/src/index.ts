@@ -9,7 +9,12 @@ export {
 } from "./machine/candidate.ts";
 export { checkTransaction, isLogicMismatch } from "./machine/check.ts";
 export { deltaCodec, negateDelta, resourceDelta, sumDeltas, type Delta } from "./machine/delta.ts";
-export { describeLabel, describeQuantity, shortHash } from "./machine/describe.ts";
+export {
+  describeLabel,
+  describeQuantity,
+  describeResource,
+  shortHash,
+} from "./machine/describe.ts";
 export type {
   Balance,
   CheckedResource,
@@ -17,6 +22,7 @@ export type {
   CheckOptions,
   Failure,
   LedgerView,
+  LogicRun,
   Membership,
   Report,
 } from "./machine/report.ts";

@@ -1,11 +1,11 @@
 // Tests mostly reach the same code, so they are compiled as one program: a list of closures.
-import type { Compilable, Erased, EvaluableProgram, GlobalId } from "@jvx/compiler";
+import type { Compilable, CompiledProgram, Erased, GlobalId } from "@jvx/compiler";
 import { compileToEvaluate } from "@jvx/compiler";
 import type { World } from "@jvx/compiler/query";
 import { moduleOf } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
 import { listItems } from "@jvx/nock";
-import { runProgram } from "@jvx/runtime";
+import { anomaJets, callClosure, runProgram } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
 
 export interface Target {
@@ -21,7 +21,9 @@ export interface Target {
 export interface Subject {
   readonly build: Compilable;
   readonly id: GlobalId;
-  readonly compiled: EvaluableProgram;
+  readonly compiled: CompiledProgram;
+  /** The source of `closure`. */
+  readonly body: Erased;
   readonly closure: Noun;
 }
 
@@ -46,7 +48,10 @@ export function compileBatch(
   if (compiled.ok) {
     const closures = listItems(runProgram(compiled.program).value)!;
     return new Map(
-      targets.map(({ id }, index) => [id, { build, id, compiled, closure: closures[index]! }]),
+      targets.map(({ id }, index) => [
+        id,
+        { build, id, compiled, body: items[index]!, closure: closures[index]! },
+      ]),
     );
   }
   if (targets.length === 1) return new Map([[first.id, compiled.diagnostics[0]!]]);
@@ -54,6 +59,16 @@ export function compileBatch(
   const middle = targets.length >> 1;
   const halves = [targets.slice(0, middle), targets.slice(middle)];
   return new Map(halves.flatMap((half) => [...compileBatch(build, half, optimise)]));
+}
+
+/**
+ * The value of a definition that is no test, and so needs no explaining.
+ * @throws NockCrash
+ */
+export function valueOf({ closure }: Subject, args: readonly Noun[], gas: number): Noun {
+  const call = (callee: Noun, arg: Noun): Noun =>
+    callClosure(callee, { args: [arg], gas, jets: anomaJets() }).value;
+  return [0, ...args].reduce(call, closure);
 }
 
 function delayed(world: World, { id, callee = id, args }: Target): Erased {

@@ -2,12 +2,12 @@
 import type { Compilable, GlobalId } from "@jvx/compiler";
 import type { Noun } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";
-import type { Subject } from "./batch.ts";
 import type { Generator } from "./property/generator.ts";
 import { Inputs } from "./property/inputs.ts";
 import { Random } from "./property/random.ts";
-import type { Fault, Verdict } from "./property/search.ts";
+import type { Fault, FaultKind } from "./property/search.ts";
 import { searchForFault } from "./property/search.ts";
+import type { Inspected } from "./replay.ts";
 import { runScenario } from "./scenario.ts";
 import type { Settings } from "./settings.ts";
 import { readSettings } from "./settings.ts";
@@ -15,7 +15,7 @@ import type { Signature } from "./signature.ts";
 import { signatureOf } from "./signature.ts";
 import type { Input, Test, TestResult } from "./test.ts";
 import { errorAt } from "./test.ts";
-import { Trial } from "./trial.ts";
+import { start, Trial } from "./trial.ts";
 
 export interface Plan extends Signature {
   readonly id: GlobalId;
@@ -41,52 +41,63 @@ export function planTest(build: Compilable, id: GlobalId): Plan {
   return { id, settings, ...signature, inputs, generators };
 }
 
-/** @throws NockCrash if an input cannot be built. */
+/**
+ * `onTrial` is told of each case, but not of those that are tried while shrinking.
+ * @throws NockCrash if an input cannot be built.
+ */
 export function runDefinition(
   test: Test,
   plan: Plan,
-  subject: Subject,
+  subject: Inspected,
   limits: Limits,
-): Pick<TestResult, "failure" | "cases" | "gas"> {
+  onTrial: (trial: Trial) => void,
+): Pick<TestResult, "failure" | "cases" | "gas"> & { last: Trial } {
   const { runs, gas } = { ...limits, ...plan.settings };
+  const trialOf = (args: readonly Noun[], limit: number): Trial =>
+    new Trial(subject, limit, (stage) => {
+      const value = start(stage, args);
+      if (plan.scenario) runScenario(stage, plan.scenario, value);
+      return value;
+    });
+  let last: Trial;
   const { found, cases, mostGas } = searchForFault({
     generators: plan.generators,
     // Each test has its own stream, so a seed repeats a failure whichever tests are chosen.
     random: new Random(`${limits.seed} ${test.name}`),
     runs,
     gas,
-    attempt: (args, limit) => attempt(test, plan, new Trial(subject, limit), args),
+    attempt(args, limit) {
+      last = trialOf(args, limit);
+      return { fault: faultIn(test, plan, last), gasUsed: last.gasUsed };
+    },
+    onCase: () => onTrial(last),
   });
-  if (!found) return { cases, gas: mostGas };
+  if (!found) return { cases, gas: mostGas, last: last! };
   const inputs = describeInputs(plan, found.args);
-  return { cases, gas: mostGas, failure: { ...found.fault.explain(), inputs } };
+  const { trial, explain } = found.fault;
+  return { cases, gas: mostGas, failure: { ...explain(), inputs }, last: trial };
 }
 
-function attempt(test: Test, plan: Plan, trial: Trial, args: readonly Noun[]): Verdict {
+function faultIn(test: Test, plan: Plan, trial: Trial): Fault | undefined {
   const { fails = false } = plan.settings;
-  const verdict = (fault?: Fault): Verdict => ({ fault, gasUsed: trial.gasUsed });
-  const wrong = (message: string): Verdict =>
-    verdict({
-      kind: "result",
-      explain: () => trial.explain(errorAt(test, "test/failed", message)),
-    });
-  try {
-    const value = trial.start(args);
-    if (plan.scenario) runScenario(trial, plan.scenario, value);
-    if (fails !== false) return wrong("the test should crash, but it ran to its end");
-    return plan.scenario || value === TRUE ? verdict() : wrong("the test gives `false`");
-  } catch (crash) {
-    if (!(crash instanceof NockCrash)) throw crash;
-    trial.gasUsed += crash.gasUsed;
-    const isLimit = crash.reason === "gas" || crash.reason === "memory";
-    const kind = isLimit ? "limit" : trial.hasReport ? "result" : "crash";
-    if (kind !== "crash" || fails === false) {
-      return verdict({ kind, explain: () => trial.explain(crash) });
-    }
-    if (fails === true || crash.message.includes(fails)) return verdict();
-    const details = [["expected", `a message with ${JSON.stringify(fails)} in it`]] as const;
-    return verdict({ kind, explain: () => ({ ...trial.explain(crash), details }) });
+  const { outcome } = trial;
+  if (!(outcome instanceof NockCrash)) {
+    if (fails === false && (plan.scenario || outcome === TRUE)) return undefined;
+    const message =
+      fails === false ? "the test gives `false`" : "the test should crash, but it ran to its end";
+    const cause = errorAt(test, "test/failed", message);
+    return { trial, kind: () => "result", explain: () => trial.explain(cause, fails === false) };
   }
+  // Telling an assertion from a crash takes a replay, which a test without inputs seldom needs.
+  let known: FaultKind | undefined;
+  const kind = (): FaultKind =>
+    (known ??= trial.wasCutShort ? "limit" : trial.hasReport ? "result" : "crash");
+  if (fails === false || kind() !== "crash") {
+    return { trial, kind, explain: () => trial.explain(outcome) };
+  }
+  if (fails === true || outcome.message.includes(fails)) return undefined;
+  const details = [["expected", `a message with ${JSON.stringify(fails)} in it`]] as const;
+  return { trial, kind, explain: () => ({ ...trial.explain(outcome), details }) };
 }
 
 function describeInputs(plan: Plan, args: readonly Noun[]): Input[] {

@@ -7,10 +7,10 @@ import type { Diagnostic, Expression, Statement } from "@jvx/syntax";
 import { parseExpression } from "@jvx/syntax";
 import { equal, listItems, NockCrash } from "@jvx/nock";
 import type { Subject } from "./batch.ts";
-import { compileBatch } from "./batch.ts";
+import { compileBatch, valueOf } from "./batch.ts";
 import type { Test, TestFailure } from "./test.ts";
 import { errorAt } from "./test.ts";
-import { Trial } from "./trial.ts";
+import type { Trial } from "./trial.ts";
 
 /** For each example of one module its code, or why it has none. */
 export function compileExamples(
@@ -57,13 +57,9 @@ export function runExample(
   trial: Trial,
 ): TestFailure | undefined {
   const { expected } = example;
-  let actual: string;
-  try {
-    actual = showValue(trial.subject.build.world, trial.subject.id, trial.start([]));
-  } catch (error) {
-    if (!(error instanceof NockCrash)) throw error;
-    return trial.explain(error);
-  }
+  const { subject, outcome } = trial;
+  if (outcome instanceof NockCrash) return trial.explain(outcome);
+  const actual = showValue(subject.build.world, subject.id, outcome);
   if (!expected || wordsOf(expected.text) === wordsOf(actual)) return undefined;
   if (isSameValue(build, test.module, example, expected, trial.gasLeft + trial.gasUsed))
     return undefined;
@@ -98,7 +94,7 @@ function isSameValue(
   const subject = compileBatch(variant, [{ id, args: [] }], true).get(id)!;
   if ("severity" in subject) return false;
   try {
-    const [actual, wanted] = listItems(new Trial(subject, 2 * gas).start([]))!;
+    const [actual, wanted] = listItems(valueOf(subject, [], 2 * gas))!;
     return equal(actual!, wanted!);
   } catch (error) {
     if (error instanceof NockCrash) return false;

@@ -1,5 +1,7 @@
 import type { Build, ProjectModule } from "@jvx/compiler";
+import { Inspector } from "@jvx/compiler";
 import { NockCrash } from "@jvx/nock";
+import type { LogicRun } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
 import { compileBatch } from "./batch.ts";
 import type { Limits, Plan } from "./definitions.ts";
@@ -7,7 +9,7 @@ import { planTest, runDefinition } from "./definitions.ts";
 import { compileExamples, runExample } from "./examples.ts";
 import type { Test, TestResult } from "./test.ts";
 import { errorAt, InvalidTest } from "./test.ts";
-import { Trial } from "./trial.ts";
+import { start, Trial } from "./trial.ts";
 
 /** The gas for each case of a test, where nothing else is said. */
 export const DEFAULT_GAS = 100_000_000;
@@ -25,6 +27,14 @@ export interface RunOptions {
   readonly optimise?: boolean | undefined;
   /** Called before each test. */
   readonly onStart?: ((test: Test) => void) | undefined;
+  /** Called for each run of a logic on a scenario's ledger. */
+  readonly onLogic?: ((run: LogicRun) => void) | undefined;
+  /** Gives each result its `calls`, this many levels deep. */
+  readonly depth?: number | undefined;
+  /** One for the same build and `optimise`, to share its work between calls. */
+  readonly inspector?: Inspector | undefined;
+  /** Counts what the tests run towards the `coverage()` of `inspector`. */
+  readonly coverage?: boolean | undefined;
 }
 
 type Outcome = Omit<TestResult, "test" | "status" | "milliseconds"> | "skipped";
@@ -38,12 +48,20 @@ type Outcome = Omit<TestResult, "test" | "status" | "milliseconds"> | "skipped";
 export function* runTests(
   build: Build,
   tests: readonly Test[],
-  { seed = 0, runs = DEFAULT_RUNS, gas = DEFAULT_GAS, optimise = true, onStart }: RunOptions = {},
+  options: RunOptions = {},
 ): Generator<TestResult> {
   if (build.hasErrors) throw new TypeError("a build with errors cannot be tested");
+  const { seed = 0, runs = DEFAULT_RUNS, gas = DEFAULT_GAS, optimise = true, onStart } = options;
+  const { inspector = new Inspector(build, { optimise }) } = options;
   for (const module of new Set(tests.map((test) => test.module))) {
     const own = tests.filter((test) => test.module === module);
-    const run = prepare(build, module, own, { seed, runs, gas }, optimise);
+    const run = prepare(
+      build,
+      module,
+      own,
+      { seed, runs, gas },
+      { ...options, optimise, inspector },
+    );
     for (const test of own) {
       onStart?.(test);
       const startedAt = Date.now();
@@ -62,8 +80,15 @@ function prepare(
   module: ProjectModule,
   tests: readonly Test[],
   limits: Limits,
-  optimise: boolean,
+  options: RunOptions & { readonly optimise: boolean; readonly inspector: Inspector },
 ): (test: Test) => Outcome {
+  const { optimise, inspector, depth, coverage, onLogic } = options;
+  const onTrial = (trial: Trial): void => {
+    if (coverage) trial.cover();
+    for (const run of trial.logics) onLogic?.(run);
+  };
+  const callsOf = (trial: Trial): Pick<TestResult, "calls"> =>
+    depth === undefined ? {} : { calls: trial.calls(depth) };
   const plans = new Map(tests.map((test) => [test, planOf(build, test)]));
   const targets = [...plans.values()].flatMap((plan) =>
     plan && !isDiagnostic(plan) && !plan.settings.skip ? plan : [],
@@ -81,9 +106,10 @@ function prepare(
     if (origin.kind === "example") {
       const subject = examples.get(origin.example)!;
       if (isDiagnostic(subject)) return notRun(subject);
-      const trial = new Trial(subject, limits.gas);
+      const trial = new Trial({ ...subject, inspector }, limits.gas, (stage) => start(stage, []));
+      onTrial(trial);
       const failure = runExample(build, test, origin.example, trial);
-      return { cases: 1, gas: trial.gasUsed, ...(failure && { failure }) };
+      return { cases: 1, gas: trial.gasUsed, ...(failure && { failure }), ...callsOf(trial) };
     }
     const plan = plans.get(test)!;
     if (isDiagnostic(plan)) return notRun(plan);
@@ -91,7 +117,14 @@ function prepare(
     const subject = definitions.get(plan.id)!;
     if (isDiagnostic(subject)) return notRun(subject);
     try {
-      return runDefinition(test, plan, subject, limits);
+      const { last, ...outcome } = runDefinition(
+        test,
+        plan,
+        { ...subject, inspector },
+        limits,
+        onTrial,
+      );
+      return { ...outcome, ...callsOf(last) };
     } catch (error) {
       if (!(error instanceof NockCrash)) throw error;
       const message = `cannot build a set or a map for this test: ${error.message}`;

@@ -1,6 +1,7 @@
 // Answers the questions of a `Scenario` from a fresh ledger. What the answers mean for the test is
 // decided in Juvix, by `Jvx.Test.Ledger`.
 import type { GlobalId } from "@jvx/compiler";
+import { isLimit } from "@jvx/compiler";
 import { typeNamed } from "@jvx/compiler/query";
 import type { Outcome } from "@jvx/devnet/memory";
 import { memoryLedger } from "@jvx/devnet/memory";
@@ -8,14 +9,12 @@ import type { Noun } from "@jvx/nock";
 import { list, NockCrash, textToAtom, tuple } from "@jvx/nock";
 import type { TaggedResource } from "@jvx/runtime";
 import { resourceCodec } from "@jvx/runtime";
-import type { Trial } from "./trial.ts";
-
-const LIMITS = ["gas", "memory", "interrupt"];
+import type { Stage } from "./replay.ts";
 
 /** @throws NockCrash if an expectation is not met, or the scenario reaches a limit. */
-export function runScenario(trial: Trial, id: GlobalId, first: Noun): void {
-  const type = typeNamed(trial.subject.build.world, id);
-  const ledger = memoryLedger({ gas: trial.gasLeft, trace: trial.trace });
+export function runScenario(stage: Stage, id: GlobalId, first: Noun): void {
+  const type = typeNamed(stage.subject.build.world, id);
+  const ledger = memoryLedger({ gas: stage.gasLeft });
   let seed = 0;
   for (let scenario = first; ;) {
     const step = type.read(scenario);
@@ -23,13 +22,13 @@ export function runScenario(trial: Trial, id: GlobalId, first: Noun): void {
     const [operand = 0, rest = 0] = step.fields;
     switch (step.built.name) {
       case "reading":
-        scenario = trial.call(operand, tuple(ledger.root(), ++seed, resources(ledger.unspent())));
+        scenario = stage.call(operand, tuple(ledger.root(), ++seed, resources(ledger.unspent())));
         break;
       case "submitting":
-        scenario = trial.call(rest, verdict(trial, ledger.submit(operand)));
+        scenario = stage.call(rest, verdict(stage, ledger.submit(operand)));
         break;
       case "offering":
-        scenario = trial.call(rest, verdict(trial, ledger.addIntent(operand)));
+        scenario = stage.call(rest, verdict(stage, ledger.addIntent(operand)));
         break;
       default:
         return;
@@ -42,10 +41,11 @@ function resources(tagged: readonly TaggedResource[]): Noun {
   return list(lasting.map(({ resource }) => resourceCodec.encode(resource)));
 }
 
-function verdict(trial: Trial, { failures, created, index, gasUsed }: Outcome): Noun {
-  trial.gasUsed += gasUsed;
+function verdict(stage: Stage, outcome: Outcome): Noun {
+  const { failures, created, index } = outcome;
+  stage.checked(outcome);
   // A logic that a limit cut short has not said no.
-  const exhausted = failures.find(({ crash }) => LIMITS.includes(crash?.reason ?? ""))?.crash;
+  const exhausted = failures.find(({ crash }) => crash && isLimit(crash))?.crash;
   if (exhausted) throw exhausted;
   const problems = failures.map(({ check, message }) =>
     tuple(textToAtom(check), textToAtom(message)),

@@ -21,6 +21,11 @@ export interface Signature {
 /** What a type variable stands for in a polymorphic property. */
 const NAT = "base/Juvix.Builtin.V1.Nat.Base#Nat";
 
+export function isScenario({ head }: Type): boolean {
+  if (!head?.endsWith("#Scenario")) return false;
+  return modulePathOf(moduleOf(head)) === "Jvx.Test.Ledger.Scenario";
+}
+
 export function signatureOf(world: World, id: GlobalId): Signature {
   const global = world.global(id);
   const parameters: Parameter[] = [];
@@ -44,9 +49,7 @@ export function signatureOf(world: World, id: GlobalId): Signature {
   }
   const { head, builtin } = type;
   if (builtin === "bool") return { parameters, args, scenario: undefined };
-  if (head?.endsWith("#Scenario") && modulePathOf(moduleOf(head)) === "Jvx.Test.Ledger.Scenario") {
-    return { parameters, args, scenario: head };
-  }
+  if (isScenario(type)) return { parameters, args, scenario: head };
   throw new InvalidTest(
     `a test must give a \`Bool\` or a \`Scenario\`, but this gives \`${type.text}\``,
     "compare the value with what it should be, as in `assertEqual 4 (2 + 2)`",

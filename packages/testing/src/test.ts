@@ -1,4 +1,4 @@
-import type { GlobalId, ProjectModule } from "@jvx/compiler";
+import type { Call, Explanation, GlobalId, ProjectModule } from "@jvx/compiler";
 import type { Example } from "@jvx/docs/examples";
 import type { Noun } from "@jvx/nock";
 import type { Diagnostic, Span } from "@jvx/syntax";
@@ -33,6 +33,8 @@ export interface TestFailure {
   readonly inputs: readonly Input[];
   /** What the failing run traced. */
   readonly traces: readonly string[];
+  /** The condition that made the test `false`, or that made each logic refuse its transaction. */
+  readonly explanations?: readonly Explanation[];
 }
 
 /** The outcome of one test. */
@@ -45,6 +47,8 @@ export interface TestResult {
   /** The most that one case spent. */
   readonly gas: number;
   readonly milliseconds: number;
+  /** With the option `depth`: the test's calls, then each logic's, in its failing or its last case. */
+  readonly calls?: readonly Call[];
 }
 
 /** An error placed at the test itself. */

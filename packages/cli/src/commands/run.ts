@@ -1,39 +1,34 @@
-import { showValue } from "@jvx/compiler";
+import type { FunctionCost } from "@jvx/compiler";
+import { profileEntry, showValue } from "@jvx/compiler";
 import type { Noun } from "@jvx/nock";
 import { atomToText, isAtom, jam, textToAtom } from "@jvx/nock";
-import type { CheckedResult, RunOptions } from "@jvx/runtime";
+import type { RunOptions } from "@jvx/runtime";
 import { checkResult } from "@jvx/runtime";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples, repeated } from "../context.ts";
-import { showDiagnostics } from "../diagnostics.ts";
 import { Exit, UsageError } from "../failure.ts";
 import { LentKeys } from "../identity/lent-keys.ts";
 import type { PassphraseFlags } from "../identity/passphrase.ts";
 import { passphraseFileOption } from "../identity/passphrase.ts";
+import type { TraceFlags } from "../inspection/flags.ts";
+import { depthOf, traceDepthOption, traceOption } from "../inspection/flags.ts";
+import { Inspection } from "../inspection/inspection.ts";
 import type { Connection, LedgerFlags } from "../ledger/connection.ts";
 import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connection.ts";
 import { labelsFor } from "../ledger/labels.ts";
-import { briefNoun, readNounFile, wholeText } from "../nouns.ts";
+import { readNounFile, wholeText } from "../nouns.ts";
 import { showProfile } from "../profile-view.ts";
 import { namedArgumentHelp } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
-import {
-  execute,
-  gasOption,
-  loadProgram,
-  locateCrash,
-  optimiseOption,
-  profileProgram,
-  withProgramHelp,
-} from "../programs.ts";
+import { execute, gasOption, loadProgram, optimiseOption, withProgramHelp } from "../programs.ts";
 import { writeOutput } from "../system/files.ts";
-import { showTransaction, transactionToJson } from "../transaction-view.ts";
+import { failureToJson, showTransaction, transactionToJson } from "../transaction-view.ts";
 import { argumentsFor } from "../typed-arguments.ts";
 import type { WatchFlag } from "../watch.ts";
 import { runOrWatch, watchOption } from "../watch.ts";
 
-interface Options extends LedgerFlags, PassphraseFlags, WatchFlag {
+interface Options extends LedgerFlags, PassphraseFlags, TraceFlags, WatchFlag {
   readonly arg?: readonly string[];
   readonly gas?: number;
   readonly storage?: string;
@@ -59,6 +54,8 @@ export function define(command: Command, context: Context): void {
     .addOption(urlOption())
     .addOption(dataDirectoryOption())
     .addOption(optimiseOption())
+    .addOption(traceOption())
+    .addOption(traceDepthOption())
     .option("--profile", "show the gas and time that each Juvix function takes")
     .option("--json", "print the result, the traces and the checks as JSON")
     .addOption(watchOption())
@@ -90,28 +87,34 @@ async function run(context: Context, file: string | undefined, options: Options)
     gas: options.gas,
     storage: options.storage === undefined ? undefined : readNounFile(options.storage),
     library: options.library === undefined ? undefined : readNounFile(options.library),
-    trace(noun) {
-      if (options.json) traces.push(noun);
-      else terminal.log("error", briefNoun(noun));
-    },
+    trace: options.json && ((noun) => traces.push(noun)),
   };
-  const { value, gasUsed } = execute(context, program, settings);
+  const inspection = new Inspection(context, program, keys, depthOf(options));
+  const { value, gasUsed } = execute(context, program, inspection.watching(settings), (crash) =>
+    inspection.programEnded(crash.detail),
+  );
   keys.checkResult(value);
   if (options.output !== undefined) writeOutput(options.output, jam(value));
-  const checked = checkResult(value, settings);
-  const costs = options.profile && profileProgram(program, settings);
+  const traced: Noun[] = [];
+  const checked = checkResult(value, { ...settings, trace: (noun) => traced.push(noun) });
+  await inspection.review(checked?.report, traced);
+  const failures = checked?.report.failures.map(failureToJson) ?? [];
+  const costs = options.profile && (await profile(program, settings));
 
   if (options.json) {
     terminal.json({
       result: wholeText(value),
-      traces: traces.map(wholeText),
+      traces: [...traces, ...traced].map(wholeText),
+      ...inspection.toJson(),
       gas: gasUsed,
-      transaction: checked && transactionToJson(checked.report),
+      transaction: checked && transactionToJson(checked.report, inspection.explained(failures)),
       profile: costs,
     });
   } else {
-    if (checked) await showChecked(context, program, settings, checked);
+    if (checked)
+      showTransaction(terminal, checked.report, await labelsFor(program, checked.report));
     else showResult(context, program, value);
+    inspection.showFailures(failures);
     if (costs) showProfile(terminal, costs);
   }
   if (checked && !checked.report.valid) throw new Exit(1);
@@ -127,14 +130,11 @@ function showResult({ terminal }: Context, { source }: LoadedProgram, value: Nou
   if (isProse) terminal.log("info", `note: as text, that is ${JSON.stringify(text)}`);
 }
 
-async function showChecked(
-  context: Context,
-  program: LoadedProgram,
-  settings: RunOptions,
-  { report }: CheckedResult,
-): Promise<void> {
-  showTransaction(context.terminal, report, await labelsFor(program, report));
-  if (!program.source || !report.failures.some(({ crash }) => crash)) return;
-  const place = locateCrash(program, settings);
-  if (place) showDiagnostics(context, program.source.project, [place]);
+/** A consumed resource may hold a logic that the program does not import. */
+async function profile({ source }: LoadedProgram, settings: RunOptions): Promise<FunctionCost[]> {
+  const { project, build, entry, options } = source!;
+  const { checkApp } = await import("@jvx/app");
+  const whole = project.descriptionFile === undefined ? build : checkApp(project).build;
+  const hasEntry = !whole.hasErrors && whole.module(source!.module.id) !== undefined;
+  return profileEntry(hasEntry ? whole : build, entry, { ...settings, optimise: options.optimise });
 }

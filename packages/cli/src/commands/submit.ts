@@ -1,19 +1,23 @@
 import { CodecError } from "@jvx/anoma-encode";
+import { locateCrash, showUntyped } from "@jvx/compiler";
 import type { NodeClient } from "@jvx/devnet/client";
 import type { Outcome, Receipt } from "@jvx/devnet/memory";
 import { toReceipt } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
 import { cue, fragment, fromBase64, isCell, printNoun } from "@jvx/nock";
 import type { RunOptions } from "@jvx/runtime";
-import { checkCandidate, isLogicMismatch, transactionCodec } from "@jvx/runtime";
+import { checkCandidate, checkResult, isLogicMismatch, transactionCodec } from "@jvx/runtime";
 import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples, repeated } from "../context.ts";
-import { failWith, showDiagnostics } from "../diagnostics.ts";
+import { failWith } from "../diagnostics.ts";
 import { Exit, Failure } from "../failure.ts";
 import { LentKeys } from "../identity/lent-keys.ts";
 import type { PassphraseFlags } from "../identity/passphrase.ts";
 import { passphraseFileOption } from "../identity/passphrase.ts";
+import type { TraceFlags } from "../inspection/flags.ts";
+import { depthOf, traceDepthOption, traceOption } from "../inspection/flags.ts";
+import { Inspection } from "../inspection/inspection.ts";
 import { guardKinds } from "../kinds/guard.ts";
 import type { Connection, LedgerFlags } from "../ledger/connection.ts";
 import {
@@ -26,20 +30,13 @@ import {
 import { describedReceipt, labelledReceipt, resourcesIn } from "../ledger/labels.ts";
 import { checkNodeCanRun } from "../ledger/other-nodes.ts";
 import { showReceipt } from "../ledger/receipt-view.ts";
-import { briefNoun, readNounFile } from "../nouns.ts";
+import { readNounFile } from "../nouns.ts";
 import { namedArgumentHelp } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
-import {
-  execute,
-  gasOption,
-  loadProgram,
-  locateCrash,
-  optimiseOption,
-  withProgramHelp,
-} from "../programs.ts";
+import { execute, gasOption, loadProgram, optimiseOption, withProgramHelp } from "../programs.ts";
 import { argumentsFor } from "../typed-arguments.ts";
 
-interface Options extends LedgerFlags, PassphraseFlags {
+interface Options extends LedgerFlags, PassphraseFlags, TraceFlags {
   readonly arg?: readonly string[];
   readonly intent?: true;
   readonly sendKeys?: true;
@@ -51,6 +48,10 @@ interface Options extends LedgerFlags, PassphraseFlags {
 
 /** As much as a jvx node spends on a proof. */
 const PROVING_GAS = 2_000_000_000;
+
+const UNOPTIMISED =
+  "with `-O0` each logic has other bytes, so the resources that this creates are of other kinds " +
+  "than those made without it, and will not balance with them";
 
 const WITH_THEIR_LIBRARY =
   "give that node's library with `--library FILE`, such as Juvix's anomalib.nockma; " +
@@ -69,6 +70,8 @@ export function define(command: Command, context: Context): void {
     .addOption(dataDirectoryOption())
     .addOption(gasOption().conflicts("url"))
     .addOption(optimiseOption())
+    .addOption(traceOption())
+    .addOption(traceDepthOption())
     .option("--json", "print the receipt as JSON")
     .addHelpText("after", namedArgumentHelp())
     .addHelpText(
@@ -90,7 +93,11 @@ async function submit(context: Context, file: string | undefined, options: Optio
 
   const library = options.library === undefined ? undefined : readNounFile(options.library);
 
-  const trace = (noun: Noun): void => terminal.log("error", briefNoun(noun));
+  if (program.source?.options.optimise === false) terminal.warn(UNOPTIMISED);
+
+  // The pool runs logics again as it settles, so there only the report tells what they traced.
+  const traced: Noun[] = [];
+  const trace = isIntent ? undefined : (noun: Noun): number => traced.push(noun);
   // A wrong call should not leave a new ledger behind.
   let connection: Promise<Connection> | undefined;
   const connect = (): Promise<Connection> =>
@@ -99,32 +106,35 @@ async function submit(context: Context, file: string | undefined, options: Optio
   const args = await argumentsFor(context, program, options.arg ?? [], connect, keys);
   const ledger = await connect();
   const recordKinds = await guardKinds(context, program, ledger);
-  const settings: RunOptions = { args, gas, trace, scry: isNode(ledger) ? undefined : ledger.scry };
+  const inspection = new Inspection(context, program, keys, depthOf(options));
+  const scry = isNode(ledger) ? undefined : ledger.scry;
+  const settings = inspection.watching({ args, gas: gas ?? PROVING_GAS, scry });
   // A secret key stays on this machine, so a program that is lent one runs here.
   const provesOnNode = isNode(ledger) && !library && (keys.isEmpty || options.sendKeys);
   const result = provesOnNode
-    ? await proveOnNode(context, ledger, program, settings)
-    : execute(context, program, {
-        ...settings,
-        library,
-        gas: gas ?? PROVING_GAS,
-        scry: settings.scry ?? refuseScry,
-      }).value;
+    ? await proveOnNode(context, ledger, program, settings, inspection)
+    : execute(context, program, { ...settings, library, scry: scry ?? refuseScry }, (crash) =>
+        inspection.programEnded(crash.detail),
+      ).value;
   keys.checkResult(result);
   if (isNode(ledger) && !provesOnNode) await checkNodeCanRun(ledger, result, WITH_THEIR_LIBRARY);
 
-  const answer = await send(ledger, result, isIntent, settings);
+  const answer = await send(ledger, result, isIntent, { gas, scry });
   const receipt: Receipt = "balances" in answer ? toReceipt(answer) : answer;
-  for (const text of receipt.traces ?? []) trace(cue(fromBase64(text)!));
   if (receipt.index !== undefined) finishWriting(terminal, ledger);
+  if ("balances" in answer) await inspection.review(answer, traced);
+  else await reviewFromNode(inspection, result, receipt, depthOf(options) !== undefined);
   const resources = "balances" in answer ? answer : resourcesIn(result);
-  if (options.json) terminal.json(await describedReceipt(program, receipt, resources));
-  else showReceipt(terminal, await labelledReceipt(program, receipt, resources), isIntent);
+  if (options.json) {
+    const described = await describedReceipt(program, receipt, resources);
+    const failures = inspection.explained(receipt.failures);
+    terminal.json({ ...described, failures, ...inspection.toJson() });
+  } else {
+    showReceipt(terminal, await labelledReceipt(program, receipt, resources), isIntent);
+    inspection.showFailures(receipt.failures);
+  }
   if (receipt.valid !== false) return recordKinds?.();
 
-  const hasCrashed = "balances" in answer && answer.failures.some(({ crash }) => crash);
-  const place = hasCrashed && !options.json && locateCrash(program, settings);
-  if (place && program.source) showDiagnostics(context, program.source.project, [place]);
   if (receipt.failures.some(isLogicMismatch)) {
     const advice =
       "derive each output from the resource that is consumed, so that it keeps its logic";
@@ -133,6 +143,24 @@ async function submit(context: Context, file: string | undefined, options: Optio
     terminal.log("info", "note: to have it settled together with others, add `--intent`");
   }
   throw new Exit(1);
+}
+
+/** A receipt does not say what each logic was given, so the transaction is checked again here. */
+function reviewFromNode(
+  inspection: Inspection,
+  result: Noun,
+  { failures, traces = [] }: Receipt,
+  wantsCalls: boolean,
+): Promise<void> {
+  const wantsReasons = failures.some(({ check }) => check === "logic" || check === "candidate");
+  if (!wantsCalls && !wantsReasons && traces.length === 0) return inspection.review(undefined);
+  const traced: Noun[] = [];
+  const report = checkResult(result, { trace: (noun) => traced.push(noun) })?.report;
+  if (report?.transaction) return inspection.review(report, traced);
+  // Its transaction function fails, or reads the node's storage.
+  const hasFailed = failures.some(({ check }) => check === "candidate");
+  const onNode = traces.map((text) => cue(fromBase64(text)!));
+  return inspection.review(hasFailed ? report : undefined, onNode);
 }
 
 function refuseScry(): never {
@@ -148,20 +176,28 @@ async function proveOnNode(
   node: NodeClient,
   program: LoadedProgram,
   settings: RunOptions,
+  inspection: Inspection,
 ): Promise<Noun> {
   const proof = await node.prove(program.noun, settings.args);
   for (const noun of proof.traces) settings.trace?.(noun);
   if (proof.ok) return proof.value;
+  const last = proof.traces.at(-1);
+  const isMessage = last !== undefined && proof.reason.includes(showUntyped(last));
+  inspection.programEnded(isMessage ? last : undefined);
   const failure = new Failure(`the program failed on the node: ${proof.reason}`);
+  const { source } = program;
   // It can be run again here to find the place, as long as it needs nothing from the node.
-  const place = locateCrash(program, {
-    ...settings,
-    gas: PROVING_GAS,
-    scry() {
-      throw failure;
-    },
-  });
-  if (place && program.source) failWith(context, program.source.project, [place]);
+  const scry = (): never => {
+    throw failure;
+  };
+  const place =
+    source &&
+    locateCrash(source.build, source.entry, {
+      ...settings,
+      optimise: source.options.optimise,
+      scry,
+    });
+  if (place) failWith(context, source.project, [place]);
   throw failure;
 }
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import type { Build } from "@jvx/compiler";
 import { pathOf } from "@jvx/compiler/query";
 import { portablePath } from "@jvx/files";
-import type { Test, TestResult } from "@jvx/testing";
+import type { RunOptions, Test, TestResult } from "@jvx/testing";
 import { DEFAULT_GAS, DEFAULT_RUNS, findTests, runTests, toJUnit } from "@jvx/testing";
 import type { Command } from "commander";
 import { Option } from "commander";
@@ -11,11 +11,16 @@ import type { Context } from "../context.ts";
 import { examples, naturalNumber, repeated } from "../context.ts";
 import { failWith } from "../diagnostics.ts";
 import { Exit, UsageError } from "../failure.ts";
+import type { TraceFlags } from "../inspection/flags.ts";
+import { depthOf, traceDepthOption, traceOption } from "../inspection/flags.ts";
+import { describeCalls } from "../inspection/view.ts";
 import { optimiseOption } from "../programs.ts";
 import { isSourceFile, openProject, requirePackage } from "../projects.ts";
 import { writeOutput } from "../system/files.ts";
 import { readFailedTests, recordResults } from "../testing/failed-tests.ts";
 import { markUncompiled, markUnfinished } from "../testing/junit-file.ts";
+import type { MeasureFlags } from "../testing/measures.ts";
+import { measureOptions, Measures } from "../testing/measures.ts";
 import type { SeededResult } from "../testing/results-view.ts";
 import {
   describeFailure,
@@ -29,7 +34,7 @@ import type { WatchFlag } from "../watch.ts";
 import { runOrWatch, watchOption } from "../watch.ts";
 import { grouped } from "../words.ts";
 
-interface Options extends WatchFlag {
+interface Options extends MeasureFlags, TraceFlags, WatchFlag {
   readonly filter?: readonly string[];
   readonly failed?: true;
   readonly seed?: number;
@@ -55,6 +60,10 @@ export function define(command: Command, context: Context): void {
     .addOption(optimiseOption())
     .option("--list", "name the tests, and run none")
     .option("--verbose", "show each test, with its gas")
+    .addOption(traceOption())
+    .addOption(traceDepthOption());
+  for (const option of measureOptions()) command.addOption(option);
+  command
     .option("--junit <file>", "also write the results as JUnit XML")
     .option("--json", "print the results as JSON")
     .addOption(watchOption())
@@ -70,6 +79,9 @@ export function define(command: Command, context: Context): void {
     )
     .action((what: string[], options: Options) => {
       if (options.runs === 0) throw new UsageError("`--runs` must be at least 1");
+      if ((options.gasSnapshot || options.gasCheck) && what.length > 0) {
+        throw new UsageError("a gas snapshot is of all the tests, so none can be chosen");
+      }
       const paths = what.filter((it) => isSourceFile(it) || it.includes("/") || fs.existsSync(it));
       const filter = [...what.filter((it) => !paths.includes(it)), ...(options.filter ?? [])];
       return runOrWatch(context, options, paths, (it) => test(it, paths, { ...options, filter }));
@@ -97,10 +109,15 @@ async function test(context: Context, paths: readonly string[], options: Options
     return;
   }
 
-  const fresh = randomInt(1_000_000);
+  // Gas depends on the inputs, so a snapshot is made and checked with the same ones.
+  const fresh = options.gasSnapshot || options.gasCheck ? 0 : randomInt(1_000_000);
+  const measures = new Measures(project, build, options);
   const seedOf = ({ name }: Test): number =>
     options.seed ?? (options.failed ? failedBefore.get(name) : undefined) ?? fresh;
-  const results = run(context, build, tests, seedOf, options);
+  const results = run(context, build, tests, seedOf, options, {
+    ...measures.options,
+    depth: depthOf(options),
+  });
   recordResults(project, results);
   if (options.junit !== undefined) {
     writeOutput(
@@ -109,12 +126,17 @@ async function test(context: Context, paths: readonly string[], options: Options
     );
   }
 
-  if (options.json) terminal.json({ tests: results.map((it) => resultToJson(project, it)) });
-  else if (results.length === 0) terminal.print("No test failed last time.");
-  else showOutcome(terminal, project, results, Date.now() - startedAt);
   const firstFailure = results.find(({ failure }) => failure);
-  if (!firstFailure) return;
-  if (options.debug) await debug(context, firstFailure);
+  const measured = measures.finish(firstFailure === undefined);
+  if (options.json) {
+    terminal.json({ tests: results.map((it) => resultToJson(project, it)), ...measured.json });
+  } else {
+    if (results.length === 0) terminal.print("No test failed last time.");
+    else showOutcome(terminal, project, results, Date.now() - startedAt);
+    measured.show(terminal);
+  }
+  if (!firstFailure && !measured.hasGrown) return;
+  if (firstFailure && options.debug) await debug(context, firstFailure);
   throw new Exit(1);
 }
 
@@ -125,6 +147,7 @@ function run(
   tests: readonly Test[],
   seedOf: (test: Test) => number,
   { runs, gas, optimize, json, verbose }: Options,
+  watching: RunOptions,
 ): SeededResult[] {
   const modules = [...new Set(tests.map(({ module }) => module))];
   const width = Math.max(...modules.map(({ name }) => name.length));
@@ -140,9 +163,13 @@ function run(
         gas,
         optimise: optimize !== 0,
         onStart,
+        ...watching,
       })) {
         results.push({ ...result, seed });
-        if (verbose && !json) terminal.print(resultLine(result, terminal.paint));
+        if (json || !(verbose || result.calls)) continue;
+        terminal.print(resultLine(result, terminal.paint));
+        for (const tree of result.calls ?? [])
+          terminal.print(`${describeCalls(tree, terminal.paint)}\n`);
       }
     }
     if (!verbose && !json) {

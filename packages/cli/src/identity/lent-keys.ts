@@ -27,6 +27,11 @@ export class LentKeys {
     return this.#guard.lend(name, seed, identities.describe(name).publicKey);
   }
 
+  /** The name of a lent key that is anywhere in the noun. */
+  leakIn(noun: Noun): string | undefined {
+    return this.#guard.leakIn(noun);
+  }
+
   /** Ends the command if a key is anywhere in a program's result. */
   checkResult(result: Noun): void {
     const name = this.#guard.leakIn(result);

@@ -1,7 +1,7 @@
 import type { Receipt, ResourceSummary } from "@jvx/devnet/memory";
 import type { Paint, Terminal } from "../terminal.ts";
-import { quantityCell, showFailures, table } from "../transaction-view.ts";
-import { brief } from "../words.ts";
+import { quantityCell, table } from "../transaction-view.ts";
+import { brief, grouped } from "../words.ts";
 
 export function shortHex(hex: string): string {
   return hex.slice(0, 8);
@@ -24,7 +24,7 @@ export function verdictOf({ valid, index }: Receipt, isIntent: boolean, paint: P
   return `${paint("yellow", "Waiting")}: the intent is in the pool until others balance it.`;
 }
 
-/** The resources and the verdict on stdout, then each failure on stderr. */
+/** The resources, the gas and the verdict. */
 export function showReceipt(terminal: Terminal, receipt: Receipt, isIntent: boolean): void {
   const rows = [
     ...receipt.consumed.map((resource) => row("consumed", resource)),
@@ -34,6 +34,6 @@ export function showReceipt(terminal: Terminal, receipt: Receipt, isIntent: bool
     const heading = ["", "id", "label", "quantity", "kind", ""];
     for (const line of table([heading, ...rows], terminal.paint)) terminal.print(line);
   }
+  if (receipt.gasUsed !== undefined) terminal.print(`Gas: ${grouped(receipt.gasUsed)}`);
   terminal.print(verdictOf(receipt, isIntent, terminal.paint));
-  showFailures(terminal, receipt.failures);
 }

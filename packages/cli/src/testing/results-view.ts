@@ -3,6 +3,7 @@ import type { Project } from "@jvx/compiler";
 import { LineIndex, renderDiagnostic } from "@jvx/syntax";
 import type { Test, TestFailure, TestResult } from "@jvx/testing";
 import { diagnosticsToJson } from "../diagnostics.ts";
+import { explanationToJson, explanationWriter, harmless } from "../inspection/view.ts";
 import { displayPath } from "../system/files.ts";
 import type { Paint, Terminal } from "../terminal.ts";
 import { count, grouped } from "../words.ts";
@@ -56,17 +57,26 @@ function placeOfTest({ module, start }: Test): string {
 }
 
 export function describeFailure(project: Project, failure: TestFailure, colour: boolean): string {
-  const { diagnostic, inputs, details, traces } = failure;
+  const { diagnostic, inputs, details, traces, explanations = [] } = failure;
+  // A logic's explanation starts with the line that the ledger's refusal would have.
+  const explained = new Set(explanations.map((it) => it.diagnostic.message));
   const source = (file: string): string | undefined => project.textOf(file);
   const from = firstDifference(details);
   const rows = [
     ...inputs.map(({ name, text }) => ["input", `${name} := ${shortened(text, 0)}`] as const),
     ...traces.map((text) => ["trace", shortened(text, 0)] as const),
-    ...details.map(([caption, text]) => [caption, shortened(text, from)] as const),
+    ...details
+      .filter(([, text]) => !explained.has(text))
+      .map(([caption, text]) => [caption, shortened(text, from)] as const),
   ];
   const width = Math.max(...rows.map(([caption]) => caption.length));
   const lines = rows.map(([caption, text]) => `  ${caption.padStart(width)}: ${harmless(text)}`);
-  return [renderDiagnostic(diagnostic, { source, displayPath, colour }), ...lines].join("\n");
+  const reasons = explanations.map(explanationWriter(project, colour));
+  // For a test that gives `false`, the condition is the better place.
+  const heading = explained.has(diagnostic.message)
+    ? reasons.shift()
+    : renderDiagnostic(diagnostic, { source, displayPath, colour });
+  return [heading, ...lines, ...reasons.map((reason) => `\n${reason}`)].join("\n");
 }
 
 /** Where two long values part, so that the stretch shown of each has the difference in it. */
@@ -84,11 +94,6 @@ function shortened(text: string, focus: number): string {
   return `${start > 0 ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
 }
 
-/** A traced string must not be able to move the cursor. */
-function harmless(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
-}
-
 export function resultToJson(project: Project, result: SeededResult): object {
   const { test, failure, ...figures } = result;
   return {
@@ -100,6 +105,7 @@ export function resultToJson(project: Project, result: SeededResult): object {
       inputs: failure.inputs.map(({ name, type, text }) => ({ name, type, value: text })),
       details: failure.details.map(([caption, text]) => ({ caption, text })),
       traces: failure.traces,
+      explanations: failure.explanations?.map((it) => explanationToJson(project, it)),
     },
   };
 }

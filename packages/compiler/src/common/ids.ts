@@ -34,6 +34,11 @@ export function modulePathOf(id: ModuleId): string {
   return id.slice(id.lastIndexOf("/") + 1);
 }
 
+/** With its module's path, as in `Token.Coin.logic`. */
+export function qualifiedName(id: GlobalId): string {
+  return `${modulePathOf(moduleOf(id))}.${pathOf(id)}`;
+}
+
 const BUNDLED_IDS = ["base", "stdlib", "package", "mtl", "applib", "applib-0.10"] as const;
 
 /** The id of a package that ships with jvx. */

@@ -211,16 +211,11 @@ class Lowering implements MatchHost {
     }
   }
 
-  private useGlobal({ id, at }: Term<"global">, args: readonly Value[]): Value {
+  private useGlobal({ id }: Term<"global">, args: readonly Value[]): Value {
     const { code, routines } = this;
     const builtin = routines.builtinOf(id);
     if (builtin === undefined) return code.invoke(routines.global(id), args);
-    const { labelTrace } = routines.options;
-    if (builtin !== "trace" || labelTrace === undefined) {
-      return routines.useBuiltin(code, builtin, args);
-    }
-    const label = code.atom(labelTrace(this.site.definition, at));
-    return routines.useBuiltin(code, "labelled trace", [label, ...args]);
+    return routines.useBuiltin(code, builtin, args);
   }
 
   private literal({ type, value }: Term<"literal">): Value {

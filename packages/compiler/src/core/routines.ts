@@ -1,7 +1,6 @@
 // The routines of a program, made on first reference and lowered from a queue, so that only what
 // the entry point reaches is ever loaded.
 import type { BuiltinName } from "../model/builtins.ts";
-import type { Atom } from "@jvx/nock";
 import { nameOf, type GlobalId } from "../common/ids.ts";
 import { Builder } from "./builder.ts";
 import type { Builtin, CodeName, Target, Writer } from "./builtins/builtin.ts";
@@ -15,8 +14,6 @@ import type { Body, LocalOrigin, Origin, Refusal, Routine, Site, Value } from ".
 
 export interface LoweringOptions {
   readonly target: Target;
-  /** Labels the reference to `trace` at that offset; what it traces is then `[label value]`. */
-  readonly labelTrace?: (definition: GlobalId, at: number) => Atom;
   /** Is told of each value that a constructor builds. */
   readonly onConstruct?: (constructor: GlobalId, fields: readonly Value[], site: Site) => void;
 }
@@ -24,6 +21,8 @@ export interface LoweringOptions {
 export class Routines {
   readonly pool = new Pool();
   readonly options: LoweringOptions;
+  /** Whether any of the code that has been lowered mentions `trace`. */
+  mayTrace = false;
   private readonly program: ErasedProgram;
   /** By global id, or by the name of a builtin. */
   private readonly routines = new Map<string, Routine>();
@@ -122,6 +121,7 @@ export class Routines {
   useBuiltin(code: Builder, name: CodeName, args: readonly Value[]): Value {
     const builtin = builtins.get(name)!;
     const { arity, isRoutine } = builtin;
+    this.mayTrace ||= name === "trace";
     if (isRoutine || args.length < arity) return code.invoke(this.builtinRoutine(name), args);
     return code.apply(this.writeOut(code, builtin, args.slice(0, arity)), args.slice(arity));
   }

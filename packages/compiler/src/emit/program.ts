@@ -21,6 +21,7 @@ export interface ProgramOptions extends CompilationOptions {
   readonly spots?: SpotPurpose | undefined;
 }
 
+/** A program, as `compileToEvaluate` gives it. */
 export interface CompiledProgram {
   readonly ok: true;
   /** `[code sample 0]`; whoever runs it puts the Anoma library in the place of the 0. */
@@ -31,6 +32,8 @@ export interface CompiledProgram {
   readonly sites: readonly Site[];
   /** The `spots` option to run it with. It is empty unless a `table` was asked for. */
   readonly spots: SpotTable;
+  /** False if none of its own code calls `trace`. */
+  readonly mayTrace: boolean;
 }
 
 /** A builtin or axiom that the target cannot run, at the user's nearest reference to it. */
@@ -76,5 +79,6 @@ export function compileProgram(
     modules: list(split.modules),
     sites: spots.sites,
     spots: spots.table,
+    mayTrace: routines.mayTrace,
   };
 }

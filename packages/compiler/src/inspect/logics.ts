@@ -5,17 +5,18 @@ import { anomaJets, callClosure } from "@jvx/runtime";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { append } from "../common/collections.ts";
-import { moduleOf, modulePathOf, pathOf, type GlobalId } from "../common/ids.ts";
+import { pathOf, qualifiedName, type GlobalId } from "../common/ids.ts";
 import { subtermsOf } from "../core/free-levels.ts";
 import type { Value } from "../core/terms.ts";
-import { Compilation } from "../emit/compilation.ts";
+import { Compilation, type CompilationOptions } from "../emit/compilation.ts";
 import { CAPTURED } from "../emit/formulas.ts";
 import type { Erased } from "../model/erased.ts";
 import type { StoredFunction } from "../model/module.ts";
 import type { World } from "../model/world.ts";
 import type { Build } from "../project/build.ts";
 import { typeOf } from "../query/type.ts";
-import { Closures, instantiate, isInstance, type Template } from "./closures.ts";
+import { Closures, instantiate, isInstance, type Template } from "../twin/closures.ts";
+import { exchange } from "../twin/twin.ts";
 import { Flow } from "./flow.ts";
 
 /** A logic that a project defines. */
@@ -84,13 +85,17 @@ export class Logics {
   /** What each definition gives to `Logic.mk`. */
   readonly #wrapped = new Map<GlobalId, Value[]>();
   #found: readonly Found[] | undefined;
+  #hasBuiltAll = false;
 
-  constructor(build: Pick<Build, "world" | "modules">, { optimise = true } = {}) {
+  constructor(
+    build: Pick<Build, "world" | "modules">,
+    options: Pick<CompilationOptions, "optimise" | "table"> = {},
+  ) {
     this.#build = build;
     this.closures = new Closures(
       new Compilation(build.world, {
+        ...options,
         target: "eval",
-        optimise,
         onConstruct: (id, [field], { definition }) => {
           if (isLogicConstructor(id)) append(this.#wrapped, definition, field!);
         },
@@ -112,10 +117,30 @@ export class Logics {
     return found.find((it) => !it.logic.isExact && isInstance(closure, it.template!))?.logic;
   }
 
+  /**
+   * The closure in a `Resource.logic`, made of this compilation's own cells wherever it has the
+   * code, so that the table of spots and the twin know them.
+   * @internal
+   */
+  adopt(logic: Atom): Noun | undefined {
+    const { closures } = this;
+    const closure = closureIn(logic);
+    if (closure === undefined) return undefined;
+    this.#search();
+    // What it holds, or what it is if no `Logic.mk` shows that, may be any closure of the project.
+    if (closures.recognise(closure)?.held !== 0 && !this.#hasBuiltAll) {
+      this.#hasBuiltAll = true;
+      for (const { id, body } of this.#definitions()) if (body) closures.entry(id, 0);
+    }
+    return exchange(closure, closures, new WeakMap(), (template) => template);
+  }
+
+  #definitions(): StoredFunction[] {
+    return this.#build.modules.flatMap(({ checked }) => checked.erased.functions);
+  }
+
   #search(): readonly Found[] {
-    return (this.#found ??= this.#build.modules.flatMap(({ checked }) =>
-      checked.erased.functions.flatMap((definition) => this.#logicsIn(definition)),
-    ));
+    return (this.#found ??= this.#definitions().flatMap((it) => this.#logicsIn(it)));
   }
 
   #logicsIn({ id, start, body }: StoredFunction): Found[] {
@@ -124,7 +149,7 @@ export class Logics {
     if (body === undefined || (arity === undefined && !mentionsLogicConstructor(body))) return [];
     const describe = (closure: Noun, isExact: boolean, index = 0): Omit<Found, "template"> => {
       const bytes = jam(closure, "anoma");
-      const name = `${modulePathOf(moduleOf(id))}.${pathOf(id)}${index ? ` (${index + 1})` : ""}`;
+      const name = `${qualifiedName(id)}${index ? ` (${index + 1})` : ""}`;
       const logic = { name, definition: id, at: start, isExact, hash: hashOf(bytes) };
       return { logic: { ...logic, size: bytes.length }, bytes: bytesToAtom(bytes) };
     };

@@ -20,7 +20,6 @@ export { layoutText } from "./layout.ts";
 export { mentionsAround, mentionsOf } from "./mentions.ts";
 export { findMisfit, wrappedBy, type Misfit } from "./misfit.ts";
 export { outlineOf, type Outline, type TypeShape } from "./outline.ts";
-export { typeOfTrace } from "./trace.ts";
 export {
   typeNamed,
   typeOf,

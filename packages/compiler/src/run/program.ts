@@ -1,12 +1,13 @@
 // From a checked entry point to a program and its value, with every fault as a diagnostic.
-import type { Cell, EvaluateOptions, Noun } from "@jvx/nock";
-import { isCell, NockCrash } from "@jvx/nock";
+import type { EvaluateOptions, Evaluation, Noun } from "@jvx/nock";
+import { NockCrash } from "@jvx/nock";
 import { anomaJets, callClosure, runProgram } from "@jvx/runtime";
 import type { Diagnostic, Span } from "@jvx/syntax";
-import { describeEntry, showTrace, showValue } from "../query/show-value.ts";
-import { TypedCopies } from "./typed-copies.ts";
-import type { Environment } from "../model/value.ts";
-import type { Erased, ErasedProgram } from "../model/erased.ts";
+import { describeEntry, showValue } from "../query/show-value.ts";
+import { sourcesOf } from "../twin/program.ts";
+import { Twin } from "../twin/twin.ts";
+import type { World } from "../model/world.ts";
+import type { Erased } from "../model/erased.ts";
 import type { Site } from "../core/terms.ts";
 import { runIO } from "../emit/io.ts";
 import type { CompiledProgram, CompileProblem, ProgramOptions } from "../emit/program.ts";
@@ -23,7 +24,10 @@ export interface Refused {
 }
 
 /** Options of `compileEntry`. */
-export type CompileOptions = Pick<ProgramOptions, "optimise" | "modular" | "spots" | "arity">;
+export type CompileOptions = Pick<
+  ProgramOptions,
+  "optimise" | "modular" | "table" | "spots" | "arity"
+>;
 
 /** What `compileEntry` gives: `program` is the noun that a `.nockma` file holds. */
 export interface EntryProgram extends CompiledProgram {
@@ -64,43 +68,50 @@ export interface Evaluated {
   readonly text: string | undefined;
 }
 
-/** What `compileToEvaluate` gives. */
-export interface EvaluableProgram extends CompiledProgram {
-  /** It traces `[label value]`, where the label is an index into these. */
-  readonly traceSites: readonly TraceSite[];
-}
-
-/** Where a `trace` stands; `typeOfTrace` gives the type of what it shows. */
-export interface TraceSite extends Site {
-  /** What the type parameters of its definition stand for. */
-  readonly types: Environment;
-}
-
-/** Compiles so that crashes and traces can be placed. `body` defines an entry that the build lacks. */
+/**
+ * Compiles the same code as `compileEntry` does, with `spots` to place its crashes, and with what
+ * only `eval` can run. `body` defines an entry that the build lacks.
+ */
 export function compileToEvaluate(
   build: Compilable,
   entry: GlobalId,
   { optimise = true }: Pick<ProgramOptions, "optimise"> = {},
   body?: Erased,
-): EvaluableProgram | Refused {
-  const copies = new TypedCopies(build.world);
-  const erased: ErasedProgram = {
-    definition: (id) => (body && id === entry ? { start: 0, end: 0, body } : copies.definition(id)),
-    dataOf: (id) => copies.dataOf(id),
+): CompiledProgram | Refused {
+  const sources = sourcesOf(build.world, body && new Map([[entry, body]]));
+  const result = compileProgram(sources, entry, { target: "eval", optimise, table: "crashes" });
+  return result.ok ? result : refusal(build, result.problems);
+}
+
+/** How a definition is run: as it is, or as its twin, whose traces know their types. */
+interface Runner {
+  start(limits: EvaluateOptions): Evaluation;
+  readonly options: EvaluateOptions;
+  toReal(noun: Noun): Noun;
+  siteOf(spot: number | undefined): Site | undefined;
+}
+
+function realRunner({ program, spots, sites }: CompiledProgram): Runner {
+  return {
+    start: (limits) => runProgram(program, limits),
+    // Naming the jets saves searching each closure, and all that it holds, for another library.
+    options: { spots, jets: anomaJets() },
+    toReal: (noun) => noun,
+    siteOf: (spot) => sites[spot ?? -1],
   };
-  const original = ({ definition, offset }: Site): TraceSite => {
-    const { id, types } = copies.originalOf(definition);
-    return { definition: id, offset, types };
-  };
-  const traceSites: TraceSite[] = [];
-  const result = compileProgram(erased, entry, {
-    target: "eval",
-    optimise,
-    spots: "crashes",
-    labelTrace: (definition, offset) => traceSites.push(original({ definition, offset })) - 1,
+}
+
+function tracingRunner(world: World, entry: GlobalId, options: EvaluateEntryOptions): Runner {
+  const twin = new Twin(world, { optimise: options.optimise });
+  const host = twin.hosting((probe, [value = 0]) => {
+    if (probe.kind === "trace") options.trace?.(probe.type.showAsTrace(value));
   });
-  if (!result.ok) return refusal(build, result.problems);
-  return { ...result, sites: result.sites.map(original), traceSites };
+  return {
+    start: (limits) => callClosure(twin.entry(entry, 0), limits),
+    options: host.options,
+    toReal: (noun) => twin.toReal(noun),
+    siteOf: (spot) => twin.siteOf(spot),
+  };
 }
 
 /** Compiles a definition of a build without errors, and evaluates it. */
@@ -113,15 +124,11 @@ export function evaluateEntry(
   if (build.hasErrors) return { ok: false, diagnostics: build.diagnostics };
   const compiled = compileToEvaluate(build, entry, options);
   if (!compiled.ok) return compiled;
-  const { traceSites } = compiled;
+  const runner =
+    compiled.mayTrace && options.trace
+      ? tracingRunner(world, entry, options)
+      : realRunner(compiled);
 
-  function trace(traced: Noun): void {
-    // What has no label is the message of a failure, which the crash will carry.
-    const site = isCell(traced) ? traceSites[Number(traced.head)] : undefined;
-    if (!site) return;
-    const { definition, offset, types } = site;
-    options.trace?.(showTrace(world, definition, offset, (traced as Cell).tail, types));
-  }
   function readLine(): string {
     const line = options.readLine?.();
     if (line === undefined) throw new NockCrash("failure", "it reads past the end of its input");
@@ -130,16 +137,16 @@ export function evaluateEntry(
 
   let { gas } = options;
   const metered = (run: (limits: EvaluateOptions) => { value: Noun; gasUsed: number }): Noun => {
-    // Naming the jets saves searching each closure, and all that it holds, for another library.
-    const { value, gasUsed } = run({ ...options, gas, trace, jets: anomaJets() });
+    const { value, gasUsed } = run({ ...options, gas, trace: undefined, ...runner.options });
     if (gas !== undefined) gas -= gasUsed;
     return value;
   };
   try {
-    const noun = metered((limits) => runProgram(compiled.program, limits));
+    const value = metered(runner.start);
+    const noun = runner.toReal(value);
     const { isIO, arity } = describeEntry(world, entry);
     if (!isIO || arity > 0) return { ok: true, noun, text: showValue(world, entry, noun) };
-    runIO(noun, {
+    runIO(value, {
       write: (text) => options.write?.(text),
       readLine,
       call: (closure, it) => metered((limits) => callClosure(closure, { ...limits, args: [it] })),
@@ -147,7 +154,7 @@ export function evaluateEntry(
     return { ok: true, noun, text: undefined };
   } catch (error) {
     if (!(error instanceof NockCrash)) throw error;
-    return { ok: false, diagnostics: [explainCrash(build, entry, compiled, error)] };
+    return { ok: false, diagnostics: [crashIn(build, entry, runner.siteOf(error.spot), error)] };
   }
 }
 
@@ -158,17 +165,34 @@ export function explainCrash(
   { sites }: CompiledProgram,
   crash: NockCrash,
 ): Diagnostic {
-  const site = sites[crash.spot ?? -1];
-  const { definition, offset } = site ?? {
-    definition: entry,
-    offset: build.world.global(entry).start,
-  };
-  const isLimit = ["gas", "memory", "interrupt"].includes(crash.reason);
-  const code = isLimit ? `run/${crash.reason}` : "run/crash";
-  const message = isLimit ? crash.message : `the program failed: ${crash.message}`;
+  return crashIn(build, entry, sites[crash.spot ?? -1], crash);
+}
+
+function crashIn(
+  build: Compilable,
+  entry: GlobalId,
+  site: Site | undefined,
+  crash: NockCrash,
+): Diagnostic {
+  if (site) return crashAt(build, site, crash);
+  const start = { definition: entry, offset: build.world.global(entry).start };
+  return { ...crashAt(build, start, crash), label: `while evaluating \`${pathOf(entry)}\`` };
+}
+
+export function crashAt(
+  build: Compilable,
+  { definition, offset }: Site,
+  crash: NockCrash,
+): Diagnostic & { label: string } {
+  const code = isLimit(crash) ? `run/${crash.reason}` : "run/crash";
+  const message = isLimit(crash) ? crash.message : `the program failed: ${crash.message}`;
   const { file, span } = placeOf(build, moduleOf(definition), offset);
-  const label = `${site ? "in" : "while evaluating"} \`${pathOf(definition)}\``;
-  return projectError(code, file, span, message, { label });
+  return { ...projectError(code, file, span, message), label: `in \`${pathOf(definition)}\`` };
+}
+
+/** Whether the run was stopped from outside, and so has not gone wrong by itself. */
+export function isLimit({ reason }: NockCrash): boolean {
+  return reason === "gas" || reason === "memory" || reason === "interrupt";
 }
 
 function refusal(build: Compilable, problems: readonly CompileProblem[]): Refused {

@@ -122,11 +122,6 @@ describe("control", () => {
     expect(observe({ main: call("assert", make("false")) })).toEqual(["crash"]);
   });
 
-  test("traces can be labelled by their place", () => {
-    const labelTrace = (_: string, at: number) => at;
-    expect(observe({ main: call("trace", nat(1)) }, { labelTrace })).toEqual(["[7 1]", "1"]);
-  });
-
   test("IO is performed in order, and an action is not made before its turn", () => {
     const echo = call("IO-readline", lambda([0], call("string-print", v(0))));
     const actions = [call("int-print", nat(-4)), echo, call("bool-print", make("true")), boom];

@@ -3,7 +3,7 @@ import { list, NockCrash, printNoun, type Atom, type Noun } from "@jvx/nock";
 import { attempt, type Checker } from "./checker.ts";
 import { describeResource } from "./describe.ts";
 import { withRecent } from "./recent.ts";
-import type { CheckedResource } from "./report.ts";
+import type { CheckedResource, Failure } from "./report.ts";
 import { appDataListCodec, type AppData } from "./transaction.ts";
 
 // A ledger meets the same few logics again and again. Keeping their nouns saves a cue each time,
@@ -31,16 +31,28 @@ export function checkLogics(
       appDataListCodec.encode(data),
     ];
     const closure = attempt(() => closureOf(self.resource.logic));
+    const { gasUsed, traceCount } = checker;
     const result = closure instanceof CodecError ? closure : checker.call(closure, args);
-    if (result === 0) continue;
-    checker.failures.push({
-      check: "logic",
-      message: `the logic of the ${describeResource(self)} ${describeRefusal(result)}`,
-      action: self.action,
+    const failure = result === 0 ? undefined : refusalOf(self, result);
+    if (failure) checker.failures.push(failure);
+    checker.logics.push({
       resource: self,
-      ...(result instanceof NockCrash && { crash: result }),
+      args,
+      gasUsed: checker.gasUsed - gasUsed,
+      traceCount: checker.traceCount - traceCount,
+      failure,
     });
   }
+}
+
+function refusalOf(resource: CheckedResource, result: Noun | NockCrash | CodecError): Failure {
+  return {
+    check: "logic",
+    message: `the logic of the ${describeResource(resource)} ${describeRefusal(result)}`,
+    action: resource.action,
+    resource,
+    ...(result instanceof NockCrash && { crash: result }),
+  };
 }
 
 function describeRefusal(result: Noun | NockCrash | CodecError): string {

@@ -51,6 +51,7 @@ export function checkWith(checker: Checker, noun: Noun): Report {
     balances,
     unverified: actions.flatMap((action) => action.unverified),
     blobs: keptData(transaction),
+    logics: checker.logics,
     gasUsed: checker.gasUsed,
   };
 }

@@ -2,7 +2,7 @@ import { CodecError } from "@jvx/anoma-encode";
 import { NockCrash, type EvaluateOptions, type Noun } from "@jvx/nock";
 import { callClosure } from "../program.ts";
 import { describeResource } from "./describe.ts";
-import type { CheckedResource, CheckName, CheckOptions, Failure } from "./report.ts";
+import type { CheckedResource, CheckName, CheckOptions, Failure, LogicRun } from "./report.ts";
 
 const defaultGas = 50_000_000;
 const defaultMemory = 2 ** 28;
@@ -22,7 +22,9 @@ export class Checker {
   readonly options: CheckOptions;
   readonly memory: number;
   readonly failures: Failure[] = [];
+  readonly logics: LogicRun[] = [];
   gasUsed = 0;
+  traceCount = 0;
   /** Set once gas, memory or the caller's patience has run out, after which no code should be run. */
   exhausted = false;
 
@@ -30,6 +32,11 @@ export class Checker {
     this.options = options;
     this.memory = options.memory ?? defaultMemory;
   }
+
+  readonly #trace = (value: Noun): void => {
+    this.traceCount++;
+    this.options.trace?.(value);
+  };
 
   /** Records a failure. `problem` continues a sentence whose subject is the resource. */
   reject(check: CheckName, resource: CheckedResource, problem: string): void {
@@ -39,7 +46,7 @@ export class Checker {
 
   /** Calls a closure on the transaction's budget. A crash is returned, not thrown. */
   call(closure: Noun, args: readonly Noun[], scry?: EvaluateOptions["scry"]): Noun | NockCrash {
-    const { gas: limit = defaultGas, interrupt, library, profile, tier, trace } = this.options;
+    const { gas: limit = defaultGas, interrupt, library, profile, tier } = this.options;
     const limits = { gas: limit - this.gasUsed, memory: this.memory, interrupt };
     try {
       const { value, gasUsed } = callClosure(closure, {
@@ -49,7 +56,7 @@ export class Checker {
         profile,
         scry,
         tier,
-        trace,
+        trace: this.#trace,
       });
       this.gasUsed += gasUsed;
       return value;

@@ -50,6 +50,18 @@ export interface CheckedResource extends TaggedResource {
   readonly action: number;
 }
 
+/** One call of a resource's logic, with all that it takes to make it again. */
+export interface LogicRun {
+  readonly resource: CheckedResource;
+  /** `[self isConsumed consumed created data]`. */
+  readonly args: readonly Noun[];
+  readonly gasUsed: number;
+  /** How many values it traced. */
+  readonly traceCount: number;
+  /** Absent if it accepted. */
+  readonly failure?: Failure | undefined;
+}
+
 /** The total quantities of one kind. */
 export interface Balance {
   readonly kind: Atom;
@@ -74,6 +86,8 @@ export interface Report {
   readonly unverified: readonly CheckedResource[];
   /** The app data that a ledger is asked to keep. */
   readonly blobs: readonly Atom[];
+  /** In the order in which they ran; absent if checking did not get that far. */
+  readonly logics?: readonly LogicRun[];
   readonly gasUsed: number;
 }
 

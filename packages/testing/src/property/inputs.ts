@@ -3,10 +3,9 @@ import type { Compilable, GlobalId } from "@jvx/compiler";
 import type { Phrase, Type } from "@jvx/compiler/query";
 import { applied, moduleOf, modulePathOf, nameOf, parametersFor } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
-import { compileBatch } from "../batch.ts";
+import { compileBatch, valueOf } from "../batch.ts";
 import { instanceFor } from "../instances.ts";
 import { InvalidTest } from "../test.ts";
-import { Trial } from "../trial.ts";
 import { CollectionGenerator } from "./collections.ts";
 import { DataGenerator } from "./data.ts";
 import type { Side } from "./functions.ts";
@@ -99,7 +98,7 @@ export class Inputs {
     if ("severity" in subject) throw this.#refusal(type, subject.message);
     const lists = side(listType);
     return new CollectionGenerator(lists.generator, {
-      call: (list) => new Trial(subject, COLLECTING_GAS).start([list]),
+      call: (list) => valueOf(subject, [list], COLLECTING_GAS),
       show: (list) => applied(`${nameOf(head)}.fromList`, [lists.show(list)]),
     });
   }

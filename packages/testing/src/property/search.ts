@@ -1,12 +1,16 @@
 // Looks for inputs on which a test fails, and then for the simplest such inputs.
 import type { Noun } from "@jvx/nock";
 import type { TestFailure } from "../test.ts";
+import type { Trial } from "../trial.ts";
 import type { Generator } from "./generator.ts";
 import type { Random } from "./random.ts";
 
+/** Shrinking keeps to one kind, so that a wrong result does not turn into a division by 0. */
+export type FaultKind = "result" | "crash" | "limit";
+
 export interface Fault {
-  /** Shrinking keeps to one kind, so that a wrong result does not turn into a division by 0. */
-  readonly kind: "result" | "crash" | "limit";
+  readonly trial: Trial;
+  kind(): FaultKind;
   explain(): TestFailure;
 }
 
@@ -21,6 +25,8 @@ export interface Search {
   readonly runs: number;
   readonly gas: number;
   attempt(args: readonly Noun[], gas: number): Verdict;
+  /** The latest attempt counts as a case. */
+  onCase(): void;
 }
 
 export interface Counterexample {
@@ -52,13 +58,14 @@ export function searchForFault(search: Search): {
     const args = generators.map((it) => it.generate(from, Math.ceil(progress * MAX_SIZE)));
     const limit = allowsLarge ? Math.ceil(gas * LARGE_CASE_SHARE) : gas;
     const { fault, gasUsed } = search.attempt(args, limit);
-    if (fault?.kind === "limit" && allowsLarge) {
+    if (allowsLarge && fault?.kind() === "limit") {
       // A test that counts up to its input is not wrong for failing to reach 2^64.
       allowsLarge = false;
       continue;
     }
     mostGas = Math.max(mostGas, gasUsed);
     passed++;
+    search.onCase();
     if (fault) return { found: shrink(search, { args, fault }), cases: passed, mostGas };
   }
   return { cases: runs, mostGas };
@@ -73,7 +80,7 @@ function shrink(search: Search, first: Counterexample): Counterexample {
       if (attemptsLeft-- <= 0 || gasLeft <= 0) return undefined;
       const { fault, gasUsed } = search.attempt(candidate, search.gas);
       gasLeft -= gasUsed;
-      if (fault?.kind === first.fault.kind) return { args: candidate, fault };
+      if (fault?.kind() === first.fault.kind()) return { args: candidate, fault };
     }
     return undefined;
   }

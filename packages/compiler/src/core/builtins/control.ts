@@ -40,10 +40,6 @@ export const control: Builtins = {
     code.perform({ op: "trace" }, [value]);
     return value;
   }),
-  "labelled trace": inline(({ code }, label, value) => {
-    code.perform({ op: "trace" }, [code.cell(label, value)]);
-    return value;
-  }),
   fail: inline(({ code }, message) => code.perform({ op: "fail" }, [message])),
   assert: inline(({ code }, condition) =>
     code.either(

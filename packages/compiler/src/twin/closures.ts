@@ -4,6 +4,7 @@ import { edit, equal, evaluate, fragment, isCell, mug, type Cell, type Noun } fr
 import { anomaLibrary } from "@jvx/runtime";
 import { append } from "../common/collections.ts";
 import type { GlobalId } from "../common/ids.ts";
+import { remember } from "../common/remember.ts";
 import { done, finish } from "../core/task.ts";
 import type { Routine } from "../core/terms.ts";
 import type { Compilation } from "../emit/compilation.ts";
@@ -26,6 +27,7 @@ export interface Template {
 export class Closures {
   readonly compilation: Compilation;
   readonly #nouns = new Map<Item, Noun>();
+  readonly #entries = new Map<string, Noun>();
   readonly #templates = new Map<Arm, Template>();
   /** By the mug of their code, the one to prefer first. */
   readonly #byCode = new Map<number, Template[]>();
@@ -37,7 +39,9 @@ export class Closures {
   /** A closure that takes the tuple of `arity` arguments to a definition. */
   entry(id: GlobalId, arity: number): Noun {
     const { graph, routines } = this.compilation;
-    return this.#coreOf(graph.entryOf(routines.lowerEntry(id, arity)));
+    return remember(this.#entries, `${arity} ${id}`, () =>
+      this.#coreOf(graph.entryOf(routines.lowerEntry(id, arity))),
+    );
   }
 
   template(routine: Routine, held: number): Template {
