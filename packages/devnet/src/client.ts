@@ -217,7 +217,8 @@ export class NodeClient {
     try {
       return await this.#query("resources", query, wire.page(wire.resource).read);
     } catch (error) {
-      const isUnspent = (query.state ?? "unspent") === "unspent";
+      const isUnspent =
+        (query.createdIn ?? query.consumedIn ?? query.state ?? "unspent") === "unspent";
       if (!isUnspent || !isRefusal(error) || error.status === 400) throw error;
       return pageOfUnspent(await this.unspent({ includeEphemeral: query.includeEphemeral }), query);
     }

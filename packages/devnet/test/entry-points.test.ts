@@ -2,7 +2,7 @@ import path from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 
-test.each(["client", "memory"])(
+test.each(["client", "explorer", "memory"])(
   "`%s` bundles for a browser, with no server in it",
   async (name) => {
     const { metafile } = await build({

@@ -177,9 +177,7 @@ export class Ledger extends LedgerReader {
 
   /** Every key of keyed storage, with its value. */
   slots(): StorageSlot[] {
-    return this.#store
-      .slots()
-      .map(({ name, value }) => ({ key: name, value: value && cueStored(value) }));
+    return this.someSlots({ limit: Infinity });
   }
 
   /**

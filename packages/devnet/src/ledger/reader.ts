@@ -2,9 +2,18 @@ import { transactionCodec, type TaggedResource, type TagType } from "@jvx/runtim
 import { toHex } from "../encoding.ts";
 import { pageOf, selectPage } from "./paging.ts";
 import { cueStored, fromRecord, openEntry, sidesOf } from "./records.ts";
-import type { CountRecord, Head, Listed, Prefixes, Store, StoredResource } from "./store.ts";
+import type {
+  CountRecord,
+  Head,
+  Listed,
+  Prefixes,
+  RecordQuery,
+  Store,
+  StoredResource,
+} from "./store.ts";
 import { termsOf } from "./terms.ts";
 import type {
+  Block,
   HistoryEntry,
   HistoryQuery,
   LedgerResource,
@@ -14,6 +23,7 @@ import type {
   PageQuery,
   ResourceCount,
   ResourceQuery,
+  StorageSlot,
   WaitingIntent,
 } from "./types.ts";
 
@@ -31,12 +41,11 @@ export class LedgerReader {
 
   /** A page of resources, oldest first unless the query says otherwise. */
   resources(query: ResourceQuery = {}): Page<LedgerResource> {
-    const { state = "unspent", includeEphemeral } = query;
     const conditions = {
       ...lowerCase(query),
-      state: state === "consumed" ? "nullifier" : state,
-      withoutEphemeral: !includeEphemeral,
-    } as const;
+      ...stateOf(query),
+      withoutEphemeral: !query.includeEphemeral,
+    };
     return pageOf(query, (range) => this.#store.resources({ ...conditions, ...range }), toResource);
   }
 
@@ -144,6 +153,43 @@ export class LedgerReader {
     });
   }
 
+  /** @internal */
+  block(height: number): Block | undefined {
+    return this.#store.block(height);
+  }
+
+  /** @internal */
+  blocks(query: PageQuery): Page<Block> {
+    const newest = this.#store.latestBlock()?.height ?? 0;
+    const select = ({ after, limit = 0, newestFirst }: PageQuery): Listed<Block>[] => {
+      const start = newestFirst ? Math.min(after ?? Infinity, newest + 1) : (after ?? 0);
+      return Array.from({ length: limit }, (_, at) => start + (newestFirst ? -at - 1 : at + 1))
+        .flatMap((height) => this.#store.block(height) ?? [])
+        .map((block) => ({ ...block, position: block.height }));
+    };
+    return pageOf(query, select, (block) => block);
+  }
+
+  /** Keys by name, with their values. @internal */
+  someSlots(query: { containing?: string; start?: number; limit: number }): StorageSlot[] {
+    const { containing = "", start = 0, limit } = query;
+    return this.#store
+      .slots()
+      .filter(({ name }) => name.toLowerCase().includes(containing))
+      .slice(start, start + limit)
+      .map(({ name, value }) => ({ key: name, value: value && cueStored(value) }));
+  }
+
+  /** @internal */
+  totals(): Record<"transactions" | "unspent" | "intents" | "height", number> {
+    return this.#store.consistently(() => ({
+      transactions: this.#store.head()?.index ?? 0,
+      unspent: this.#store.logics().reduce((sum, { unspent }) => sum + unspent, 0),
+      intents: this.#store.intents().length,
+      height: this.#store.latestBlock()?.height ?? 0,
+    }));
+  }
+
   #historyEntry({ index, root }: Head, limit: number | undefined): HistoryEntry {
     const side = (type: TagType): [LedgerResource[], omitted: number] => {
       const records = this.#store.resources({ state: type, entry: index, limit });
@@ -165,6 +211,12 @@ export class LedgerReader {
       omitted: { consumed: moreConsumed, created: moreCreated },
     };
   }
+}
+
+function stateOf({ state, createdIn, consumedIn }: ResourceQuery): RecordQuery {
+  if (createdIn !== undefined) return { state: "commitment", entry: createdIn };
+  if (consumedIn !== undefined) return { state: "nullifier", entry: consumedIn };
+  return { state: state === "consumed" ? "nullifier" : (state ?? "unspent") };
 }
 
 function lowerCase({ id, kind, owner }: Prefixes): Prefixes {

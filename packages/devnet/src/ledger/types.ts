@@ -61,6 +61,10 @@ export interface ResourceQuery extends PageQuery {
   readonly id?: string | undefined;
   readonly kind?: string | undefined;
   readonly owner?: string | undefined;
+  /** Only those that the transaction with this index created. It takes the place of `state`. */
+  readonly createdIn?: number | undefined;
+  /** Likewise. */
+  readonly consumedIn?: number | undefined;
   readonly includeEphemeral?: boolean | undefined;
 }
 

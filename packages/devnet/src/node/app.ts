@@ -3,24 +3,31 @@ import type { Context, Handler, Hono, Next } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { cors } from "hono/cors";
 import type { NodeStatus } from "../client.ts";
-import { LedgerReader } from "../ledger/reader.ts";
+import type { Describer } from "../explorer/describer.ts";
+import { Ledger } from "../ledger/ledger.ts";
 import type { Store } from "../ledger/store.ts";
 import type { NodePeers } from "../network/types.ts";
 import type { Receipt } from "../receipt.ts";
 import * as wire from "../wire.ts";
 import { isBlockInterval, maxBlockInterval, type BlockTimer } from "./block-timer.ts";
 import { EventFeed } from "./event-feed.ts";
-import { explorer } from "./explorer.ts";
+import { explorerRoutes } from "./explorer-routes.ts";
 import { guard } from "./guard.ts";
 import { indexerRoutes } from "./indexer-routes.ts";
 import type { Lane } from "./lanes.ts";
 import { queryRoutes } from "./query-routes.ts";
+import { RejectionLog, submissionIn, type Explainer, type Submission } from "./rejection-log.ts";
 import { badRequest, jsonApp, smallBodyOf, tooLarge } from "./requests.ts";
 import type { LedgerWatch } from "./watch.ts";
 
 /** Something that whoever runs the node would want to see. */
 export type NodeEvent =
-  | { readonly type: "transaction" | "intent"; readonly receipt: Receipt }
+  | {
+      readonly type: "transaction" | "intent";
+      readonly receipt: Receipt;
+      /** Reads what was sent, if that was a noun. */
+      readonly submission?: () => Submission | undefined;
+    }
   | { readonly type: "error"; readonly message: string };
 
 interface Parts {
@@ -34,6 +41,8 @@ interface Parts {
   readonly nodeId: string;
   readonly host: string;
   readonly allowedHosts: readonly string[];
+  readonly describer: Describer | undefined;
+  readonly explain: Explainer | undefined;
   readonly onEvent: (event: NodeEvent) => void;
 }
 
@@ -54,6 +63,8 @@ export const writerPaths: ReadonlyMap<string, "transaction" | "intent" | undefin
 export function createApp(parts: Parts): Hono {
   const { store, writer, prover, timer, nodeId, onEvent } = parts;
   const feed = new EventFeed(store, parts.watch);
+  const log = new RejectionLog(parts.explain);
+  const ledger = new Ledger(store, {});
 
   function status(): NodeStatus {
     const { height = 0, lastIndex = 0 } = store.latestBlock() ?? {};
@@ -65,10 +76,14 @@ export function createApp(parts: Parts): Hono {
   function passTo(lane: Lane): Handler {
     return async ({ req }) => {
       const type = writerPaths.get(req.path);
-      const { status, body } = await lane.run({ path: req.path, body: await req.text() });
+      const job = { path: req.path, body: await req.text() };
+      const { status, body } = await lane.run(job);
       const receipt: Receipt | undefined = type && JSON.parse(body).receipt;
-      if (type && receipt) onEvent({ type, receipt });
-      if (type && receipt?.valid === false) feed.noteRejection(type, receipt);
+      if (type && receipt) onEvent({ type, receipt, submission: () => submissionIn(job) });
+      if (type && receipt?.valid === false) {
+        log.add(type, receipt, job, body.length);
+        feed.noteRejection(type, receipt);
+      }
       return new Response(body, { status, headers: { "content-type": "application/json" } });
     };
   }
@@ -78,9 +93,9 @@ export function createApp(parts: Parts): Hono {
     .use(cors({ origin: (origin) => origin, allowMethods: ["GET", "HEAD", "POST"] }))
     .use(useNativeRequest)
     .use(bodyLimit({ maxSize: maxBodyBytes, onError: refuseLargeBody }))
-    .route("/", explorer(store, status))
+    .route("/", explorerRoutes({ ledger, describer: parts.describer, rejections: log.rejections }))
     .route("/", indexerRoutes(store))
-    .route("/ledger", queryRoutes(new LedgerReader(store)))
+    .route("/ledger", queryRoutes(ledger))
     .get("/status", (c) => c.json(status()))
     .get("/events", (c) => feed.serve(c))
     .get("/peers", (c) => c.json(wire.peers.write(parts.peers()) as object))

@@ -17,6 +17,7 @@ import type { NodePeers, PeerOptions } from "../network/types.ts";
 import { createApp, type NodeEvent } from "./app.ts";
 import { BlockTimer, isBlockInterval, maxBlockInterval } from "./block-timer.ts";
 import { localLane, WorkerLane, type Lane, type Role } from "./lanes.ts";
+import type { Explainer } from "./rejection-log.ts";
 import { LedgerWatch } from "./watch.ts";
 
 /** Options of `startNode`. The limits are those of each transaction. */
@@ -37,6 +38,8 @@ export interface NodeOptions extends Limits {
   readonly workerScript?: string | undefined;
   /** Lets the explorer show resources by a project's types and names. */
   readonly describer?: Describer | undefined;
+  /** Asked for more on a rejection, when its page in the explorer is first opened. */
+  readonly explain?: Explainer | undefined;
   /** Lets other nodes join this one, or has it join another. */
   readonly peers?: PeerOptions | undefined;
   readonly onEvent?: ((event: NodeEvent) => void) | undefined;
@@ -54,7 +57,7 @@ export interface RunningNode {
 }
 
 /**
- * Serves Anoma's HTTP API and an explorer page.
+ * Serves Anoma's HTTP API and the explorer.
  * @throws LedgerError if the ledger cannot be opened, and NodeError if a port cannot, or the node
  * that it is to join refuses it or has another history.
  */
@@ -98,6 +101,8 @@ export async function startNode(options: NodeOptions = {}): Promise<RunningNode>
     nodeId,
     host,
     allowedHosts,
+    describer: options.describer,
+    explain: options.explain,
     onEvent,
   });
   const server = createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }) as Server;

@@ -42,7 +42,14 @@ export function queryRoutes(ledger: LedgerReader): Hono {
   return new Hono()
     .get("/resources", (c) => {
       const state = parameter(c, "state", /^(?:unspent|consumed|all)$/, "unspent, consumed or all");
-      const query = { ...filters(c), state, includeEphemeral: flag(c, "includeEphemeral") };
+      const [createdIn, consumedIn] = [wholeNumber(c, "createdIn"), wholeNumber(c, "consumedIn")];
+      const query = {
+        ...filters(c),
+        state,
+        createdIn,
+        consumedIn,
+        includeEphemeral: flag(c, "includeEphemeral"),
+      };
       return answer(wire.page(wire.resource), ledger.resources(query as ResourceQuery));
     })
     .get("/history", (c) => {
