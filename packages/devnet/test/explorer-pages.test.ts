@@ -2,7 +2,7 @@ import { tagResource } from "@jvx/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exchange, mint, offer, resource } from "../../../test/support/transactions.ts";
-import { explorerPage } from "../src/explorer.ts";
+import { explorerPage, explorerTable } from "../src/explorer.ts";
 import { layOutFlow } from "../src/explorer/flow-layout.ts";
 import { memoryLedger, summarise } from "../src/memory.ts";
 
@@ -112,4 +112,11 @@ test("in the picture, each resource stands once, and nothing lies on another's l
     seed: 3,
     numRuns: 25,
   });
+});
+
+test("a table links only the resources that the ledger has", () => {
+  const [ledger, apple] = [memoryLedger(), resource()];
+  ledger.submit(mint(apple));
+  const content = explorerTable({ ledger }, [apple, resource("pear")].map(tagResource));
+  expect([linked({ content }, "resource").length, content.includes("pear")]).toEqual([1, true]);
 });

@@ -1,9 +1,11 @@
 // From an address to its page.
 import { markup, toHtml, type Markup } from "@jvx/pages";
+import type { TaggedResource } from "@jvx/runtime";
 import { href, textIn, type Context, type ExplorerSources, type View } from "./context.ts";
 import { overview } from "./overview.ts";
 import { missing, said } from "./parts.ts";
 import { rejectionsView, rejectionView } from "./rejection-views.ts";
+import { resourceTable } from "./resource-parts.ts";
 import { kindsView, kindView, resourcesView, resourceView } from "./resource-views.ts";
 import { searchView } from "./search-view.ts";
 import { storageView } from "./storage-view.ts";
@@ -88,4 +90,12 @@ export async function explorerPage(
     isMissing,
     redirect,
   };
+}
+
+/** The HTML of the explorer's table for any resources, which need not be on the ledger. */
+export function explorerTable(
+  sources: ExplorerSources,
+  resources: readonly TaggedResource[],
+): string {
+  return resourceTable({ ...sources, query: new URLSearchParams() }, resources).html;
 }
