@@ -2,6 +2,9 @@ import type { Span } from "./diagnostic.ts";
 import type { Token } from "./tokens.ts";
 import type { Expression, Judoc, JudocPart } from "./tree.ts";
 
+/** Parses the code between two `;`, and gives nothing if it is no expression. */
+export type ParseCode = (span: Span) => Expression | undefined;
+
 /** The offset of the next `;` that may open code, or -1. One that ends a word is punctuation. */
 function codeStart(text: string, from: number): number {
   const opener = /(?<![\p{L}\p{N})]);|;(?!\s)/gu;
@@ -22,7 +25,7 @@ function codeEnd(text: string, from: number): number {
 }
 
 /** What the lines so far make of the next one. */
-export interface JudocState {
+interface JudocState {
   isFenced?: boolean;
   followsPrompt?: boolean;
 }
@@ -42,11 +45,7 @@ function hideVerbatim(body: string, state: JudocState): string {
 }
 
 /** Splits one `--- …` line or `{-- … --}` block into text and `;code;`. */
-export function judocParts(
-  token: Token,
-  parseCode: (span: Span) => Expression | undefined,
-  state: JudocState,
-): JudocPart[] {
+function judocParts(token: Token, parseCode: ParseCode, state: JudocState): JudocPart[] {
   const isBlock = token.image.startsWith("{");
   const content = token.image.slice(3, isBlock ? -3 : undefined).trimEnd();
   // A line keeps its indentation past the first space, which Markdown gives a meaning.
@@ -83,10 +82,22 @@ export function judocParts(
   return parts;
 }
 
-/** One comment out of consecutive Judoc tokens. A block is a paragraph of its own. */
-export function joinJudoc(tokens: readonly Token[]): Judoc | undefined {
-  const [first] = tokens;
+/** One comment out of consecutive Judoc tokens. Checking never reads it, so it is split on demand. */
+export function joinJudoc(tokens: readonly Token[], parseCode: ParseCode): Judoc | undefined {
+  const first = tokens[0];
   if (first === undefined) return undefined;
+  let parts: readonly JudocPart[] | undefined;
+  return {
+    get parts() {
+      return (parts ??= partsOf(first, tokens, parseCode));
+    },
+    start: first.start,
+    end: (tokens.at(-1) ?? first).end,
+  };
+}
+
+/** A block is a paragraph of its own. */
+function partsOf(first: Token, tokens: readonly Token[], parseCode: ParseCode): JudocPart[] {
   const parts: JudocPart[] = [];
   const add = (part: JudocPart): void => {
     const last = parts.at(-1);
@@ -94,13 +105,15 @@ export function joinJudoc(tokens: readonly Token[]): Judoc | undefined {
     else parts[parts.length - 1] = { ...last, text: last.text + part.text, end: part.end };
   };
   let previous = first;
+  let state: JudocState = {};
   for (const token of tokens) {
     if (token !== first) {
       const text = token.image.startsWith("{") || previous.image.startsWith("{") ? "\n\n" : "\n";
       add({ kind: "text", text, start: previous.end, end: token.start });
     }
-    for (const part of (token.value ?? []) as readonly JudocPart[]) add(part);
+    if (token.index !== previous.index + 1) state = {};
+    for (const part of judocParts(token, parseCode, state)) add(part);
     previous = token;
   }
-  return { parts, start: first.start, end: previous.end };
+  return parts;
 }

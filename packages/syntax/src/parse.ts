@@ -1,6 +1,5 @@
 import type { Diagnostic, Span } from "./diagnostic.ts";
 import { Grammar } from "./grammar/modules.ts";
-import { judocParts, type JudocState } from "./judoc.ts";
 import { tokenize, type Lexed } from "./lexer.ts";
 import { isTooLarge, limits, tooLarge } from "./limits.ts";
 import { findCodeBlocks, isLiterate } from "./literate.ts";
@@ -14,33 +13,25 @@ export interface Parsed<Tree> {
   readonly diagnostics: Diagnostic[];
 }
 
-let grammar: Grammar | undefined;
-
-function parserFor({ tokens, problems }: Lexed): Grammar {
-  return (grammar ??= new Grammar(false)).load(tokens, problems);
+function parserFor(text: string, { tokens, problems }: Lexed): Grammar {
+  return new Grammar(tokens, problems, (span) => {
+    const code = tokenize(text, [span]);
+    const expression = parserFor(text, code).wholeExpression();
+    return code.problems.length === 0 ? expression : undefined;
+  });
 }
 
-/** Tokens, with the code in their Judoc parsed first, since the parser cannot be re-entered. */
 function lex(text: string, stretches: readonly Span[] = [{ start: 0, end: text.length }]): Lexed {
-  if (isTooLarge(text)) return { ...tokenize("", []), problems: [tooLarge()] };
-  const lexed = tokenize(text, stretches);
-  const parseCode = (span: Span): Expression | undefined => {
-    const code = tokenize(text, [span]);
-    const expression = parserFor(code).wholeExpression();
-    return code.problems.length === 0 ? expression : undefined;
-  };
-  let state: JudocState | undefined;
-  for (const token of lexed.tokens) {
-    if (token.tokenType !== T.Judoc) state = undefined;
-    else token.value = judocParts(token, parseCode, (state ??= {}));
-  }
-  return lexed;
+  return isTooLarge(text)
+    ? { ...tokenize("", []), problems: [tooLarge()] }
+    : tokenize(text, stretches);
 }
 
 /** These hide the rest of the file, so whatever is reported after them is noise. */
 const fatalCodes = new Set(["syntax/unclosed-comment", "syntax/too-large"]);
 
 function diagnose(file: string, { tokens, problems }: Lexed): Diagnostic[] {
+  if (problems.length === 0) return [];
   const fatal = problems.find(({ code }) => fatalCodes.has(code));
   const end = tokens.at(-1)?.end ?? 0;
   const isNoise = (found: Problem): boolean =>
@@ -78,20 +69,23 @@ export function parseModule(text: string, file: string): Parsed<SourceModule> {
     );
   } else if (first !== undefined && first.tokenType !== T.Module)
     problems.push(missingHeader(file, first));
-  const tree = { ...parserFor(lexed).wholeModule(), comments, start: 0, end: text.length };
+  const tree = { ...parserFor(text, lexed).wholeModule(), comments, start: 0, end: text.length };
   return { tree, diagnostics: diagnose(file, lexed) };
 }
 
 /** Parses one expression, which a `;` may follow. */
 export function parseExpression(text: string, file: string): Parsed<Expression> {
   const lexed = lex(text);
-  return { tree: parserFor(lexed).wholeExpression(), diagnostics: diagnose(file, lexed) };
+  return { tree: parserFor(text, lexed).wholeExpression(), diagnostics: diagnose(file, lexed) };
 }
 
 /** Parses statements that have no module header, as typed at a prompt. The last `;` is optional. */
 export function parseStatements(text: string, file: string): Parsed<Statement[]> {
   const lexed = lex(text);
-  return { tree: parserFor(lexed).wholeStatements(false), diagnostics: diagnose(file, lexed) };
+  return {
+    tree: parserFor(text, lexed).wholeStatements(false),
+    diagnostics: diagnose(file, lexed),
+  };
 }
 
 /** For the formatter: a module or a code block with its tokens, unless it has errors. */
@@ -100,7 +94,7 @@ export function parseFragment(
   hasHeader: boolean,
 ): (Lexed & Pick<SourceModule, "statements">) | undefined {
   const lexed = lex(text);
-  const parser = parserFor(lexed);
+  const parser = parserFor(text, lexed);
   const statements = hasHeader ? parser.wholeModule().statements : parser.wholeStatements(false);
   return lexed.problems.length > 0 ? undefined : { ...lexed, statements };
 }

@@ -1,106 +1,120 @@
-import { createToken, type IToken, type TokenType } from "chevrotain";
 import type { Span } from "./diagnostic.ts";
-import type { JudocPart, Pragmas } from "./tree.ts";
+import type { Pragmas } from "./tree.ts";
 
-/** A token, with what the parser's gates need in order to look ahead without backtracking. */
-export interface Token extends IToken, Span {
+/** A kind of token. */
+export interface TokenType {
+  /** What a message calls it. */
+  readonly label: string;
+  /** An unqualified name, or a keyword that may serve as one. */
+  readonly isWord: boolean;
+  /** The most specific thing that it can be the first token of. */
+  readonly begins: Begins;
+}
+
+/** A name can begin a pattern too, a pattern an operand, and an operand an expression. */
+export const Begins = { nothing: 0, expression: 1, operand: 2, pattern: 3, name: 4 } as const;
+type Begins = (typeof Begins)[keyof typeof Begins];
+
+/** A token, with what the parser needs in order to look ahead without backtracking. */
+export interface Token extends Span {
+  readonly tokenType: TokenType;
+  readonly image: string;
   readonly index: number;
   /** The column, from 0, when nothing but space stands before it on its line; otherwise -1. */
   readonly indent: number;
   /** For a bracket, the index of the one that matches it; otherwise -1. */
   partner: number;
-  value: string | readonly JudocPart[] | Pragmas["values"] | undefined;
+  readonly value: string | Pragmas["values"] | undefined;
 }
-
-export const vocabulary: TokenType[] = [];
 
 /** Punctuation and keywords by their spelling. */
 export const spellings = new Map<string, TokenType>();
 
-function token(name: string, label: string, category?: TokenType): TokenType {
-  const type = createToken({ name, label, categories: category ?? [] });
-  vocabulary.push(type);
-  return type;
+function token(label: string, begins: Begins = Begins.nothing, isWord = false): TokenType {
+  return { label, isWord, begins };
 }
 
-function spelled(name: string, text: string, category?: TokenType): TokenType {
-  const type = token(name, `\`${text}\``, category);
+function spelled(text: string, begins?: Begins, isWord?: boolean): TokenType {
+  const type = token(`\`${text}\``, begins, isWord);
   spellings.set(text, type);
   return type;
 }
 
-export const Name = token("Name", "a name");
-export const Qualified = token("Qualified", "a name", Name);
-export const Word = token("Word", "a name", Name);
-export const Integer = token("Integer", "a number");
-export const Text = token("Text", "a string");
-export const Judoc = token("Judoc", "a documentation comment");
-export const Pragma = token("Pragma", "a pragma");
-export const Finish = token("Finish", "the end of the input");
+function contextual(text: string): TokenType {
+  return spelled(text, Begins.name, true);
+}
 
-export const Semicolon = spelled("Semicolon", ";");
-export const ParenOpen = spelled("ParenOpen", "(");
-export const ParenClose = spelled("ParenClose", ")");
+export const Qualified = token("a name", Begins.name);
+export const Word = token("a name", Begins.name, true);
+export const Integer = token("a number", Begins.operand);
+export const Text = token("a string", Begins.operand);
+export const Judoc = token("a documentation comment");
+export const Pragma = token("a pragma");
+export const Finish = token("the end of the input");
+
+export const Semicolon = spelled(";");
+export const ParenOpen = spelled("(", Begins.pattern);
+export const ParenClose = spelled(")");
 // `{{` and `}}` are pairs of tokens, since `f {g {x}}` ends in two single braces.
-export const BraceOpen = spelled("BraceOpen", "{");
-export const BraceClose = spelled("BraceClose", "}");
-export const BracketOpen = spelled("BracketOpen", "[");
-export const BracketClose = spelled("BracketClose", "]");
-export const At = spelled("At", "@");
-export const Dot = spelled("Dot", ".");
+export const BraceOpen = spelled("{", Begins.pattern);
+export const BraceClose = spelled("}");
+export const BracketOpen = spelled("[", Begins.pattern);
+export const BracketClose = spelled("]");
+export const At = spelled("@", Begins.expression);
+export const Dot = spelled(".");
 
 // Reserved words. Like any word they need space around them: `x:=y` is one name.
-export const Assign = spelled("Assign", ":=");
-export const Colon = spelled("Colon", ":");
-export const Pipe = spelled("Pipe", "|");
-export const Underscore = spelled("Underscore", "_");
-export const Lambda = spelled("Lambda", "\\");
-export const Arrow = spelled("Arrow", "->");
-export const Bind = spelled("Bind", "<-");
+export const Assign = spelled(":=");
+export const Colon = spelled(":");
+export const Pipe = spelled("|");
+export const Underscore = spelled("_", Begins.pattern);
+export const Lambda = spelled("\\", Begins.operand);
+export const Arrow = spelled("->", Begins.expression);
+export const Bind = spelled("<-");
 spellings.set("λ", Lambda).set("→", Arrow).set("←", Bind);
-export const Axiom = spelled("Axiom", "axiom");
-export const Case = spelled("Case", "case");
-export const Deriving = spelled("Deriving", "deriving");
-export const Do = spelled("Do", "do");
-export const Else = spelled("Else", "else");
-export const End = spelled("End", "end");
-export const Hiding = spelled("Hiding", "hiding");
-export const If = spelled("If", "if");
-export const Import = spelled("Import", "import");
-export const In = spelled("In", "in");
-export const Let = spelled("Let", "let");
-export const Module = spelled("Module", "module");
-export const Of = spelled("Of", "of");
-export const Open = spelled("Open", "open");
-export const Public = spelled("Public", "public");
-export const Syntax = spelled("Syntax", "syntax");
-export const Type = spelled("Type", "type");
-export const Universe = spelled("Universe", "Type");
-export const Using = spelled("Using", "using");
-export const Where = spelled("Where", "where");
-export const With = spelled("With", "with");
+export const Axiom = spelled("axiom");
+export const Case = spelled("case", Begins.operand);
+export const Deriving = spelled("deriving");
+export const Do = spelled("do", Begins.operand);
+export const Else = spelled("else");
+export const End = spelled("end");
+export const Hiding = spelled("hiding");
+export const If = spelled("if", Begins.operand);
+export const Import = spelled("import");
+export const In = spelled("in");
+export const Let = spelled("let", Begins.operand);
+export const Module = spelled("module");
+export const Of = spelled("of");
+export const Open = spelled("open");
+export const Public = spelled("public");
+export const Syntax = spelled("syntax");
+export const Type = spelled("type");
+export const Universe = spelled("Type", Begins.operand);
+export const Using = spelled("using");
+export const Where = spelled("where");
+export const With = spelled("with");
 
 // Contextual keywords, which are ordinary names everywhere else. The settings of fixities and
 // iterators (`assoc`, `left`, `init`, …) are contextual too, and are read as plain words.
-export const Alias = spelled("Alias", "alias", Word);
-export const As = spelled("As", "as", Word);
-export const Builtin = spelled("Builtin", "builtin", Word);
-export const Coercion = spelled("Coercion", "coercion", Word);
-export const Fixity = spelled("Fixity", "fixity", Word);
-export const Instance = spelled("Instance", "instance", Word);
-export const Iterator = spelled("Iterator", "iterator", Word);
-export const Operator = spelled("Operator", "operator", Word);
-export const Positive = spelled("Positive", "positive", Word);
-export const Terminating = spelled("Terminating", "terminating", Word);
-export const Trait = spelled("Trait", "trait", Word);
+export const Alias = contextual("alias");
+export const As = contextual("as");
+export const Builtin = contextual("builtin");
+export const Coercion = contextual("coercion");
+export const Fixity = contextual("fixity");
+export const Instance = contextual("instance");
+export const Iterator = contextual("iterator");
+export const Operator = contextual("operator");
+export const Positive = contextual("positive");
+export const Terminating = contextual("terminating");
+export const Trait = contextual("trait");
 
 /** Whether the token is an unqualified name. */
 export function isWord({ tokenType }: Token): boolean {
-  return tokenType === Word || tokenType.CATEGORIES?.[0] === Word;
+  return tokenType.isWord;
 }
 
 export function isName(candidate: Token): boolean {
-  return candidate.tokenType === Qualified || isWord(candidate);
+  return candidate.tokenType.begins === Begins.name;
 }
 
 export function isReserved(candidate: Token): boolean {

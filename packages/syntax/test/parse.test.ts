@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { Grammar } from "../src/grammar/modules.ts";
 import {
   findCodeBlocks,
   limits,
@@ -7,7 +6,6 @@ import {
   parseModule,
   parseStatements,
 } from "../src/index.ts";
-import { tokenize } from "../src/lexer.ts";
 import { ownSources, parseBody, shapeOf, tour } from "./support.ts";
 
 function expression(text) {
@@ -29,18 +27,6 @@ function atoms(text) {
     ({ kind, start, end }) => `${kind} ${text.slice(start, end)}`,
   );
 }
-
-test("the grammar passes Chevrotain's checks, and its lookahead agrees with ours", () => {
-  const checked = new Grammar(true);
-  const quick = new Grammar(false);
-  for (const { text } of ownSources()) {
-    const [expected, actual] = [checked, quick].map((grammar) => {
-      const { tokens, problems } = tokenize(text, [{ start: 0, end: text.length }]);
-      return shapeOf([grammar.load(tokens, problems).wholeModule(), problems]);
-    });
-    expect(actual).toBe(expected);
-  }
-});
 
 test("our own sources parse", () => {
   expect(ownSources().flatMap(({ text, file }) => parseModule(text, file).diagnostics)).toEqual([]);

@@ -1,7 +1,6 @@
-import type { TokenType } from "chevrotain";
 import { builders } from "prettier/doc";
 import * as T from "../tokens.ts";
-import type { Token } from "../tokens.ts";
+import type { Token, TokenType } from "../tokens.ts";
 import type { Comment } from "../tree.ts";
 import { Layout, verbatim, type Doc } from "./layout.ts";
 

@@ -1,19 +1,12 @@
-// Chevrotain runs each rule once with dummy tokens to record the grammar. Building a node from
-// dummies is harmless; whatever inspects them or has an effect stands in an `ACTION` or a `GATE`.
-import {
-  EmbeddedActionsParser,
-  isRecognitionException,
-  type IParserErrorMessageProvider,
-  type TokenType,
-} from "chevrotain";
-import { joinJudoc } from "../judoc.ts";
+// The grammar is recursive descent on one token, with `Lookahead` for the few choices that need
+// more. It is one class in layers, a file each: patterns, expressions, and so on up to modules.
+import { joinJudoc, type ParseCode } from "../judoc.ts";
 import { limits } from "../limits.ts";
 import { problem, quoted, type Problem } from "../problem.ts";
 import * as T from "../tokens.ts";
-import type { Token } from "../tokens.ts";
-import type { Annotated, Identifier, Name, Plicity, Pragmas } from "../tree.ts";
+import type { Token, TokenType } from "../tokens.ts";
+import type { Annotated, Identifier, Judoc, Name, Plicity, Pragmas } from "../tree.ts";
 import { tooDeep, unexpected } from "./errors.ts";
-import { FirstSets } from "./first-sets.ts";
 import { Lookahead } from "./lookahead.ts";
 import { identifier } from "./recovery.ts";
 
@@ -26,114 +19,94 @@ class Abandon {
   }
 }
 
-/** Chevrotain's message says only what was expected; `unexpected` words the rest. */
-const expectations: IParserErrorMessageProvider = {
-  buildMismatchTokenMessage: ({ expected }) => expected.LABEL ?? "",
-  buildNoViableAltMessage: ({ customUserDescription }) => customUserDescription ?? "",
-  buildEarlyExitMessage: ({ customUserDescription }) => customUserDescription ?? "",
-  buildNotAllInputParsedMessage: () => "",
-};
+const NO_QUALIFIER: readonly Identifier[] = [];
+const NO_ANNOTATIONS: Annotated = { doc: undefined, pragmas: undefined };
 
 export function nameOf(token: Token): Name {
-  const { start, end } = token;
+  const { start, end, image } = token;
   if (token.tokenType !== T.Qualified)
-    return { qualifier: [], last: identifier(token), start, end };
-  let offset = start;
-  const qualifier = token.image.split(".").map((text): Identifier => {
-    const part = { text, start: offset, end: offset + text.length };
-    offset = part.end + 1;
-    return part;
-  });
-  return { last: qualifier.pop() as Identifier, qualifier, start, end };
+    return { qualifier: NO_QUALIFIER, last: identifier(token), start, end };
+  const qualifier: Identifier[] = [];
+  let from = 0;
+  for (let dot = image.indexOf("."); dot >= 0; dot = image.indexOf(".", from)) {
+    qualifier.push({ text: image.slice(from, dot), start: start + from, end: start + dot });
+    from = dot + 1;
+  }
+  return { qualifier, last: { text: image.slice(from), start: start + from, end }, start, end };
 }
 
-export interface Opening {
-  readonly plicity: Plicity;
-  readonly start: number;
-}
+/** Whether a token can be the first of some construct. */
+export type Starts = (type: TokenType) => boolean;
+
+export const startsWord: Starts = (type) => type.isWord;
+export const startsName: Starts = (type) => type.begins === T.Begins.name;
+export const startsPattern: Starts = (type) => type.begins >= T.Begins.pattern;
+export const startsOperand: Starts = (type) => type.begins >= T.Begins.operand;
+export const startsExpression: Starts = (type) => type.begins >= T.Begins.expression;
+export const startsAnnotation: Starts = (type) => type === T.Judoc || type === T.Pragma;
+export const startsOpening: Starts = (type) => type === T.ParenOpen || type === T.BraceOpen;
 
 /** Position, errors, brackets and annotations: what every part of the grammar uses. */
-export abstract class BaseGrammar extends EmbeddedActionsParser {
-  protected ahead = new Lookahead([]);
-  protected problems: Problem[] = [];
+export abstract class BaseGrammar {
+  protected readonly ahead: Lookahead;
+  protected readonly problems: Problem[];
+  protected next: Token;
+  protected previous: Token;
   protected depth = 0;
   /** The column of the statement being parsed, or -1. */
   protected statementIndent = -1;
+  readonly #parseCode: ParseCode;
   /** The brackets that the parser is inside. */
-  private openers: Token[] = [];
+  readonly #openers: Token[] = [];
 
-  constructor(validate: boolean) {
-    super(T.vocabulary, {
-      maxLookahead: 1,
-      skipValidations: !validate,
-      errorMessageProvider: expectations,
-      ...(!validate && { lookaheadStrategy: new FirstSets() }),
-    });
-  }
-
-  /** Points the parser at new tokens. It adds what it finds wrong to `problems`. */
-  load(tokens: Token[], problems: Problem[]): this {
-    this.input = tokens;
+  /** It adds what it finds wrong to `problems`. */
+  constructor(tokens: readonly Token[], problems: Problem[], parseCode: ParseCode) {
     this.ahead = new Lookahead(tokens);
     this.problems = problems;
-    this.depth = 0;
-    this.statementIndent = -1;
-    this.openers = [];
-    return this;
+    this.next = this.previous = this.ahead.at(0);
+    this.#parseCode = parseCode;
   }
 
-  protected get next(): Token {
-    return this.LA(1) as Token;
+  protected sees(type: TokenType): boolean {
+    return this.next.tokenType === type;
   }
 
-  protected get previous(): Token {
-    return this.LA(0) as Token;
+  /** Whether the token after the next is of this type. */
+  protected seesSecond(type: TokenType): boolean {
+    return this.ahead.is(this.next.index + 1, type);
   }
 
-  /** Where the next node starts. */
-  protected get start(): number {
-    return this.next.start;
+  protected skip(): Token {
+    const token = (this.previous = this.next);
+    this.next = this.ahead.at(token.index + 1);
+    return token;
   }
 
-  /** Where the node just parsed ends. */
-  protected get end(): number {
-    return this.previous.end;
+  protected take(type: TokenType, expected = type.label): Token {
+    return this.next.tokenType === type ? this.skip() : this.expected(expected);
   }
 
-  protected sees(type: TokenType, distance = 0): boolean {
-    return this.LA(1 + distance).tokenType === type;
+  protected accept(type: TokenType): boolean {
+    if (this.next.tokenType !== type) return false;
+    this.skip();
+    return true;
   }
 
-  /** `index` tells Chevrotain apart the uses of one token type, or one construct, within a rule. */
-  protected take(type: TokenType, index = 0, expected?: string): Token {
-    return this.consume(
-      index,
-      type,
-      expected === undefined ? undefined : { ERR_MSG: expected },
-    ) as Token;
+  protected word(): Identifier {
+    return this.next.tokenType.isWord ? identifier(this.skip()) : this.expected("a name");
   }
 
-  protected accept(type: TokenType, index = 0): boolean {
-    return this.option(index, () => this.consume(index, type)) !== undefined;
+  protected name(expected = "a name"): Name {
+    return startsName(this.next.tokenType) ? nameOf(this.skip()) : this.expected(expected);
   }
 
-  protected word(index = 0): Identifier {
-    return identifier(this.take(T.Word, index));
+  protected open(type: TokenType): void {
+    this.#openers.push(this.take(type));
   }
 
-  protected name(index = 0): Name {
-    return nameOf(this.take(T.Name, index));
-  }
-
-  protected open(type: TokenType, index = 0): Token {
-    const opener = this.take(type, index);
-    this.openers.push(opener);
-    return opener;
-  }
-
-  protected close(type: TokenType, index = 0, expected?: string): void {
-    this.take(type, index, expected);
-    this.openers.pop();
+  protected close(type: TokenType, expected?: string): void {
+    this.take(type, expected);
+    this.#openers.pop();
   }
 
   /** Whether the next token starts a line no deeper than the statement being parsed. */
@@ -146,92 +119,88 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
    * Items parted by `;`, which may also follow the last. A list that is never closed ends where
    * the indentation returns to that of its statement, and does not swallow the rest of the file.
    */
-  protected separated<Item>(item: () => Item, index = 0): Item[] {
+  protected separated<Item>(starts: Starts, item: () => Item): Item[] {
     const opener = this.previous;
     let isClosed: boolean | undefined;
-    const staysInside = (): boolean =>
-      !this.seesOutdent() ||
-      (isClosed ??=
-        opener.tokenType === T.Let ? this.ahead.hasIn(opener.index) : opener.partner >= 0);
     const items: Item[] = [];
-    let isOpen = true;
-    this.many(index, {
-      GATE: () => isOpen && staysInside(),
-      DEF: () => {
-        items.push(item());
-        isOpen = this.accept(T.Semicolon, 20 + index);
-      },
-    });
+    while (starts(this.next.tokenType)) {
+      if (this.seesOutdent()) {
+        isClosed ??=
+          opener.tokenType === T.Let ? this.ahead.hasIn(opener.index) : opener.partner >= 0;
+        if (!isClosed) break;
+      }
+      items.push(item());
+      if (!this.accept(T.Semicolon)) break;
+    }
     return items;
   }
 
   /** `{a; b}`. */
-  protected braced<Item>(item: () => Item): Item[] {
+  protected braced<Item>(starts: Starts, item: () => Item): Item[] {
     this.open(T.BraceOpen);
-    const items = this.separated(item);
-    this.close(T.BraceClose, 0, "`;` or `}`");
+    const items = this.separated(starts, item);
+    this.close(T.BraceClose, "`;` or `}`");
     return items;
   }
 
   /** `[a; b]`. */
-  protected listed<Item>(item: () => Item): Item[] {
+  protected listed<Item>(starts: Starts, item: () => Item): Item[] {
     this.open(T.BracketOpen);
-    const items = this.separated(item);
-    this.close(T.BracketClose, 0, "`;` or `]`");
+    const items = this.separated(starts, item);
+    this.close(T.BracketClose, "`;` or `]`");
+    return items;
+  }
+
+  /** Items parted by `|`, which may also stand before the first. */
+  protected alternatives<Item>(expected: string, starts: Starts, item: () => Item): Item[] {
+    this.accept(T.Pipe);
+    if (!starts(this.next.tokenType)) this.expected(expected);
+    const items = [item()];
+    while (this.accept(T.Pipe)) items.push(item());
     return items;
   }
 
   /** `(`, `{` or `{{`. */
-  protected readonly opening = this.RULE("opening", (): Opening => {
-    const { start } = this;
-    const plicity = this.OR<Plicity>([
-      { ALT: () => (this.open(T.ParenOpen), "explicit") },
-      {
-        ALT: () => {
-          const brace = this.open(T.BraceOpen);
-          const second = this.OPTION({
-            GATE: () => this.ahead.isDoubled(brace.index),
-            DEF: () => this.open(T.BraceOpen, 1),
-          });
-          return second === undefined ? "implicit" : "instance";
-        },
-      },
-    ]);
-    return { plicity, start };
-  });
-
-  /** The counterpart of `opening`. */
-  protected closing({ plicity }: Opening): void {
-    this.ACTION(() => {
-      if (plicity === "instance") this.close(T.BraceClose, 0, "`}}`");
-      this.close(plicity === "explicit" ? T.ParenClose : T.BraceClose);
-    });
+  protected opening(): Plicity {
+    const { tokenType, index } = this.next;
+    this.open(tokenType === T.ParenOpen ? T.ParenOpen : T.BraceOpen);
+    if (tokenType === T.ParenOpen) return "explicit";
+    if (!this.ahead.isDoubled(index)) return "implicit";
+    this.open(T.BraceOpen);
+    return "instance";
   }
 
-  protected readonly annotations = this.RULE("annotations", (): Annotated => {
+  /** The counterpart of `opening`. */
+  protected closing(plicity: Plicity): void {
+    if (plicity === "instance") this.close(T.BraceClose, "`}}`");
+    this.close(plicity === "explicit" ? T.ParenClose : T.BraceClose);
+  }
+
+  protected annotations(): Annotated {
+    if (!startsAnnotation(this.next.tokenType)) return NO_ANNOTATIONS;
     const lines: Token[] = [];
     let pragmas: Pragmas | undefined;
-    this.MANY(() =>
-      this.OR([
-        { ALT: () => lines.push(this.take(T.Judoc)) },
-        {
-          ALT: () => {
-            const { start, end, value } = this.take(T.Pragma);
-            const repeated = Object.keys(value ?? {}).find((key) =>
-              Object.hasOwn(pragmas?.values ?? {}, key),
-            );
-            if (repeated !== undefined) {
-              const message = `${quoted(repeated)} is given by an earlier pragma too`;
-              this.report(problem("bad-pragma", { start, end }, message));
-            }
-            const values = { ...pragmas?.values, ...(value as Pragmas["values"]) };
-            pragmas = { values, start: pragmas?.start ?? start, end };
-          },
-        },
-      ]),
-    );
-    return { doc: joinJudoc(lines), pragmas };
-  });
+    while (startsAnnotation(this.next.tokenType)) {
+      if (this.sees(T.Judoc)) lines.push(this.skip());
+      else pragmas = this.#withPragma(pragmas, this.skip());
+    }
+    return { doc: this.judocOf(lines), pragmas };
+  }
+
+  protected judocOf(lines: readonly Token[]): Judoc | undefined {
+    return joinJudoc(lines, this.#parseCode);
+  }
+
+  #withPragma(earlier: Pragmas | undefined, { start, end, value }: Token): Pragmas {
+    const values = value as Pragmas["values"];
+    if (!earlier) return { values, start, end };
+    const repeated = Object.keys(values).find((key) => Object.hasOwn(earlier.values, key));
+    if (repeated !== undefined) {
+      const message = `${quoted(repeated)} is given by an earlier pragma too`;
+      this.report(problem("bad-pragma", { start, end }, message));
+    }
+    return { values: { ...earlier.values, ...values }, start: earlier.start, end };
+  }
 
   /** Counts one more level of nesting; the caller lowers `depth` when it is done. */
   protected descend(): void {
@@ -240,7 +209,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   /** Reports a mistake that leaves the structure clear, so that parsing goes on. */
   protected report(found: Problem): void {
-    if (!this.RECORDING_PHASE) this.problems.push(found);
+    this.problems.push(found);
   }
 
   protected abandon(found: Problem): never {
@@ -248,31 +217,30 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   }
 
   protected expected(what: string): never {
-    this.abandon(unexpected(this.ahead, this.next, what, this.openers.at(-1)));
+    this.abandon(unexpected(this.ahead, this.next, what, this.#openers.at(-1)));
   }
 
   /** Runs `parse`. If that fails, reports why and gives the result of `recover`. */
   protected attempt<Result>(parse: () => Result, recover: () => Result): Result {
     const { depth } = this;
-    const brackets = this.openers.length;
+    const brackets = this.#openers.length;
     try {
       return parse();
     } catch (error) {
-      this.problems.push(this.explain(error));
+      this.problems.push(this.#explain(error));
       this.depth = depth;
-      this.openers.length = brackets;
+      this.#openers.length = brackets;
       return recover();
     }
   }
 
-  private explain(error: unknown): Problem {
+  #explain(error: unknown): Problem {
     if (error instanceof Abandon) return error.problem;
     if (error instanceof RangeError) return tooDeep(this.next, "the stack ran out");
-    if (!(error instanceof Error) || !isRecognitionException(error)) throw error;
-    return unexpected(this.ahead, this.next, error.message, this.openers.at(-1));
+    throw error;
   }
 
   protected skipTo(index: number): void {
-    while (this.next.index < index) this.SKIP_TOKEN();
+    while (this.next.index < index) this.skip();
   }
 }

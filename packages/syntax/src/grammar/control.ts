@@ -1,150 +1,128 @@
-import type { ParserMethod } from "chevrotain";
 import { problem } from "../problem.ts";
 import * as T from "../tokens.ts";
 import type { CaseBranch, DoStatement, Expression, LetStatement, Outcome } from "../tree.ts";
+import { startsAnnotation, startsExpression, startsPattern, type Starts } from "./base.ts";
 import { ExpressionGrammar } from "./expressions.ts";
+
+const startsLetStatement: Starts = (type) =>
+  startsPattern(type) || startsAnnotation(type) || type === T.Open || type === T.Syntax;
 
 /** The expressions that begin with a keyword. */
 export abstract class ControlGrammar extends ExpressionGrammar {
-  protected abstract readonly letStatement: ParserMethod<[], LetStatement>;
+  protected abstract letStatement(): LetStatement;
 
-  protected readonly lambda = this.RULE("lambda", (): Expression => {
-    const { start } = this.take(T.Lambda);
+  protected control(): Expression {
+    const { tokenType, start } = this.next;
+    if (tokenType === T.Lambda) return this.#lambda();
+    if (tokenType === T.Case) return this.#caseOf();
+    if (tokenType === T.If) return this.#multiwayIf();
+    if (tokenType === T.Do) return this.#doBlock();
+    const statements = this.#letStatements();
+    return { kind: "let", statements, body: this.expression(), start, end: this.previous.end };
+  }
+
+  #lambda(): Expression {
+    const { start } = this.skip();
     this.open(T.BraceOpen);
-    const clauses = this.alternatives("a pattern", () => this.SUBRULE(this.clause));
+    const clauses = this.alternatives("a pattern", startsPattern, () => this.clause());
     this.close(T.BraceClose);
-    return { kind: "lambda", clauses, start, end: this.end };
-  });
+    return { kind: "lambda", clauses, start, end: this.previous.end };
+  }
 
   /** `let … in`, which both an expression and a `do` statement begin with. */
-  private letStatements(): LetStatement[] {
+  #letStatements(): LetStatement[] {
     this.take(T.Let);
-    const statements = this.separated(() => this.SUBRULE(this.letStatement), 1);
+    const statements = this.separated(startsLetStatement, () => this.letStatement());
     if (statements.length === 0) this.expected("a definition");
-    this.take(T.In, 0, this.previous.tokenType === T.Semicolon ? "`in`" : "`;` or `in`");
+    this.take(T.In, this.previous.tokenType === T.Semicolon ? "`in`" : "`;` or `in`");
     return statements;
   }
 
-  protected readonly letIn = this.RULE("letIn", (): Expression => {
-    const { start } = this;
-    return {
-      kind: "let",
-      statements: this.letStatements(),
-      body: this.expression(),
-      start,
-      end: this.end,
-    };
-  });
-
-  protected readonly caseOf = this.RULE("caseOf", (): Expression => {
-    const { start } = this.take(T.Case);
+  #caseOf(): Expression {
+    const { start } = this.skip();
     const subject = this.expression();
     this.take(T.Of);
-    const brace = this.OPTION(() => this.open(T.BraceOpen));
-    const branches = this.alternatives("a pattern", () => this.SUBRULE(this.caseBranch));
-    if (brace !== undefined) this.ACTION(() => this.close(T.BraceClose));
-    return { kind: "case", subject, branches, start, end: this.end };
-  });
-
-  private readonly caseBranch = this.RULE("caseBranch", (): CaseBranch => {
-    const { start } = this;
-    const pattern = this.pattern();
-    const outcomes = this.OR<Outcome[]>({
-      ERR_MSG: "`:=`",
-      DEF: [
-        { ALT: () => [this.outcome(this.start, undefined, 0)] },
-        {
-          GATE: () => !this.sees(T.Pipe) || this.sees(T.If, 1),
-          ALT: () => this.SUBRULE(this.sideConditions),
-        },
-      ],
-    });
-    return { pattern, outcomes, start, end: this.end };
-  });
-
-  /** `| if a := x | if b := y | else := z`; the first `|` and the `else` are optional. */
-  private readonly sideConditions = this.RULE("sideConditions", (): Outcome[] => {
-    const outcomes: Outcome[] = [];
-    this.AT_LEAST_ONE({
-      GATE: () => outcomes.length === 0 || (this.sees(T.Pipe) && this.sees(T.If, 1)),
-      DEF: () => {
-        this.accept(T.Pipe);
-        outcomes.push(this.outcome(this.take(T.If).start, this.expression(), 1));
-      },
-    });
-    this.OPTION1({
-      GATE: () => this.sees(T.Else, 1),
-      DEF: () => outcomes.push(this.SUBRULE(this.otherwise)),
-    });
-    return outcomes;
-  });
-
-  private outcome(start: number, condition: Expression | undefined, index: number): Outcome {
-    this.take(T.Assign);
-    return { condition, body: this.expression(index), start, end: this.end };
+    const hasBraces = this.sees(T.BraceOpen);
+    if (hasBraces) this.open(T.BraceOpen);
+    const branches = this.alternatives("a pattern", startsPattern, () => this.#caseBranch());
+    if (hasBraces) this.close(T.BraceClose);
+    return { kind: "case", subject, branches, start, end: this.previous.end };
   }
 
-  private readonly otherwise = this.RULE("otherwise", (): Outcome => {
-    this.take(T.Pipe);
-    return this.outcome(this.take(T.Else).start, undefined, 0);
-  });
+  #caseBranch(): CaseBranch {
+    const { start } = this.next;
+    const pattern = this.pattern();
+    const isConditional = this.sees(T.If) || this.#seesCondition();
+    const outcomes = isConditional
+      ? this.#sideConditions()
+      : [this.#outcome(this.next.start, undefined)];
+    return { pattern, outcomes, start, end: this.previous.end };
+  }
 
-  protected readonly multiwayIf = this.RULE("multiwayIf", (): Expression => {
-    const keyword = this.take(T.If);
+  #seesCondition(): boolean {
+    return this.sees(T.Pipe) && this.seesSecond(T.If);
+  }
+
+  /** `| if a := x | if b := y | else := z`; the first `|` and the `else` are optional. */
+  #sideConditions(): Outcome[] {
     const outcomes: Outcome[] = [];
-    this.MANY({
-      GATE: () => !this.sees(T.Else, 1),
-      DEF: () => {
-        this.take(T.Pipe);
-        outcomes.push(this.outcome(this.start, this.expression(), 1));
-      },
-    });
-    this.ACTION(() => {
-      if (outcomes.length === 0 || this.sees(T.Pipe)) return;
+    do {
+      this.accept(T.Pipe);
+      outcomes.push(this.#outcome(this.take(T.If).start, this.expression()));
+    } while (this.#seesCondition());
+    if (this.sees(T.Pipe) && this.seesSecond(T.Else)) outcomes.push(this.#otherwise());
+    return outcomes;
+  }
+
+  #outcome(start: number, condition: Expression | undefined): Outcome {
+    this.take(T.Assign);
+    return { condition, body: this.expression(), start, end: this.previous.end };
+  }
+
+  #otherwise(): Outcome {
+    this.take(T.Pipe);
+    return this.#outcome(this.take(T.Else).start, undefined);
+  }
+
+  #multiwayIf(): Expression {
+    const keyword = this.skip();
+    const outcomes: Outcome[] = [];
+    while (!this.seesSecond(T.Else) && this.accept(T.Pipe)) {
+      outcomes.push(this.#outcome(this.next.start, this.expression()));
+    }
+    if (outcomes.length > 0 && !this.sees(T.Pipe)) {
       const hint = "end it with `| else := …`";
       this.abandon(problem("missing-else", keyword, "this `if` has no `else` branch", { hint }));
-    });
-    outcomes.push(this.SUBRULE(this.otherwise));
-    return { kind: "if", outcomes, start: keyword.start, end: this.end };
-  });
+    }
+    outcomes.push(this.#otherwise());
+    return { kind: "if", outcomes, start: keyword.start, end: this.previous.end };
+  }
 
-  protected readonly doBlock = this.RULE("doBlock", (): Expression => {
-    const { start } = this.take(T.Do);
+  #doBlock(): Expression {
+    const { start } = this.skip();
     this.open(T.BraceOpen);
     const statements: DoStatement[] = [];
-    let isOpen = true;
-    this.AT_LEAST_ONE({
-      ERR_MSG: "a statement",
-      GATE: () => isOpen,
-      DEF: () => {
-        const statement = this.SUBRULE(this.doStatement);
-        statements.push(statement);
-        // The `in` of a `let` stands in place of the `;`.
-        isOpen = statement.kind === "let" || this.accept(T.Semicolon);
-      },
-    });
+    while (startsExpression(this.next.tokenType)) {
+      const statement = this.#doStatement();
+      statements.push(statement);
+      // The `in` of a `let` stands in place of the `;`.
+      if (statement.kind !== "let" && !this.accept(T.Semicolon)) break;
+    }
+    if (statements.length === 0) this.expected("a statement");
     if (statements.at(-1)?.kind === "let") this.expected("a statement after `in`");
-    this.close(T.BraceClose, 0, "`;` or `}`");
-    return { kind: "do", statements, start, end: this.end };
-  });
+    this.close(T.BraceClose, "`;` or `}`");
+    return { kind: "do", statements, start, end: this.previous.end };
+  }
 
-  private readonly doStatement = this.RULE("doStatement", (): DoStatement => {
-    const { start } = this;
-    return this.OR<DoStatement>({
-      IGNORE_AMBIGUITIES: true,
-      ERR_MSG: "a statement",
-      DEF: [
-        { ALT: () => ({ kind: "let", statements: this.letStatements(), start, end: this.end }) },
-        {
-          GATE: () => this.ahead.afterPattern(this.next.index) === T.Bind,
-          ALT: () => {
-            const pattern = this.pattern();
-            this.take(T.Bind);
-            return { kind: "bind", pattern, value: this.expression(), start, end: this.end };
-          },
-        },
-        { ALT: () => ({ kind: "action", value: this.expression(1), start, end: this.end }) },
-      ],
-    });
-  });
+  #doStatement(): DoStatement {
+    const { tokenType, start, index } = this.next;
+    if (tokenType === T.Let)
+      return { kind: "let", statements: this.#letStatements(), start, end: this.previous.end };
+    if (!startsPattern(tokenType) || this.ahead.afterPattern(index) !== T.Bind) {
+      return { kind: "action", value: this.expression(), start, end: this.previous.end };
+    }
+    const pattern = this.pattern();
+    this.take(T.Bind);
+    return { kind: "bind", pattern, value: this.expression(), start, end: this.previous.end };
+  }
 }

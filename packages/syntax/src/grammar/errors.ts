@@ -53,7 +53,7 @@ export function tooDeep(span: Span, reason = `the limit is ${limits.depth} level
 function describe(token: Token): string {
   const { tokenType, image } = token;
   if (tokenType === T.Semicolon && image === "") return "the end of the code block";
-  if (image === "" || tokenType === T.Judoc || tokenType === T.Pragma) return tokenType.LABEL ?? "";
+  if (image === "" || tokenType === T.Judoc || tokenType === T.Pragma) return tokenType.label;
   return T.isReserved(token) ? `the keyword ${quoted(image)}` : quoted(image);
 }
 
@@ -87,7 +87,7 @@ function gluedKeyword(token: Token): Problem | undefined {
 }
 
 function unclosedBracket(opener: Token, found: Token, previous: Token): Problem {
-  const closer = T.closerOf(opener)?.LABEL ?? "";
+  const closer = T.closerOf(opener)?.label ?? "";
   // A final `;` is the statement's own.
   const place = previous.tokenType === T.Semicolon ? previous.start : previous.end;
   return problem("unclosed-bracket", opener, `this ${quoted(opener.image)} is never closed`, {
@@ -134,13 +134,13 @@ function hintFor(expected: string, found: Token, previous: Token): string | unde
   }
   if (tokenType === T.Dot)
     return "a `.` joins a module and a name, with no space: `List.map`; there are no decimal fractions";
-  if (previous.tokenType === T.If && expected === T.Pipe.LABEL)
+  if (previous.tokenType === T.If && expected === T.Pipe.label)
     return "write `if | condition := a | else := b`";
   if (previous.tokenType === T.Lambda) return "write a function as `\\{x := body}`";
   if (expected === "a pattern" && tokenType === T.Else)
     return "a `case` takes every `|` after it; put it in parentheses";
   if (tokenType === T.Integer || tokenType === T.Text) {
-    if (expected === "a pattern" || expected === T.Assign.LABEL) {
+    if (expected === "a pattern" || expected === T.Assign.label) {
       return "a literal cannot be a pattern; bind a name and compare it with `==`";
     }
   }

@@ -1,6 +1,5 @@
-import type { IOrAlt, ParserMethod, TokenType } from "chevrotain";
 import * as T from "../tokens.ts";
-import type { Token } from "../tokens.ts";
+import type { Token, TokenType } from "../tokens.ts";
 import type {
   Clause,
   Expression,
@@ -13,193 +12,167 @@ import type {
   Sequence,
   UpdatedField,
 } from "../tree.ts";
-import { nameOf } from "./base.ts";
+import {
+  nameOf,
+  startsAnnotation,
+  startsExpression,
+  startsName,
+  startsPattern,
+  startsWord,
+  type Starts,
+} from "./base.ts";
 import { missingAt } from "./errors.ts";
 import { PatternGrammar } from "./patterns.ts";
 import { identifier } from "./recovery.ts";
 
-export type Atom = Sequence["items"][number];
+type Atom = Sequence["items"][number];
 
-function integerValue({ image }: Token): bigint {
-  return image.startsWith("-") ? -BigInt(image.slice(1)) : BigInt(image);
-}
+export const startsBinder: Starts = (type) => type.isWord || type === T.Underscore;
+export const startsAnnotatedWord: Starts = (type) => type.isWord || startsAnnotation(type);
 
 /** Sequences, and the atoms that begin with a name, a literal or a bracket. */
 export abstract class ExpressionGrammar extends PatternGrammar {
-  protected abstract readonly lambda: ParserMethod<[], Expression>;
-  protected abstract readonly letIn: ParserMethod<[], Expression>;
-  protected abstract readonly caseOf: ParserMethod<[], Expression>;
-  protected abstract readonly multiwayIf: ParserMethod<[], Expression>;
-  protected abstract readonly doBlock: ParserMethod<[], Expression>;
-  protected abstract readonly namedArgument: ParserMethod<[], FunctionDefinition | Pun>;
+  /** An expression that begins with a keyword. */
+  protected abstract control(): Expression;
+  protected abstract namedArgument(): FunctionDefinition | Pun;
 
-  protected expression(index = 0): Expression {
-    return this.subrule(index, this.sequence);
-  }
-
-  private readonly sequence = this.RULE("sequence", (): Expression => {
-    const { start } = this;
-    const items: Atom[] = [];
+  /** A run of atoms. Which are operators is known only once names are resolved. */
+  protected expression(): Expression {
+    const { start } = this.next;
     this.descend();
-    this.AT_LEAST_ONE({
-      ERR_MSG: "an expression",
-      GATE: () => !this.ahead.beginsDefinitionLine(this.next.index),
-      DEF: () => items.push(this.OR(this.atomChoices)),
-    });
+    if (!this.#seesAtom()) this.expected("an expression");
+    const first = this.#atom();
+    if (!this.#seesAtom() && first.kind !== "arrow" && first.kind !== "update") {
+      this.depth--;
+      return first;
+    }
+    const items = [first];
+    while (this.#seesAtom()) items.push(this.#atom());
     this.depth--;
-    const only = items.length === 1 ? items[0] : undefined;
-    if (only !== undefined && only.kind !== "arrow" && only.kind !== "update") return only;
-    return { kind: "sequence", items, start, end: this.end };
-  });
-
-  /** The atoms that are expressions by themselves. Built once, since this is the hottest choice. */
-  protected readonly operandChoices: IOrAlt<Expression>[] = [
-    { ALT: () => this.SUBRULE(this.named) },
-    { ALT: () => this.SUBRULE(this.bracketed) },
-    { ALT: () => this.SUBRULE(this.constant) },
-    { ALT: () => this.SUBRULE(this.list) },
-    { ALT: () => this.SUBRULE(this.lambda) },
-    { ALT: () => this.SUBRULE(this.letIn) },
-    { ALT: () => this.SUBRULE(this.caseOf) },
-    { ALT: () => this.SUBRULE(this.multiwayIf) },
-    { ALT: () => this.SUBRULE(this.doBlock) },
-  ];
-
-  private readonly atomChoices: IOrAlt<Atom>[] = [
-    ...this.operandChoices,
-    { ALT: () => ({ kind: "arrow", start: this.take(T.Arrow).start, end: this.end }) },
-    { ALT: () => this.SUBRULE(this.update) },
-  ];
-
-  private readonly constant = this.RULE("constant", (): Expression => {
-    const { start, end } = this.next;
-    return this.OR<Expression>([
-      { ALT: () => ({ kind: "integer", value: this.integer(), start, end }) },
-      { ALT: () => ({ kind: "string", value: this.take(T.Text).value as string, start, end }) },
-      { ALT: () => (this.take(T.Underscore), { kind: "hole", start, end }) },
-      {
-        ALT: () => {
-          this.take(T.Universe);
-          const level = this.OPTION(() => Number(this.integer(1)));
-          return { kind: "universe", level, start, end: this.end };
-        },
-      },
-    ]);
-  });
-
-  protected integer(index = 0): bigint {
-    const token = this.take(T.Integer, index);
-    return this.RECORDING_PHASE ? 0n : integerValue(token);
+    return { kind: "sequence", items, start, end: this.previous.end };
   }
 
-  private readonly list = this.RULE("list", (): Expression => {
-    const { start } = this;
-    return { kind: "list", items: this.listed(() => this.expression()), start, end: this.end };
-  });
+  #seesAtom(): boolean {
+    const { tokenType, indent, index } = this.next;
+    return startsExpression(tokenType) && (indent < 0 || !this.ahead.beginsDefinitionLine(index));
+  }
+
+  #atom(): Atom {
+    const { tokenType, start } = this.next;
+    if (tokenType === T.Arrow) return { kind: "arrow", start, end: this.skip().end };
+    return tokenType === T.At ? this.#update() : this.operand();
+  }
+
+  /** An atom that is an expression by itself. */
+  protected operand(): Expression {
+    const { tokenType, start, end } = this.next;
+    if (startsName(tokenType)) return this.#named();
+    switch (tokenType) {
+      case T.ParenOpen:
+      case T.BraceOpen:
+        return this.#bracketed();
+      case T.Integer:
+        return { kind: "integer", value: this.integer(), start, end };
+      case T.Text:
+        return { kind: "string", value: this.skip().value as string, start, end };
+      case T.Underscore:
+        return { kind: "hole", start, end: this.skip().end };
+      case T.Universe: {
+        this.skip();
+        const level = this.sees(T.Integer) ? Number(this.integer()) : undefined;
+        return { kind: "universe", level, start, end: this.previous.end };
+      }
+      case T.BracketOpen: {
+        const items = this.listed(startsExpression, () => this.expression());
+        return { kind: "list", items, start, end: this.previous.end };
+      }
+      default:
+        return this.control();
+    }
+  }
+
+  protected integer(): bigint {
+    const { image } = this.take(T.Integer);
+    return image.startsWith("-") ? -BigInt(image.slice(1)) : BigInt(image);
+  }
 
   /** A name, with the named arguments or the iterator bindings that may follow it. */
-  private readonly named = this.RULE("named", (): Expression => {
-    const token = this.take(T.Name);
-    const after = token.index + 1;
-    const { ahead } = this;
-    const call = this.OPTION({
-      GATE: () => (this.sees(T.At) && this.sees(T.BraceOpen, 1)) || ahead.opensFields(after),
-      DEF: () => this.SUBRULE(this.namedCall, { ARGS: [token] }),
-    });
-    const iteration = this.OPTION1({
-      GATE: () =>
-        call === undefined &&
-        (ahead.opensBindings(after, T.Assign) || ahead.opensBindings(after, T.In)),
-      DEF: () => this.SUBRULE(this.iteratorCall, { ARGS: [token] }),
-    });
-    return (
-      call ?? iteration ?? { kind: "name", name: nameOf(token), start: token.start, end: token.end }
-    );
-  });
+  #named(): Expression {
+    const head = this.skip();
+    const { tokenType, index } = this.next;
+    if (tokenType === T.ParenOpen) {
+      const separator = this.ahead.afterPattern(index + 1);
+      if (separator === T.Assign || separator === T.In) return this.#iteratorCall(head);
+    } else if (tokenType === T.At) {
+      if (this.seesSecond(T.BraceOpen)) return this.#namedCall(head);
+    } else if (tokenType === T.BraceOpen && this.ahead.opensFields(index))
+      return this.#namedCall(head);
+    return { kind: "name", name: nameOf(head), start: head.start, end: head.end };
+  }
 
-  private readonly namedCall = this.RULE("namedCall", (head: Token): Expression => {
-    if (!this.accept(T.At)) this.ACTION(() => this.report(missingAt(head, this.next)));
-    const args = this.braced(() => this.SUBRULE(this.namedArgument));
-    return this.ACTION(() => ({
+  #namedCall(head: Token): Expression {
+    if (!this.accept(T.At)) this.report(missingAt(head, this.next));
+    const args = this.braced(startsAnnotatedWord, () => this.namedArgument());
+    return {
       kind: "named-call",
       name: nameOf(head),
       args,
       start: head.start,
-      end: this.end,
-    }));
-  });
+      end: this.previous.end,
+    };
+  }
 
-  private readonly iteratorCall = this.RULE("iteratorCall", (head: Token): Expression => {
-    const bindings = (separator: TokenType, index: number): IteratorBinding[] =>
-      this.option(index, {
-        GATE: () => this.ahead.opensBindings(this.next.index, separator),
-        DEF: () => this.subrule(index, this.iteratorBindings, { ARGS: [separator] }),
-      }) ?? [];
-    const initialisers = bindings(T.Assign, 0);
-    const ranges = bindings(T.In, 1);
-    // A body in brackets ends with them; any other runs as far as it can.
-    const body = this.OR<Expression>({
-      ERR_MSG: "the iterator's body",
-      IGNORE_AMBIGUITIES: true,
-      DEF: [
-        {
-          ALT: () => {
-            this.open(T.BraceOpen);
-            const inner = this.expression();
-            this.close(T.BraceClose);
-            return inner;
-          },
-        },
-        { ALT: () => this.SUBRULE(this.bracketed) },
-        { ALT: () => this.expression(1) },
-      ],
-    });
-    return this.ACTION(() => {
-      return {
-        kind: "iterator-call",
-        name: nameOf(head),
-        initialisers,
-        ranges,
-        body,
-        start: head.start,
-        end: this.end,
-      };
-    });
-  });
+  #iteratorCall(head: Token): Expression {
+    const initialisers = this.#iteratorBindings(T.Assign);
+    const ranges = this.#iteratorBindings(T.In);
+    const body = this.#iteratorBody();
+    return {
+      kind: "iterator-call",
+      name: nameOf(head),
+      initialisers,
+      ranges,
+      body,
+      start: head.start,
+      end: this.previous.end,
+    };
+  }
 
-  private readonly iteratorBindings = this.RULE(
-    "iteratorBindings",
-    (separator: TokenType): IteratorBinding[] => {
-      this.open(T.ParenOpen);
-      const bindings = this.separated(() => {
-        const { start } = this;
-        const pattern = this.pattern();
-        this.ACTION(() => this.take(separator));
-        return { pattern, value: this.expression(), start, end: this.end };
-      });
-      this.close(T.ParenClose, 0, "`;` or `)`");
-      return bindings;
-    },
-  );
+  #iteratorBindings(separator: TokenType): IteratorBinding[] {
+    if (!this.ahead.opensBindings(this.next.index, separator)) return [];
+    this.open(T.ParenOpen);
+    const bindings = this.separated(startsPattern, () => {
+      const { start } = this.next;
+      const pattern = this.pattern();
+      this.take(separator);
+      return { pattern, value: this.expression(), start, end: this.previous.end };
+    });
+    this.close(T.ParenClose, "`;` or `)`");
+    return bindings;
+  }
+
+  /** A body in brackets ends with them; any other runs as far as it can. */
+  #iteratorBody(): Expression {
+    if (!startsExpression(this.next.tokenType)) this.expected("the iterator's body");
+    if (this.sees(T.ParenOpen)) return this.#bracketed();
+    if (!this.sees(T.BraceOpen)) return this.expression();
+    this.open(T.BraceOpen);
+    const inner = this.expression();
+    this.close(T.BraceClose);
+    return inner;
+  }
 
   /** A group, or a function type with named parameters. */
-  private readonly bracketed = this.RULE("bracketed", (): Expression => {
-    const opening = this.SUBRULE(this.opening);
-    const { plicity, start } = opening;
-    const names = this.OPTION({
-      GATE: () =>
-        this.ahead.bindsNames(this.next.index) &&
-        (this.previous.partner >= 0 || !this.seesOutdent()),
-      DEF: () => {
-        const binders = this.SUBRULE(this.binders);
-        this.take(T.Colon);
-        return binders;
-      },
-    });
+  #bracketed(): Expression {
+    const { start } = this.next;
+    const plicity = this.opening();
+    const hasNames =
+      this.ahead.bindsNames(this.next.index) && (this.previous.partner >= 0 || !this.seesOutdent());
+    const names = hasNames ? this.binders() : undefined;
+    if (names) this.take(T.Colon);
     const inner = this.expression();
-    this.closing(opening);
-    const { end } = this;
-    if (names === undefined) return { kind: "group", plicity, inner, start, end };
+    this.closing(plicity);
+    const { end } = this.previous;
+    if (!names) return { kind: "group", plicity, inner, start, end };
     const parameters: Parameters = {
       plicity,
       names,
@@ -208,50 +181,39 @@ export abstract class ExpressionGrammar extends PatternGrammar {
       start,
       end,
     };
-    this.take(T.Arrow, 0, "`->` after the parameter");
-    return { kind: "function-type", parameters, result: this.expression(1), start, end: this.end };
-  });
+    this.take(T.Arrow, "`->` after the parameter");
+    return {
+      kind: "function-type",
+      parameters,
+      result: this.expression(),
+      start,
+      end: this.previous.end,
+    };
+  }
 
-  protected readonly binders = this.RULE("binders", (): Identifier[] => {
+  protected binders(): Identifier[] {
     const names: Identifier[] = [];
-    this.AT_LEAST_ONE({
-      ERR_MSG: "a parameter's name",
-      DEF: () => {
-        const token = this.OR([
-          { ALT: () => this.take(T.Word) },
-          { ALT: () => this.take(T.Underscore) },
-        ]);
-        names.push(identifier(token));
-      },
-    });
+    while (startsBinder(this.next.tokenType)) names.push(identifier(this.skip()));
     return names;
-  });
+  }
 
-  private readonly update = this.RULE("update", (): RecordUpdate => {
-    const { start } = this.take(T.At);
-    const type = nameOf(this.take(T.Name, 0, "the name of a record type"));
-    const fields = this.braced((): UpdatedField => {
+  #update(): RecordUpdate {
+    const { start } = this.skip();
+    const type = this.name("the name of a record type");
+    const fields = this.braced(startsWord, (): UpdatedField => {
       const name = this.word();
       if (this.next.image === "=") this.expected("`:=`");
-      const value = this.OPTION(() => (this.take(T.Assign), this.expression()));
-      return { name, value, start: name.start, end: this.end };
+      const value = this.accept(T.Assign) ? this.expression() : undefined;
+      return { name, value, start: name.start, end: this.previous.end };
     });
-    return { kind: "update", type, fields, start, end: this.end };
-  });
+    return { kind: "update", type, fields, start, end: this.previous.end };
+  }
 
   /** `p q := body`, without the `|` before it. */
-  protected readonly clause = this.RULE("clause", (): Clause => {
-    const { start } = this;
-    const patterns = this.SUBRULE(this.patternAtoms, { ARGS: [false] });
+  protected clause(): Clause {
+    const { start } = this.next;
+    const patterns = this.patternAtoms(false);
     this.take(T.Assign);
-    return { patterns, body: this.expression(), start, end: this.end };
-  });
-
-  /** Items parted by `|`, which may also stand before the first. */
-  protected alternatives<Item>(expected: string, item: () => Item): Item[] {
-    const items: Item[] = [];
-    this.accept(T.Pipe, 9);
-    this.AT_LEAST_ONE_SEP({ SEP: T.Pipe, DEF: () => items.push(item()), ERR_MSG: expected });
-    return items;
+    return { patterns, body: this.expression(), start, end: this.previous.end };
   }
 }

@@ -1,7 +1,6 @@
-import type { TokenType } from "chevrotain";
-import { joinJudoc } from "../judoc.ts";
 import { problem, quoted } from "../problem.ts";
 import * as T from "../tokens.ts";
+import type { Token, TokenType } from "../tokens.ts";
 import type {
   Annotated,
   Clause,
@@ -14,7 +13,9 @@ import type {
   Pun,
   Signature,
 } from "../tree.ts";
+import { startsExpression, startsOpening, startsPattern } from "./base.ts";
 import { DeclarationGrammar, type Mutable } from "./declarations.ts";
+import { startsBinder } from "./expressions.ts";
 
 /** What comes before a definition's own keyword or name. */
 export interface Preamble extends Annotated {
@@ -22,139 +23,112 @@ export interface Preamble extends Annotated {
   readonly builtin: Identifier | undefined;
 }
 
-/** Rules are recorded without their arguments. */
-const noPreamble: Preamble = { start: 0, builtin: undefined };
-
 /** Signatures, and definitions of functions and values at every level. */
 export abstract class FunctionGrammar extends DeclarationGrammar {
   /** The top-level function whose body is being parsed; it is kept if the body turns out broken. */
   protected unfinished: FunctionDefinition | undefined;
 
-  private readonly parameters = this.RULE("parameters", (allowsDefault: boolean): Parameters => {
-    const opening = this.SUBRULE(this.opening);
-    const { plicity, start } = opening;
+  #parameters(allowsDefault: boolean): Parameters {
+    const { start } = this.next;
+    const plicity = this.opening();
     let names: Identifier[] = [];
-    const type = this.OR<Expression | undefined>({
-      ERR_MSG: "a parameter's name",
-      DEF: [
-        {
-          GATE: () => plicity !== "instance" || this.ahead.bindsNames(this.next.index),
-          ALT: () => {
-            names = this.SUBRULE(this.binders);
-            if (plicity === "explicit" && !this.sees(T.Colon))
-              this.expected("`:` and the parameter's type");
-            return this.OPTION(() => (this.take(T.Colon), this.expression()));
-          },
-        },
-        { GATE: () => plicity === "instance", ALT: () => this.expression(1) },
-      ],
-    });
-    const defaultValue = this.OPTION1(() => {
-      const assign = this.take(T.Assign);
-      if (!allowsDefault) {
-        this.report(
-          problem(
-            "misplaced-default",
-            assign,
-            "only a function's parameters can have default values",
-          ),
-        );
-      }
-      return this.expression(2);
-    });
-    this.closing(opening);
-    return { plicity, names, type, defaultValue, start, end: this.end };
-  });
+    let type: Expression | undefined;
+    if (plicity === "instance" && !this.ahead.bindsNames(this.next.index)) {
+      if (!startsExpression(this.next.tokenType)) this.expected("a parameter's name");
+      type = this.expression();
+    } else {
+      if (!startsBinder(this.next.tokenType)) this.expected("a parameter's name");
+      names = this.binders();
+      if (plicity === "explicit" && !this.sees(T.Colon))
+        this.expected("`:` and the parameter's type");
+      type = this.typeAfterColon();
+    }
+    if (!allowsDefault && this.sees(T.Assign)) {
+      const message = "only a function's parameters can have default values";
+      this.report(problem("misplaced-default", this.next, message));
+    }
+    const defaultValue = this.accept(T.Assign) ? this.expression() : undefined;
+    this.closing(plicity);
+    return { plicity, names, type, defaultValue, start, end: this.previous.end };
+  }
+
+  protected typeAfterColon(): Expression | undefined {
+    return this.accept(T.Colon) ? this.expression() : undefined;
+  }
 
   /** The parameters and, if a `:` follows, the result type. */
-  private readonly openSignature = this.RULE(
-    "openSignature",
-    (allowsDefaults: boolean): Signature => {
-      const parameters: Parameters[] = [];
-      this.MANY({
-        GATE: () => !this.sees(T.Judoc) || this.ahead.beginsParameters(this.next.index),
-        DEF: () => {
-          const lines: T.Token[] = [];
-          this.MANY1(() => lines.push(this.take(T.Judoc)));
-          const group = this.SUBRULE(this.parameters, { ARGS: [allowsDefaults] });
-          parameters.push(
-            lines.length > 0 ? { ...group, doc: this.ACTION(() => joinJudoc(lines)) } : group,
-          );
-        },
-      });
-      return { parameters, result: this.OPTION(() => (this.take(T.Colon), this.expression())) };
-    },
-  );
+  #openSignature(allowsDefaults: boolean): Signature {
+    const parameters: Parameters[] = [];
+    for (;;) {
+      if (startsOpening(this.next.tokenType)) parameters.push(this.#parameters(allowsDefaults));
+      else if (this.sees(T.Judoc) && this.ahead.beginsParameters(this.next.index)) {
+        const lines: Token[] = [];
+        while (this.sees(T.Judoc)) lines.push(this.skip());
+        parameters.push({ ...this.#parameters(allowsDefaults), doc: this.judocOf(lines) });
+      } else return { parameters, result: this.typeAfterColon() };
+    }
+  }
 
   /** A signature that has no body after it, and so must give its result type. */
   protected signature(allowsDefaults = false): Signature {
-    const signature = this.SUBRULE(this.openSignature, { ARGS: [allowsDefaults] });
-    if (signature.result === undefined) this.ACTION(() => this.expected("`:` and a type"));
+    const signature = this.#openSignature(allowsDefaults);
+    if (signature.result === undefined) this.expected("`:` and a type");
     return signature;
   }
 
   /** A contextual keyword, unless it is itself the name being defined. */
-  protected modifier(type: TokenType, index: number): boolean {
-    const GATE = (): boolean => !this.sees(T.Colon, 1) && !this.sees(T.Assign, 1);
-    return this.option(index, { GATE, DEF: () => this.take(type) }) !== undefined;
+  #modifier(type: TokenType): boolean {
+    return (
+      this.sees(type) &&
+      !this.seesSecond(T.Colon) &&
+      !this.seesSecond(T.Assign) &&
+      this.accept(type)
+    );
   }
 
-  protected readonly functionDefinition = this.RULE(
-    "functionDefinition",
-    (preamble: Preamble = noPreamble, isTop: boolean = false): FunctionDefinition => {
-      const isTerminating = this.modifier(T.Terminating, 0);
-      const keyword = this.next;
-      const isCoercion = this.modifier(T.Coercion, 1);
-      const isInstance = this.modifier(T.Instance, 2);
-      if (!isTop && (isInstance || isCoercion)) {
-        const hint = "move it out to a module";
-        this.report(
-          problem("local-instance", keyword, "an instance cannot be defined locally", { hint }),
-        );
-      } else if (isCoercion && !isInstance) {
-        this.report(
-          problem("expected-instance", keyword, "`coercion` must be followed by `instance`"),
-        );
-      }
-      const name = this.word();
-      const signature = this.SUBRULE(this.openSignature, { ARGS: [true] });
-      // Spelled out, because spreading objects is slow and definitions are many.
-      const definition: Mutable<FunctionDefinition> = {
-        kind: "function",
-        doc: preamble.doc,
-        pragmas: preamble.pragmas,
-        builtin: preamble.builtin,
-        isTerminating,
-        isInstance,
-        isCoercion,
-        name,
-        parameters: signature.parameters,
-        result: signature.result,
-        body: { kind: "invalid", start: this.end, end: this.end },
-        start: preamble.start,
-        end: this.end,
-      };
-      this.ACTION(() => this.checkResultType(name, signature, isTop));
-      if (isTop && signature.result !== undefined && (this.sees(T.Assign) || this.sees(T.Pipe)))
-        this.unfinished = definition;
-      definition.body = this.OR<FunctionDefinition["body"]>({
-        ERR_MSG: "`:=` or a clause",
-        DEF: [
-          { ALT: () => (this.take(T.Assign), this.expression()) },
-          { ALT: () => this.SUBRULE(this.clauses) },
-        ],
-      });
-      definition.end = this.end;
-      return definition;
-    },
-  );
+  protected functionDefinition(preamble: Preamble, isTop: boolean): FunctionDefinition {
+    const isTerminating = this.#modifier(T.Terminating);
+    const keyword = this.next;
+    const isCoercion = this.#modifier(T.Coercion);
+    const isInstance = this.#modifier(T.Instance);
+    if (!isTop && (isInstance || isCoercion)) {
+      const hint = "move it out to a module";
+      this.report(
+        problem("local-instance", keyword, "an instance cannot be defined locally", { hint }),
+      );
+    } else if (isCoercion && !isInstance) {
+      this.report(
+        problem("expected-instance", keyword, "`coercion` must be followed by `instance`"),
+      );
+    }
+    const name = this.word();
+    const signature = this.#openSignature(true);
+    // Spelled out, because spreading objects is slow and definitions are many.
+    const definition: Mutable<FunctionDefinition> = {
+      kind: "function",
+      doc: preamble.doc,
+      pragmas: preamble.pragmas,
+      builtin: preamble.builtin,
+      isTerminating,
+      isInstance,
+      isCoercion,
+      name,
+      parameters: signature.parameters,
+      result: signature.result,
+      body: { kind: "invalid", start: this.previous.end, end: this.previous.end },
+      start: preamble.start,
+      end: this.previous.end,
+    };
+    this.#checkResultType(name, signature, isTop);
+    if (isTop && signature.result !== undefined && (this.sees(T.Assign) || this.sees(T.Pipe)))
+      this.unfinished = definition;
+    definition.body = this.accept(T.Assign) ? this.expression() : this.#clauses();
+    definition.end = this.previous.end;
+    return definition;
+  }
 
   /** Only a local value with no parameters and no clauses may leave its type out. */
-  private checkResultType(
-    name: Identifier,
-    { parameters, result }: Signature,
-    isTop: boolean,
-  ): void {
+  #checkResultType(name: Identifier, { parameters, result }: Signature, isTop: boolean): void {
     if (result !== undefined || (!isTop && parameters.length === 0 && this.sees(T.Assign))) return;
     if (!this.sees(T.Assign) && !this.sees(T.Pipe))
       this.expected(isTop ? "`:` and a type, then `:=`" : "`:` or `:=`");
@@ -170,81 +144,60 @@ export abstract class FunctionGrammar extends DeclarationGrammar {
     );
   }
 
-  private readonly clauses = this.RULE("clauses", (): FunctionDefinition["body"] => {
-    const { start } = this;
-    const clauses: Clause[] = [];
-    this.AT_LEAST_ONE(() => {
-      this.take(T.Pipe);
-      clauses.push(this.SUBRULE(this.clause));
-    });
-    return { kind: "clauses", clauses, start, end: this.end };
-  });
-
-  protected seesPatternDefinition(): boolean {
-    return !T.isWord(this.next) || this.sees(T.At, 1);
+  #clauses(): FunctionDefinition["body"] {
+    const { start } = this.take(T.Pipe, "`:=` or a clause");
+    const clauses: Clause[] = [this.clause()];
+    while (this.accept(T.Pipe)) clauses.push(this.clause());
+    return { kind: "clauses", clauses, start, end: this.previous.end };
   }
 
-  protected readonly patternDefinition = this.RULE(
-    "patternDefinition",
-    (annotations: Annotated, isTop: boolean): PatternDefinition => {
-      const { start } = this;
-      const pattern = this.SUBRULE(this.patternAtom);
-      const type = this.OPTION(() => (this.take(T.Colon), this.expression()));
-      if (isTop && type === undefined) this.expected("`:` and a type");
-      this.take(T.Assign);
-      return {
-        kind: "destructure",
-        ...annotations,
-        pattern,
-        type,
-        value: this.expression(1),
-        start,
-        end: this.end,
-      };
-    },
-  );
-
-  private localFunction({ doc, pragmas }: Annotated): FunctionDefinition {
-    const preamble = { doc, pragmas, builtin: undefined, start: this.start };
-    return this.SUBRULE(this.functionDefinition, { ARGS: [preamble, false] });
+  /** As opposed to a definition by a pattern, such as `(a, b) := …` or `all@(a, _) := …`. */
+  protected seesFunction(): boolean {
+    return T.isWord(this.next) && !this.seesSecond(T.At);
   }
 
-  protected readonly letStatement = this.RULE("letStatement", (): LetStatement => {
-    const annotations = this.SUBRULE(this.annotations);
-    return this.OR<LetStatement>({
-      ERR_MSG: "a definition",
-      DEF: [
-        { GATE: () => !this.seesPatternDefinition(), ALT: () => this.localFunction(annotations) },
-        { ALT: () => this.SUBRULE(this.patternDefinition, { ARGS: [annotations, false] }) },
-        { ALT: () => this.SUBRULE(this.openStatement) },
-        {
-          ALT: () => {
-            const declaration = this.SUBRULE(this.syntaxDeclaration, { ARGS: [annotations] });
-            return this.ACTION(() => {
-              if (declaration.kind === "alias") return declaration;
-              const message = "of the `syntax` declarations, a `let` can hold only an alias";
-              return this.abandon(problem("misplaced-declaration", declaration, message));
-            });
-          },
-        },
-      ],
-    });
-  });
+  protected patternDefinition(annotations: Annotated, isTop: boolean): PatternDefinition {
+    const { start, tokenType } = this.next;
+    if (!startsPattern(tokenType)) this.expected("a definition");
+    const pattern = this.patternAtom();
+    const type = this.typeAfterColon();
+    if (isTop && type === undefined) this.expected("`:` and a type");
+    this.take(T.Assign);
+    return {
+      kind: "destructure",
+      ...annotations,
+      pattern,
+      type,
+      value: this.expression(),
+      start,
+      end: this.previous.end,
+    };
+  }
 
-  protected readonly namedArgument = this.RULE("namedArgument", (): FunctionDefinition | Pun => {
-    const annotations = this.SUBRULE(this.annotations);
-    return this.OR<FunctionDefinition | Pun>({
-      ERR_MSG: "an argument's name",
-      DEF: [
-        {
-          GATE: () => this.sees(T.Semicolon, 1) || this.sees(T.BraceClose, 1),
-          ALT: () => {
-            const name = this.word();
-            return { kind: "pun", name, start: name.start, end: name.end };
-          },
-        },
-        { ALT: () => this.localFunction(annotations) },
-      ],
-    });
-  });
+  #localFunction({ doc, pragmas }: Annotated): FunctionDefinition {
+    return this.functionDefinition(
+      { doc, pragmas, builtin: undefined, start: this.next.start },
+      false,
+    );
+  }
+
+  protected letStatement(): LetStatement {
+    const annotations = this.annotations();
+    if (this.seesFunction()) return this.#localFunction(annotations);
+    if (this.sees(T.Open)) return this.openStatement();
+    if (!this.sees(T.Syntax)) return this.patternDefinition(annotations, false);
+    const declaration = this.syntaxDeclaration(annotations);
+    if (declaration.kind === "alias") return declaration;
+    const message = "of the `syntax` declarations, a `let` can hold only an alias";
+    return this.abandon(problem("misplaced-declaration", declaration, message));
+  }
+
+  protected namedArgument(): FunctionDefinition | Pun {
+    const annotations = this.annotations();
+    if (!T.isWord(this.next)) this.expected("an argument's name");
+    if (!this.seesSecond(T.Semicolon) && !this.seesSecond(T.BraceClose))
+      return this.#localFunction(annotations);
+    const name = this.word();
+    return { kind: "pun", name, start: name.start, end: name.end };
+  }
 }

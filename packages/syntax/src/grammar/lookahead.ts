@@ -1,8 +1,7 @@
 // The questions that one token of lookahead cannot answer. Each steps over whole brackets, and no
 // bracket is searched more than a few times, so parsing stays linear without backtracking.
-import type { TokenType } from "chevrotain";
 import * as T from "../tokens.ts";
-import type { Token } from "../tokens.ts";
+import type { Token, TokenType } from "../tokens.ts";
 
 const modifiers = new Set([T.Terminating, T.Instance, T.Coercion, T.Positive, T.Trait]);
 const statementKeywords = new Set([
@@ -16,15 +15,15 @@ const statementKeywords = new Set([
 ]);
 
 export class Lookahead {
-  private readonly tokens: readonly Token[];
+  readonly #tokens: readonly Token[];
 
   constructor(tokens: readonly Token[]) {
-    this.tokens = tokens;
+    this.#tokens = tokens;
   }
 
   /** An index past either end gives the last token, `Finish`. */
   at(index: number): Token {
-    return this.tokens[index] ?? (this.tokens[this.tokens.length - 1] as Token);
+    return this.#tokens[index] ?? (this.#tokens[this.#tokens.length - 1] as Token);
   }
 
   is(index: number, type: TokenType): boolean {
@@ -59,17 +58,17 @@ export class Lookahead {
   /** What follows the parameters, such as `{A} (x : A)`, that may start here. */
   afterParameters(index: number): TokenType {
     let at = index;
-    while (this.beginsParameters(at)) at = this.after(this.afterJudoc(at));
+    while (this.beginsParameters(at)) at = this.after(this.#afterJudoc(at));
     return this.at(at).tokenType;
   }
 
   /** An opening bracket, which may have Judoc above it. */
   beginsParameters(index: number): boolean {
-    const at = this.afterJudoc(index);
+    const at = this.#afterJudoc(index);
     return this.at(at).partner > at;
   }
 
-  private afterJudoc(index: number): number {
+  #afterJudoc(index: number): number {
     let at = index;
     while (this.is(at, T.Judoc)) at++;
     return at;

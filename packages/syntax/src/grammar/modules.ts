@@ -21,35 +21,22 @@ type ModuleContents = Pick<SourceModule, "name" | "doc" | "pragmas" | "statement
 
 /** Statements and modules, with recovery from errors; the whole grammar of Juvix. */
 export class Grammar extends TypeGrammar {
-  /** `validate` runs Chevrotain's checks of the grammar, which are too slow for every start. */
-  constructor(validate: boolean) {
-    super(validate);
-    this.performSelfAnalysis();
+  wholeModule(): ModuleContents {
+    if (!this.#seesHeader()) return { name: undefined, statements: this.wholeStatements(true) };
+    const { doc, pragmas } = this.annotations();
+    return { doc, pragmas, name: this.#header(), statements: this.wholeStatements(true) };
   }
 
-  readonly wholeModule = this.RULE("wholeModule", (): ModuleContents => {
-    let header: Omit<ModuleContents, "statements"> = { name: undefined };
-    this.OPTION({
-      GATE: () => this.seesHeader(),
-      DEF: () => {
-        header = { ...this.SUBRULE(this.annotations), name: this.header() };
-      },
-    });
-    return { ...header, statements: this.SUBRULE(this.wholeStatements, { ARGS: [true] }) };
-  });
-
   /** Statements to the end of the input. A file's may be followed by `end;`. */
-  readonly wholeStatements = this.RULE("wholeStatements", (allowsEnd: boolean): Statement[] => {
+  wholeStatements(allowsEnd: boolean): Statement[] {
     const statements: Statement[] = [];
-    do {
-      this.statements(statements);
-    } while (!this.RECORDING_PHASE && this.skipEnd(allowsEnd));
-    this.take(T.Finish);
+    do this.#statements(statements);
+    while (this.#skipEnd(allowsEnd));
     return statements;
-  });
+  }
 
-  readonly wholeExpression = this.RULE("wholeExpression", (): Expression => {
-    const { start } = this;
+  wholeExpression(): Expression {
+    const { start } = this.next;
     return this.attempt(
       () => {
         const expression = this.expression();
@@ -59,20 +46,20 @@ export class Grammar extends TypeGrammar {
       },
       () => ({ kind: "invalid", start, end: this.ahead.at(-1).end }),
     );
-  });
+  }
 
-  private seesHeader(): boolean {
+  #seesHeader(): boolean {
     let index = 0;
     while (this.ahead.is(index, T.Judoc) || this.ahead.is(index, T.Pragma)) index++;
     return this.ahead.is(index, T.Module);
   }
 
-  private header(): Name | undefined {
+  #header(): Name | undefined {
     const first = this.take(T.Module).index;
     return this.attempt<Name | undefined>(
       () => {
         const name = this.name();
-        this.ACTION(() => this.terminator());
+        this.#terminator();
         return name;
       },
       () => void this.skipTo(nextStatement(this.ahead, first + 1, this.next.index)),
@@ -80,10 +67,10 @@ export class Grammar extends TypeGrammar {
   }
 
   /** Steps over an `end` that no block is waiting for, and says whether there was one. */
-  private skipEnd(allowsEnd: boolean): boolean {
+  #skipEnd(allowsEnd: boolean): boolean {
     if (!this.sees(T.End)) return false;
     const keyword = this.take(T.End);
-    while (this.sees(T.Semicolon)) this.SKIP_TOKEN();
+    while (this.sees(T.Semicolon)) this.skip();
     // After an error, the block that this ends may have been skipped.
     if (!(allowsEnd && this.sees(T.Finish)) && this.problems.length === 0) {
       this.report(
@@ -93,42 +80,41 @@ export class Grammar extends TypeGrammar {
     return true;
   }
 
-  private seesEndOfBlock(): boolean {
+  #seesEndOfBlock(): boolean {
     return this.sees(T.End) || this.sees(T.Finish);
   }
 
   /** The `;` after a statement. It is optional after the last, and assumed at the end of a line. */
-  private terminator(): void {
-    if (this.sees(T.Semicolon)) this.SKIP_TOKEN();
-    else if (this.seesEndOfBlock()) return;
+  #terminator(): void {
+    if (this.sees(T.Semicolon)) this.skip();
+    else if (this.#seesEndOfBlock()) return;
     else if (this.ahead.beginsStatement(this.next.index))
       this.report(missingSemicolon(this.previous));
     else this.expected("`;`");
   }
 
-  /** A plain loop, because it must also go on at tokens that can begin no statement. */
-  private statements(into: Statement[]): void {
-    if (this.RECORDING_PHASE) return void this.MANY(() => this.SUBRULE(this.statement));
-    while (!this.seesEndOfBlock()) {
-      const annotations = this.SUBRULE(this.annotations);
-      if (annotations.doc !== undefined && (this.seesEndOfBlock() || this.sees(T.Semicolon))) {
+  /** It also goes on at tokens that can begin no statement. */
+  #statements(into: Statement[]): void {
+    while (!this.#seesEndOfBlock()) {
+      const annotations = this.annotations();
+      if (annotations.doc !== undefined && (this.#seesEndOfBlock() || this.sees(T.Semicolon))) {
         this.report(danglingJudoc(annotations.doc));
-        if (this.sees(T.Semicolon)) this.SKIP_TOKEN();
-      } else if (this.sees(T.Semicolon) && this.sees(T.Finish, 1)) this.SKIP_TOKEN();
-      else into.push(this.statementOrRemains(annotations));
+        if (this.sees(T.Semicolon)) this.skip();
+      } else if (this.sees(T.Semicolon) && this.seesSecond(T.Finish)) this.skip();
+      else into.push(this.#statementOrRemains(annotations));
       if (this.problems.length > limits.errors) this.skipTo(this.ahead.at(-1).index);
     }
   }
 
-  private statementOrRemains(annotations: Annotated): Statement {
+  #statementOrRemains(annotations: Annotated): Statement {
     const first = this.next;
     let finished: Statement | undefined;
     this.unfinished = undefined;
     this.statementIndent = first.indent;
     return this.attempt(
       () => {
-        finished = this.SUBRULE(this.statement, { ARGS: [annotations] });
-        this.terminator();
+        finished = this.#statement(annotations);
+        this.#terminator();
         return finished;
       },
       () => {
@@ -152,83 +138,89 @@ export class Grammar extends TypeGrammar {
     );
   }
 
-  protected readonly block = this.RULE("block", (keyword: Token): Statement[] => {
+  protected block(keyword: Token): Statement[] {
     const statements: Statement[] = [];
     this.descend();
-    this.statements(statements);
+    this.#statements(statements);
     this.depth--;
     if (!this.accept(T.End)) {
-      this.ACTION(() =>
-        this.report(
-          problem("missing-end", keyword, `this \`${keyword.image}\` has no \`end\``, {
-            fixes: replacing("add `end;`", point(this.end), "\nend;"),
-          }),
-        ),
+      this.report(
+        problem("missing-end", keyword, `this \`${keyword.image}\` has no \`end\``, {
+          fixes: replacing("add `end;`", point(this.previous.end), "\nend;"),
+        }),
       );
     }
     return statements;
-  });
+  }
 
-  private readonly statement = this.RULE("statement", (annotations: Annotated = {}): Statement => {
-    const { start } = this;
+  #statement(annotations: Annotated): Statement {
+    const { start } = this.next;
     const builtin = this.builtin();
     const preamble = { doc: annotations.doc, pragmas: annotations.pragmas, builtin, start };
-    const isPlain = (): boolean => builtin === undefined;
-    return this.OR<Statement>({
-      ERR_MSG: "a definition",
-      DEF: [
-        {
-          GATE: () => this.sees(T.Type) || this.sees(T.Type, 1) || this.sees(T.Trait, 1),
-          ALT: () => this.SUBRULE(this.typeDefinition, { ARGS: [preamble] }),
-        },
-        {
-          GATE: () => !this.seesPatternDefinition(),
-          ALT: () => this.SUBRULE(this.functionDefinition, { ARGS: [preamble, true] }),
-        },
-        { ALT: () => this.SUBRULE(this.axiom, { ARGS: [preamble] }) },
-        { GATE: isPlain, ALT: () => this.SUBRULE(this.importStatement) },
-        { GATE: isPlain, ALT: () => this.SUBRULE(this.openStatement) },
-        { GATE: isPlain, ALT: () => this.SUBRULE(this.syntaxDeclaration, { ARGS: [annotations] }) },
-        { GATE: isPlain, ALT: () => this.SUBRULE(this.localModule, { ARGS: [annotations] }) },
-        { GATE: isPlain, ALT: () => this.SUBRULE(this.deriving, { ARGS: [annotations] }) },
-        {
-          GATE: isPlain,
-          ALT: () => this.SUBRULE(this.patternDefinition, { ARGS: [annotations, true] }),
-        },
-      ],
-    });
-  });
+    if (this.#seesType()) return this.typeDefinition(preamble);
+    if (this.seesFunction()) return this.functionDefinition(preamble, true);
+    if (this.sees(T.Axiom)) return this.#axiom(preamble);
+    if (builtin !== undefined) this.expected("a definition");
+    if (this.sees(T.Import)) return this.importStatement();
+    if (this.sees(T.Open)) return this.openStatement();
+    if (this.sees(T.Syntax)) return this.syntaxDeclaration(annotations);
+    if (this.sees(T.Module)) return this.#localModule(annotations);
+    if (this.sees(T.Deriving)) return this.#deriving(annotations);
+    return this.patternDefinition(annotations, true);
+  }
 
-  private readonly localModule = this.RULE("localModule", (annotations: Annotated): LocalModule => {
-    const keyword = this.take(T.Module);
+  #seesType(): boolean {
+    if (!this.sees(T.Positive) && !this.sees(T.Trait)) return this.sees(T.Type);
+    return this.seesSecond(T.Type) || this.seesSecond(T.Trait);
+  }
+
+  #localModule({ doc, pragmas }: Annotated): LocalModule {
+    const keyword = this.skip();
     const name = this.word();
-    this.ACTION(() => this.terminator());
-    const statements = this.SUBRULE(this.block, { ARGS: [keyword] });
+    this.#terminator();
+    const statements = this.block(keyword);
     return {
       kind: "module",
-      ...annotations,
+      doc,
+      pragmas,
       name,
       statements,
       start: keyword.start,
-      end: this.end,
+      end: this.previous.end,
     };
-  });
+  }
 
-  private readonly axiom = this.RULE("axiom", (preamble: Preamble): Axiom => {
-    this.take(T.Axiom);
-    return { kind: "axiom", ...preamble, name: this.word(), ...this.signature(), end: this.end };
-  });
+  #axiom({ doc, pragmas, builtin, start }: Preamble): Axiom {
+    this.skip();
+    const name = this.word();
+    const { parameters, result } = this.signature();
+    return {
+      kind: "axiom",
+      doc,
+      pragmas,
+      builtin,
+      name,
+      parameters,
+      result,
+      start,
+      end: this.previous.end,
+    };
+  }
 
-  private readonly deriving = this.RULE("deriving", (annotations: Annotated): Deriving => {
-    const { start } = this.take(T.Deriving);
+  #deriving({ doc, pragmas }: Annotated): Deriving {
+    const { start } = this.skip();
     this.take(T.Instance);
+    const name = this.word();
+    const { parameters, result } = this.signature(true);
     return {
       kind: "deriving",
-      ...annotations,
-      name: this.word(),
-      ...this.signature(true),
+      doc,
+      pragmas,
+      name,
+      parameters,
+      result,
       start,
-      end: this.end,
+      end: this.previous.end,
     };
-  });
+  }
 }

@@ -1,8 +1,8 @@
-import type { ParserMethod } from "chevrotain";
 import { problem } from "../problem.ts";
 import * as T from "../tokens.ts";
 import type { Token } from "../tokens.ts";
 import type {
+  Annotated,
   Constructor,
   Expression,
   Field,
@@ -12,143 +12,126 @@ import type {
   TypeDefinition,
   TypeParameters,
 } from "../tree.ts";
+import { startsOpening, startsOperand, type Starts } from "./base.ts";
+import { startsAnnotatedWord } from "./expressions.ts";
 import { FunctionGrammar, type Preamble } from "./functions.ts";
+
+const startsRecordStatement: Starts = (type) =>
+  startsAnnotatedWord(type) || startsOpening(type) || type === T.Syntax;
 
 /** `type` definitions. */
 export abstract class TypeGrammar extends FunctionGrammar {
   /** Statements up to and including the `end` that matches the given keyword. */
-  protected abstract readonly block: ParserMethod<[Token], Statement[]>;
+  protected abstract block(keyword: Token): Statement[];
 
-  protected readonly typeDefinition = this.RULE(
-    "typeDefinition",
-    (preamble: Preamble): TypeDefinition => {
-      const isPositive = this.accept(T.Positive, 0);
-      const isTrait = this.accept(T.Trait, 1);
-      this.take(T.Type);
-      const name = this.word();
-      const parameters: TypeParameters[] = [];
-      this.MANY(() => parameters.push(this.SUBRULE(this.typeParameters)));
-      const sort = this.OPTION2(() => (this.take(T.Colon), this.expression()));
-      this.take(T.Assign);
-      const constructors = this.alternatives("a constructor", () =>
-        this.SUBRULE(this.constructorDefinition),
-      );
-      const members = this.OPTION3(() => this.SUBRULE(this.block, { ARGS: [this.take(T.With)] }));
-      return {
-        kind: "type",
-        ...preamble,
-        isPositive,
-        isTrait,
-        name,
-        parameters,
-        sort,
-        constructors,
-        members,
-        end: this.end,
-      };
-    },
-  );
-
-  private words(index: number): Identifier[] {
-    const names: Identifier[] = [];
-    this.atLeastOne(index, {
-      ERR_MSG: "a parameter's name",
-      DEF: () => names.push(this.word(index)),
-    });
-    return names;
+  protected typeDefinition({ doc, pragmas, builtin, start }: Preamble): TypeDefinition {
+    const isPositive = this.accept(T.Positive);
+    const isTrait = this.accept(T.Trait);
+    this.take(T.Type);
+    const name = this.word();
+    const parameters: TypeParameters[] = [];
+    while (T.isWord(this.next) || this.sees(T.ParenOpen)) parameters.push(this.#typeParameters());
+    const sort = this.typeAfterColon();
+    this.take(T.Assign);
+    const constructors = this.alternatives("a constructor", startsAnnotatedWord, () =>
+      this.#constructorDefinition(),
+    );
+    const members = this.sees(T.With) ? this.block(this.skip()) : undefined;
+    const { end } = this.previous;
+    return {
+      kind: "type",
+      doc,
+      pragmas,
+      builtin,
+      isPositive,
+      isTrait,
+      name,
+      parameters,
+      sort,
+      constructors,
+      members,
+      start,
+      end,
+    };
   }
 
-  private readonly typeParameters = this.RULE("typeParameters", (): TypeParameters => {
-    const { start } = this;
-    return this.OR<TypeParameters>([
-      {
-        ALT: () => ({
-          names: this.words(0),
-          type: undefined,
-          isParenthesised: false,
-          start,
-          end: this.end,
-        }),
-      },
-      {
-        ALT: () => {
-          this.open(T.ParenOpen);
-          const names = this.words(1);
-          const type = this.OPTION(() => (this.take(T.Colon), this.expression()));
-          this.close(T.ParenClose);
-          return { names, type, isParenthesised: true, start, end: this.end };
-        },
-      },
-    ]);
-  });
+  #typeParameters(): TypeParameters {
+    const { start } = this.next;
+    const isParenthesised = this.sees(T.ParenOpen);
+    if (isParenthesised) this.open(T.ParenOpen);
+    const names: Identifier[] = [];
+    while (T.isWord(this.next)) names.push(this.word());
+    if (names.length === 0) this.expected("a parameter's name");
+    const type = isParenthesised ? this.typeAfterColon() : undefined;
+    if (isParenthesised) this.close(T.ParenClose);
+    return { names, type, isParenthesised, start, end: this.previous.end };
+  }
 
-  private readonly constructorDefinition = this.RULE("constructorDefinition", (): Constructor => {
-    const annotations = this.SUBRULE(this.annotations);
+  #constructorDefinition(): Constructor {
+    const { doc, pragmas } = this.annotations();
     const name = this.word();
-    const signature = this.OPTION({
-      GATE: () => this.ahead.afterParameters(this.next.index) === T.Colon,
-      DEF: () => ({ kind: "signature", ...this.signature() }) as const,
-    });
-    const shape = this.ACTION(() => signature) ?? this.SUBRULE(this.constructorFields);
-    return { ...annotations, name, shape, start: name.start, end: this.end };
-  });
+    return { doc, pragmas, name, shape: this.#shape(), start: name.start, end: this.previous.end };
+  }
 
-  private readonly constructorFields = this.RULE("constructorFields", (): Constructor["shape"] => {
-    const statements = this.OPTION(() => {
-      this.accept(T.At, 1);
-      return this.braced(() => this.SUBRULE(this.recordStatement));
-    });
+  #shape(): Constructor["shape"] {
+    if (this.ahead.afterParameters(this.next.index) === T.Colon)
+      return { kind: "signature", ...this.signature() };
+    if (this.accept(T.At) || this.sees(T.BraceOpen)) {
+      return {
+        kind: "record",
+        statements: this.braced(startsRecordStatement, () => this.#recordStatement()),
+      };
+    }
     const fields: Expression[] = [];
-    this.MANY1({
-      GATE: () => statements === undefined && !this.ahead.beginsDefinitionLine(this.next.index),
-      DEF: () => fields.push(this.OR(this.operandChoices)),
-    });
-    return statements === undefined
-      ? { kind: "positional", fields }
-      : { kind: "record", statements };
-  });
+    while (
+      startsOperand(this.next.tokenType) &&
+      !this.ahead.beginsDefinitionLine(this.next.index)
+    ) {
+      fields.push(this.operand());
+    }
+    return { kind: "positional", fields };
+  }
 
-  private readonly recordStatement = this.RULE("recordStatement", (): RecordStatement => {
-    const annotations = this.SUBRULE(this.annotations);
-    return this.OR<RecordStatement>({
-      ERR_MSG: "a field",
-      DEF: [
-        { ALT: () => ({ ...this.SUBRULE(this.field), ...annotations }) },
-        {
-          ALT: () => {
-            const declaration = this.SUBRULE(this.syntaxDeclaration, { ARGS: [annotations] });
-            return this.ACTION(() => {
-              if (declaration.kind === "operator" || declaration.kind === "iterator")
-                return declaration;
-              const message =
-                "of the `syntax` declarations, a record can hold only operators and iterators";
-              return this.abandon(problem("misplaced-declaration", declaration, message));
-            });
-          },
-        },
-      ],
-    });
-  });
+  #recordStatement(): RecordStatement {
+    const annotations = this.annotations();
+    if (T.isWord(this.next) || startsOpening(this.next.tokenType)) return this.#field(annotations);
+    if (!this.sees(T.Syntax)) this.expected("a field");
+    const declaration = this.syntaxDeclaration(annotations);
+    if (declaration.kind === "operator" || declaration.kind === "iterator") return declaration;
+    const message = "of the `syntax` declarations, a record can hold only operators and iterators";
+    return this.abandon(problem("misplaced-declaration", declaration, message));
+  }
 
   /** `builtin NAME`. Which names exist is the checker's business. */
   protected builtin(): Identifier | undefined {
-    return this.OPTION9({
-      GATE: () => !this.sees(T.Colon, 1),
-      DEF: () => (this.take(T.Builtin), this.word(9)),
-    });
+    if (!this.sees(T.Builtin) || this.seesSecond(T.Colon)) return undefined;
+    this.skip();
+    return this.word();
   }
 
-  private readonly field = this.RULE("field", (): Field => {
-    const { start } = this;
+  #field({ doc, pragmas }: Annotated): Field {
+    const { start } = this.next;
     const builtin = this.builtin();
-    const opening = this.OPTION(() => this.SUBRULE(this.opening));
+    const plicity = startsOpening(this.next.tokenType) ? this.opening() : undefined;
     const name = this.word();
-    if (opening !== undefined) this.closing(opening);
-    if (opening?.plicity === "implicit") {
+    if (plicity !== undefined) this.closing(plicity);
+    if (plicity === "implicit") {
       const hint = "write `{{name}}` for an instance field";
       this.report(problem("implicit-field", name, "a field cannot be implicit", { hint }));
     }
-    const isInstance = opening?.plicity === "instance";
-    return { kind: "field", builtin, isInstance, name, ...this.signature(), start, end: this.end };
-  });
+    const isInstance = plicity === "instance";
+    const { parameters, result } = this.signature();
+    return {
+      kind: "field",
+      doc,
+      pragmas,
+      builtin,
+      isInstance,
+      name,
+      parameters,
+      result,
+      start,
+      end: this.previous.end,
+    };
+  }
 }
