@@ -389,9 +389,6 @@ importers:
 
   packages/syntax:
     dependencies:
-      chevrotain:
-        specifier: 11.2.0
-        version: 11.2.0
       prettier:
         specifier: 3.10.3
         version: 3.10.3
