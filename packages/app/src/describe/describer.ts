@@ -1,5 +1,5 @@
 // Resources in the words of a project: its types, its definitions, and its user's identities.
-import type { Build, GlobalId } from "@jvx/compiler";
+import type { Build, GlobalId, LogicHashes } from "@jvx/compiler";
 import { logicHashes } from "@jvx/compiler";
 import type { Phrase, Type } from "@jvx/compiler/query";
 import {
@@ -23,7 +23,7 @@ import { typesWithin } from "../kinds/reach.ts";
 import type { Survey, SurveyedLogic } from "../kinds/survey.ts";
 import { surveyOf } from "../kinds/survey.ts";
 import type { KeyNamer } from "./nouns.ts";
-import { decoded, hexOf, isText, keyName, MAX_PARTS, showUntyped } from "./nouns.ts";
+import { decoded, hexOf, isText, keyName, MAX_PARTS, showNoun, showUntyped } from "./nouns.ts";
 import type { Field } from "./stored-types.ts";
 import { StoredTypes } from "./stored-types.ts";
 
@@ -51,8 +51,8 @@ export interface Description {
 
 interface Recognised {
   readonly name: string;
-  /** The logic that has that name today. */
-  readonly current: SurveyedLogic | undefined;
+  /** The definitions that give those bytes, or else the one that has that name today. */
+  readonly current: readonly SurveyedLogic[];
   readonly isEarlier: boolean;
 }
 
@@ -111,40 +111,49 @@ export class Describer {
   #recognise(logic: Atom): Recognised | undefined {
     const known = this.#recent.find(([other]) => other === logic);
     if (known) return known[1];
-    const hashes: readonly string[] = Object.values(logicHashes(logic));
-    const logics = this.#survey?.logics ?? [];
-    const same = hashes.flatMap((hash) => logics.find((it) => it.hash === hash) ?? [])[0];
-    const [locked] =
-      [...this.#lock.logics].find(([, { hash, earlier = [] }]) =>
-        [hash, ...earlier].some((it) => hashes.includes(it)),
-      ) ?? [];
-    const name = same?.name ?? locked;
-    const current = same ?? logics.find((it) => it.name === name);
-    // Where the source cannot be checked, the lock is the best word on what is current.
-    const isEarlier =
-      !same && (!!current || !hashes.includes(this.#lock.logics.get(name ?? "")?.hash ?? ""));
-    const found = name === undefined ? undefined : { name, current, isEarlier };
+    const found = this.#lookUp(logicHashes(logic));
     this.#recent.unshift([logic, found]);
     this.#recent.splice(MAX_REMEMBERED_LOGICS);
     return found;
   }
 
+  #lookUp({ exact, code }: LogicHashes): Recognised | undefined {
+    const logics = this.#survey?.logics ?? [];
+    const same = [exact, code].flatMap((hash) => logics.filter((it) => it.hash === hash));
+    if (same[0]) return { name: same[0].name, current: same, isEarlier: false };
+    const fits = (hash: string): boolean => hash === exact || hash === code;
+    for (const [name, { hash, earlier = [] }] of this.#lock.logics) {
+      if (!fits(hash) && !earlier.some(fits)) continue;
+      const current = logics.filter((it) => it.name === name);
+      // Where the source cannot be checked, the lock is the best word on what is current.
+      return { name, current, isEarlier: current.length > 0 || !fits(hash) };
+    }
+    return undefined;
+  }
+
   #showField(field: Field, atom: Atom, logic: Recognised | undefined): string {
     const noun = this.#types && decoded(atom);
-    const groups = noun === undefined ? [] : this.#types!.candidates(field, logic?.current);
-    for (const types of groups) {
-      const readings = new Set(types.flatMap((type) => this.#reading(type, noun!) ?? []));
+    const text = noun === undefined ? undefined : this.#showEncoded(field, noun, logic);
+    return text ?? showUntyped(atom, LARGEST_PLAIN_NUMBER[field], this.#nameOfKey);
+  }
+
+  #showEncoded(field: Field, noun: Noun, logic: Recognised | undefined): string | undefined {
+    for (const types of this.#types?.candidates(field, logic?.current ?? []) ?? []) {
+      const [text, rival] = new Set(types.flatMap((type) => this.#reading(type, noun) ?? []));
       // Where two types read it differently, or one is not as it was, a guess could mislead.
-      if (readings.size > 1 || types.some((type) => this.#mayMisread(type, logic))) break;
-      for (const text of readings) return text;
+      const isDoubtful = rival !== undefined || types.some((type) => this.#mayMisread(type, logic));
+      if (isDoubtful) return showNoun(noun, this.#nameOfKey);
+      if (text !== undefined) return text;
     }
-    return showUntyped(atom, LARGEST_PLAIN_NUMBER[field], this.#nameOfKey);
+    return undefined;
   }
 
   /** A logic that is as it was, and reaches the type, vouches for its layout. */
   #mayMisread(type: Type, logic: Recognised | undefined): boolean {
     if (this.#drifted.size === 0) return false;
-    const vouched = logic?.isEarlier ? [] : (logic?.current?.reaches ?? []);
+    const vouched = logic?.isEarlier
+      ? []
+      : (logic?.current.flatMap(({ reaches }) => reaches) ?? []);
     const names = [...typesWithin(type.world, [type])].map(fullName);
     return names.some((name) => this.#drifted.has(name) && !vouched.includes(name));
   }

@@ -59,7 +59,10 @@ export function showUntyped(atom: Atom, largestNumber: number, nameOfKey: KeyNam
   const noun = decoded(atom);
   const isMeant =
     noun !== undefined && (isCell(noun) || quoted(noun, 1) || keyName(noun, nameOfKey));
-  if (!isMeant) return showAtom(atom, 2, nameOfKey);
+  return isMeant ? showNoun(noun, nameOfKey) : showAtom(atom, 2, nameOfKey);
+}
+
+export function showNoun(noun: Noun, nameOfKey: KeyNamer): string {
   return isCell(noun) ? showCell(noun, nameOfKey) : showAtom(noun, 1, nameOfKey);
 }
 

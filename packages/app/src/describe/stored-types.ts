@@ -38,11 +38,11 @@ export class StoredTypes {
     });
   }
 
-  /** The types that a field may have under a logic, in groups from the likeliest down. */
-  candidates(field: Field, logic: SurveyedLogic | undefined): Type[][] {
+  /** The types that a field may have under any of these logics, in groups from the likeliest down. */
+  candidates(field: Field, logics: readonly SurveyedLogic[]): Type[][] {
     const ranks = new Map<number, Map<string, Type>>();
     for (const site of this.#sites) {
-      const rank = rankOf(site, field, logic);
+      const rank = rankOf(site, field, logics);
       if (rank === undefined) continue;
       ranks.set(rank, (ranks.get(rank) ?? new Map<string, Type>()).set(site.type.key, site.type));
     }
@@ -50,12 +50,12 @@ export class StoredTypes {
   }
 }
 
-function rankOf(site: Site, field: Field, logic: SurveyedLogic | undefined): number | undefined {
+function rankOf(site: Site, field: Field, logics: readonly SurveyedLogic[]): number | undefined {
   if (site.field !== undefined && site.field !== field) return undefined;
   const doubt = site.field === undefined ? 3 : 0;
-  if (logic && site.logics.includes(logic)) return doubt;
-  if (logic && site.logics.length > 0) return undefined;
-  if (logic && site.module === moduleOf(logic.definition)) return doubt + 1;
+  if (logics.some((it) => site.logics.includes(it))) return doubt;
+  if (logics.length > 0 && site.logics.length > 0) return undefined;
+  if (logics.some(({ definition }) => moduleOf(definition) === site.module)) return doubt + 1;
   // Many a plain number happens to be the encoding of another.
   return ["nat", "int", "bool"].includes(site.type.builtin ?? "") ? undefined : doubt + 2;
 }
