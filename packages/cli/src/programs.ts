@@ -17,6 +17,9 @@ import { readNounFile } from "./nouns.ts";
 import type { CheckedFile } from "./projects.ts";
 import { checkFile, isSourceFile } from "./projects.ts";
 
+/** As much as a jvx node spends on a proof. */
+export const PROVING_GAS = 2_000_000_000;
+
 export function optimiseOption(): Option {
   const description = "0 turns the optimiser off; any other level is the default";
   return new Option("-O, --optimize <level>", description).argParser(naturalNumber);

@@ -1,5 +1,5 @@
 // The arguments of `run` and `submit`, which know the types of `main` if they have its source.
-import type { ArgumentSources, Literal } from "@jvx/app";
+import type { ArgumentSources, Literal, Parameter } from "@jvx/app";
 import { ARGUMENT_FILE, ArgumentError, parametersOf, readArguments, splitNamed } from "@jvx/app";
 import type { Noun } from "@jvx/nock";
 import type { Context } from "./context.ts";
@@ -16,6 +16,7 @@ export async function argumentsFor(
   texts: readonly string[],
   connect: () => Promise<Connection>,
   keys: LentKeys,
+  parameters?: readonly Parameter[],
 ): Promise<Noun[]> {
   let connection: Promise<Connection> | undefined;
   const read = (all: readonly string[]): Promise<Noun[]> =>
@@ -42,7 +43,7 @@ export async function argumentsFor(
     warn: (message, hint) => terminal.warn(`${message}: ${hint}`),
   };
   try {
-    return await readArguments(parametersOf(source), texts, sources);
+    return await readArguments(parameters ?? parametersOf(source), texts, sources);
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;
     const { message, hint, expression } = error;

@@ -241,6 +241,18 @@ export class NodeClient {
     return this.#query("intents", query, wire.page(wire.intent).read);
   }
 
+  /** The whole pool, oldest first, from as many pages as that takes. jvx only. */
+  async pool(): Promise<WaitingIntent[]> {
+    const intents: WaitingIntent[] = [];
+    let after: number | undefined;
+    do {
+      const page = await this.waitingIntents({ after, limit: 1000 });
+      intents.push(...page.items);
+      after = page.next;
+    } while (after !== undefined);
+    return intents;
+  }
+
   /** A page of the kinds that the ledger has met. jvx only. */
   kinds(query: PageQuery & Pick<ResourceQuery, "kind"> = {}): Promise<Page<ResourceCount>> {
     return this.#query("kinds", query, wire.page(wire.count).read);

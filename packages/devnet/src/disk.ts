@@ -19,3 +19,14 @@ export { ledgerFile } from "./ledger/sqlite-store.ts";
 export async function openLedger(directory: string, options: LedgerOptions = {}): Promise<Ledger> {
   return new Ledger(await SqliteStore.open(directory), options);
 }
+
+/** Yields at once, and then whenever the pool of the ledger in a folder has changed, by any process. */
+export async function* poolChanges(directory: string, signal: AbortSignal): AsyncGenerator<void> {
+  const { LedgerWatch } = await import("./node/watch.ts");
+  const store = await SqliteStore.open(directory);
+  try {
+    yield* new LedgerWatch(store).poolChanges(signal);
+  } finally {
+    store.close();
+  }
+}

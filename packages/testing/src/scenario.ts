@@ -4,7 +4,7 @@ import type { GlobalId } from "@jvx/compiler";
 import { isLimit } from "@jvx/compiler";
 import { typeNamed } from "@jvx/compiler/query";
 import type { Outcome } from "@jvx/devnet/memory";
-import { memoryLedger } from "@jvx/devnet/memory";
+import { encodePool, memoryLedger } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
 import { list, NockCrash, textToAtom, tuple } from "@jvx/nock";
 import type { TaggedResource } from "@jvx/runtime";
@@ -29,6 +29,9 @@ export function runScenario(stage: Stage, id: GlobalId, first: Noun): void {
         break;
       case "offering":
         scenario = stage.call(rest, verdict(stage, ledger.addIntent(operand)));
+        break;
+      case "listing":
+        scenario = stage.call(operand, encodePool(ledger.pool()));
         break;
       default:
         return;

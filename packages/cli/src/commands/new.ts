@@ -11,8 +11,12 @@ import { readInput, writeOutput } from "../system/files.ts";
 
 const TEMPLATES = installedPath("templates");
 
-/** A template that only adds to another, whose files it replaces where their names are the same. */
-const BASES: Readonly<Record<string, string>> = { web: "counter" };
+/** A template that adds to all or part of another, whose files it replaces where names are the same. */
+const BASES: Readonly<Record<string, { readonly name: string; readonly only?: RegExp }>> = {
+  escrow: { name: "token", only: /^(?:Package|\.gitignore|Token.Authorization)/ },
+  market: { name: "token", only: /^(?:Package|\.gitignore|Token|Mint|Holding)/ },
+  web: { name: "counter" },
+};
 
 export function define(command: Command, context: Context): void {
   const template = new Option("-t, --template <name>", "what to start from")
@@ -38,7 +42,9 @@ function create({ terminal }: Context, directory: string, template: string): voi
 
   const name = packageNameFor(directory);
   const base = BASES[template];
-  const files = new Map([...(base ? filesOf(base, name) : []), ...filesOf(template, name)]);
+  const inherited = base ? [...filesOf(base.name, name)] : [];
+  const taken = inherited.filter(([file]) => base?.only?.test(file) ?? true);
+  const files = new Map([...taken, ...filesOf(template, name)]);
   for (const [file, content] of files) writeOutput(path.join(directory, file), content);
   terminal.log(
     "info",

@@ -1,7 +1,7 @@
 import { CodecError } from "@jvx/anoma-encode";
 import { locateCrash, showUntyped } from "@jvx/compiler";
 import type { NodeClient } from "@jvx/devnet/client";
-import type { Outcome, Receipt } from "@jvx/devnet/memory";
+import type { IntentOptions, Outcome, Receipt } from "@jvx/devnet/memory";
 import { toReceipt } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
 import { cue, fragment, fromBase64, isCell, printNoun } from "@jvx/nock";
@@ -11,7 +11,7 @@ import type { Command } from "commander";
 import type { Context } from "../context.ts";
 import { examples, repeated } from "../context.ts";
 import { failWith } from "../diagnostics.ts";
-import { Exit, Failure } from "../failure.ts";
+import { Exit, Failure, UsageError } from "../failure.ts";
 import { LentKeys } from "../identity/lent-keys.ts";
 import type { PassphraseFlags } from "../identity/passphrase.ts";
 import { passphraseFileOption } from "../identity/passphrase.ts";
@@ -27,27 +27,33 @@ import {
   isNode,
   urlOption,
 } from "../ledger/connection.ts";
+import { duration } from "../ledger/duration.ts";
 import { describedReceipt, labelledReceipt, resourcesIn } from "../ledger/labels.ts";
 import { checkNodeCanRun } from "../ledger/other-nodes.ts";
 import { showReceipt } from "../ledger/receipt-view.ts";
 import { readNounFile } from "../nouns.ts";
 import { namedArgumentHelp } from "../program-arguments.ts";
 import type { LoadedProgram } from "../programs.ts";
-import { execute, gasOption, loadProgram, optimiseOption, withProgramHelp } from "../programs.ts";
+import {
+  execute,
+  gasOption,
+  loadProgram,
+  optimiseOption,
+  PROVING_GAS,
+  withProgramHelp,
+} from "../programs.ts";
 import { argumentsFor } from "../typed-arguments.ts";
 
 interface Options extends LedgerFlags, PassphraseFlags, TraceFlags {
   readonly arg?: readonly string[];
   readonly intent?: true;
+  readonly expires?: number;
   readonly sendKeys?: true;
   readonly library?: string;
   readonly gas?: number;
   readonly optimize?: number;
   readonly json?: true;
 }
-
-/** As much as a jvx node spends on a proof. */
-const PROVING_GAS = 2_000_000_000;
 
 const UNOPTIMISED =
   "with `-O0` each logic has other bytes, so the resources that this creates are of other kinds " +
@@ -63,6 +69,7 @@ export function define(command: Command, context: Context): void {
     .argument("[file]", "a .juvix or .nockma file (default: the package's main)")
     .option("--arg <value>", "an argument of main, in order or as NAME=VALUE", repeated)
     .option("--intent", "add it to the intent pool, to be settled with others")
+    .option("--expires <time>", "how long the intent may wait, such as 90s or 1h30m", duration)
     .addOption(passphraseFileOption())
     .addOption(urlOption())
     .option("--send-keys", "have the node run the program even if that shows it a secret key")
@@ -89,6 +96,9 @@ export function define(command: Command, context: Context): void {
 async function submit(context: Context, file: string | undefined, options: Options): Promise<void> {
   const { terminal } = context;
   const { gas, intent: isIntent = false } = options;
+  if (options.expires !== undefined && !isIntent) {
+    throw new UsageError("`--expires` needs `--intent`", "only an intent waits");
+  }
   const program = loadProgram(context, file, { optimise: options.optimize !== 0 });
 
   const library = options.library === undefined ? undefined : readNounFile(options.library);
@@ -119,7 +129,10 @@ async function submit(context: Context, file: string | undefined, options: Optio
   keys.checkResult(result);
   if (isNode(ledger) && !provesOnNode) await checkNodeCanRun(ledger, result, WITH_THEIR_LIBRARY);
 
-  const answer = await send(ledger, result, isIntent, { gas, scry });
+  const answer = await send(ledger, result, isIntent && { expiresIn: options.expires }, {
+    gas,
+    scry,
+  });
   const receipt: Receipt = "balances" in answer ? toReceipt(answer) : answer;
   if (receipt.index !== undefined) finishWriting(terminal, ledger);
   if ("balances" in answer) await inspection.review(answer, traced);
@@ -204,21 +217,22 @@ async function proveOnNode(
 async function send(
   ledger: Connection,
   result: Noun,
-  isIntent: boolean,
+  asIntent: IntentOptions | false,
   { gas, scry }: RunOptions,
 ): Promise<Outcome | Receipt> {
-  if (isTransaction(result)) return isIntent ? ledger.addIntent(result) : ledger.submit(result);
+  if (isTransaction(result))
+    return asIntent ? ledger.addIntent(result, asIntent) : ledger.submit(result);
   if (!isCell(fragment(result, 2) ?? 0) || fragment(result, 7) === undefined) {
     throw new Failure(
       `the program gave ${printNoun(result, { maxLength: 60 })}, which is not a transaction`,
       "`main` must give a `TransactionRequest` or a `Transaction`; `jvx run` shows other results",
     );
   }
-  if (!isIntent) return ledger.submitCandidate(result);
+  if (!asIntent) return ledger.submitCandidate(result);
   // The pool takes only bare transactions.
   const report = checkCandidate(result, { gas, scry });
   const { transaction } = report;
-  return transaction ? ledger.addIntent(transaction) : { ...report, index: undefined };
+  return transaction ? ledger.addIntent(transaction, asIntent) : { ...report, index: undefined };
 }
 
 function isTransaction(noun: Noun): boolean {

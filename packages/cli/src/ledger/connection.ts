@@ -7,6 +7,7 @@ import { descriptionAround, reasonOf } from "@jvx/files";
 import { Option } from "commander";
 import { UsageError } from "../failure.ts";
 import type { Terminal } from "../terminal.ts";
+import { joinedNodeOf } from "./node-record.ts";
 
 export interface LedgerFlags {
   readonly url?: string;
@@ -52,8 +53,9 @@ export async function connectToWrite(
   options: LedgerOptions = {},
 ): Promise<Connection> {
   if (flags.url !== undefined) return connectToNode(flags.url);
-  const { openLedger } = await import("@jvx/devnet/disk");
-  return openLedger(dataDirectoryFor(flags, file), options);
+  const directory = dataDirectoryFor(flags, file);
+  const joined = await joinedNodeOf(directory);
+  return joined ?? (await import("@jvx/devnet/disk")).openLedger(directory, options);
 }
 
 /** Leaves no file behind where there is no ledger yet. */
@@ -75,12 +77,16 @@ export function isNode(connection: Connection): connection is NodeClient {
  * With no node running, nothing else would put what a command has committed in a block. A failure
  * here must not read as one of the transaction, which its sender would then repeat.
  */
-export function finishWriting(terminal: Terminal, connection: Connection): void {
+export function sealBlock(terminal: Terminal, connection: Connection): void {
   if (isNode(connection)) return;
   try {
     connection.makeBlock();
   } catch (error) {
     terminal.warn(`the transaction is committed, and waits for a block: ${reasonOf(error)}`);
   }
-  connection.close();
+}
+
+export function finishWriting(terminal: Terminal, connection: Connection): void {
+  sealBlock(terminal, connection);
+  if (!isNode(connection)) connection.close();
 }

@@ -5,6 +5,7 @@ import { cueStored, fromRecord, openEntry, sidesOf } from "./records.ts";
 import type {
   CountRecord,
   Head,
+  IntentRecord,
   Listed,
   Prefixes,
   RecordQuery,
@@ -93,14 +94,15 @@ export class LedgerReader {
       return pageOf(
         query,
         (range) => selectPage(records, range, ({ position }) => position),
-        ({ id, expires }) => {
-          const body = cueStored(this.#store.intentBody(id) ?? new Uint8Array());
-          const transaction = transactionCodec.decode(body);
-          return { id, transaction, expires, ...termsOf(transaction) };
-        },
+        (record) => this.#openIntent(record),
         countResources(),
       );
     });
+  }
+
+  /** The whole pool, oldest first. */
+  pool(): WaitingIntent[] {
+    return this.#store.consistently(() => this.#store.intents().map((it) => this.#openIntent(it)));
   }
 
   /** A page of the kinds that the ledger has met, in that order. */
@@ -188,6 +190,12 @@ export class LedgerReader {
       intents: this.#store.intents().length,
       height: this.#store.latestBlock()?.height ?? 0,
     }));
+  }
+
+  #openIntent({ id, expires }: IntentRecord): WaitingIntent {
+    const body = cueStored(this.#store.intentBody(id) ?? new Uint8Array());
+    const transaction = transactionCodec.decode(body);
+    return { id, transaction, expires, ...termsOf(transaction) };
   }
 
   #historyEntry({ index, root }: Head, limit: number | undefined): HistoryEntry {

@@ -43,7 +43,7 @@ export class LedgerWatch {
   /** Settles when the ledger may no longer be as it was seen, or on `wake`, or on the signal. */
   async changeFrom(seen: Glance, signal: AbortSignal): Promise<void> {
     if (signal.aborted || this.glance() !== seen) return;
-    this.#timer ??= setInterval(() => this.#poll(), pollMilliseconds).unref();
+    this.#timer ??= setInterval(() => this.#poll(), pollMilliseconds);
     await new Promise<void>((resolve) => {
       const finish = (): void => {
         this.#waiting.delete(finish);
@@ -53,6 +53,15 @@ export class LedgerWatch {
       this.#waiting.add(finish);
       signal.addEventListener("abort", finish);
     });
+  }
+
+  async *poolChanges(signal: AbortSignal): AsyncGenerator<void> {
+    for (let seen: string | undefined; !signal.aborted;) {
+      const glance = this.glance();
+      if (glance.poolHash !== seen) yield;
+      seen = glance.poolHash;
+      await this.changeFrom(glance, signal);
+    }
   }
 
   wake(): void {

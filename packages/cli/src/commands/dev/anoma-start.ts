@@ -5,6 +5,7 @@ import os from "node:os";
 import type { Context } from "../../context.ts";
 import { Failure } from "../../failure.ts";
 import { installedPath } from "../../installation.ts";
+import { untilInterrupted } from "../../system/signals.ts";
 import {
   backgroundPath,
   findRunningNode,
@@ -31,7 +32,7 @@ export async function start(context: Context, options: StartOptions): Promise<vo
 }
 
 async function runHere({ terminal }: Context, port: number): Promise<void> {
-  const { serve, untilInterrupted } = await import("../../ledger/serve.ts");
+  const { serve } = await import("../../ledger/serve.ts");
   // As with Juvix, each start is a new chain, which scripts count on.
   const dataDirectory = backgroundPath("ledger");
   fs.rmSync(dataDirectory, { recursive: true, force: true });
