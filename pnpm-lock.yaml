@@ -139,6 +139,9 @@ importers:
       '@jvx/repl':
         specifier: workspace:*
         version: link:../repl
+      '@jvx/router':
+        specifier: workspace:*
+        version: link:../router
       '@jvx/runtime':
         specifier: workspace:*
         version: link:../runtime
