@@ -7,7 +7,9 @@ import { build } from "esbuild";
 import { copyVendored } from "../../docs/scripts/vendor.mjs";
 import { BUNDLES, bundleOf } from "../bin/bundles.cjs";
 import { bundleMigrate } from "./bundle-migrate.mjs";
+import { lazyPackages } from "./lazy-packages.mjs";
 import { licencesOf } from "./licences.mjs";
+import { seal } from "./seal.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = path.join(root, "dist");
@@ -102,18 +104,23 @@ const onlyCommandsOf = (bundle) => ({
   },
 });
 
+const lazy = lazyPackages();
+
 // A module behind `import()` stays in its bundle, but is neither compiled nor run until asked for.
 const bundleCommands = (name) =>
   build({
     ...bundling,
-    plugins: [...bundling.plugins, onlyCommandsOf(name)],
+    plugins: [...bundling.plugins, lazy.plugin, onlyCommandsOf(name)],
     entryPoints: ["src/main.ts"],
     outfile: `dist/${name}.cjs`,
-    banner: { js: '(function (module, require, __filename, __dirname) { "use strict";' },
+    banner: { js: '(function (module, require, __filename, __dirname, JVX_STAMP) { "use strict";' },
     footer: { js: "})" },
   });
 
-const bundles = await Promise.all(["jvx", ...Object.keys(BUNDLES)].map(bundleCommands));
+const names = ["jvx", ...Object.keys(BUNDLES)];
+const bundles = await Promise.all(names.map(bundleCommands));
+seal(names.map((name) => path.join(dist, `${name}.cjs`)));
+const packages = await lazy.buildScripts(bundling);
 
 await build({
   ...bundling,
@@ -136,7 +143,7 @@ const router = await build({
   outfile: "dist/router.cjs",
 });
 
-const bundled = [...bundles, router, worker].flatMap(({ metafile }) =>
+const bundled = [...bundles, ...packages, router, worker].flatMap(({ metafile }) =>
   Object.keys(metafile.inputs),
 );
 fs.writeFileSync(
@@ -150,7 +157,7 @@ fs.copyFileSync(
   path.join(dist, "libraries.archive"),
 );
 
-for (const command of ["run", ...Object.values(BUNDLES).map(([first]) => first)]) {
+for (const command of ["resources", ...Object.values(BUNDLES).map(([first]) => first)]) {
   const script = path.join(root, "scripts/warm-up.mjs");
   const warmUp = spawnSync(process.execPath, [script, command], { encoding: "utf8" });
   if (warmUp.status !== 0) console.warn(`The warm-up run failed:\n${warmUp.stderr.slice(-2000)}`);

@@ -4,11 +4,17 @@ import os from "node:os";
 import path from "node:path";
 import { load } from "../bin/load.cjs";
 
+const MINT = 'submit Mint.juvix --arg issuer=alice --arg symbol="GOLD" --arg quantity=1';
+
 /** What to run in a new project, by a bundle's first command. Other bundles only show their help. */
 const EVERYDAY = {
-  run: ["compile", "run", "test"],
-  typecheck: ["typecheck", "typecheck"],
-  markdown: ["markdown Page.juvix.md"],
+  run: {
+    template: "token",
+    lines: ["identity new alice", MINT, MINT, "test", "compile Mint.juvix"],
+  },
+  resources: { template: "hello-world", lines: ["submit", "resources", "format --check"] },
+  typecheck: { template: "hello-world", lines: ["typecheck", "typecheck"] },
+  markdown: { template: "hello-world", lines: ["markdown Page.juvix.md"] },
 };
 
 const PAGE = "```juvix\nmodule Page;\nimport HelloWorld;\n```\n";
@@ -17,6 +23,7 @@ const [first] = process.argv.slice(2);
 const { main, saveCodeCache } = load(first);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "jvx-warm-up-"));
 const project = path.join(scratch, "app");
+process.env.JVX_KEYSTORE = path.join(scratch, "keys");
 
 async function jvx(...args) {
   process.exitCode ||= await main(args);
@@ -24,10 +31,11 @@ async function jvx(...args) {
 
 try {
   if (first in EVERYDAY) {
-    process.exitCode = await load("new").main(["new", project]);
+    const { template, lines } = EVERYDAY[first];
+    await jvx("new", project, "--template", template);
     process.chdir(project);
-    fs.writeFileSync("Page.juvix.md", PAGE);
-    for (const line of EVERYDAY[first]) await jvx(...line.split(" "));
+    if (first === "markdown") fs.writeFileSync("Page.juvix.md", PAGE);
+    for (const line of lines) await jvx(...line.split(" "));
   } else {
     await jvx(first, "--help");
   }

@@ -2,6 +2,11 @@ import path from "node:path";
 
 /** Filled in by the bundler. */
 declare const JVX_VERSION: string;
+/** Given by `bin/load.cjs`. */
+declare const JVX_STAMP: string;
+
+/** Tells this build from any other, even of the same version. Absent when run from the sources. */
+export const STAMP = typeof JVX_STAMP === "string" ? JVX_STAMP : undefined;
 
 export const VERSION = typeof JVX_VERSION === "string" ? JVX_VERSION : "0.0.0-source";
 

@@ -30,6 +30,11 @@ export class SpotTable {
     this.#foreign = new WeakMap();
   }
 
+  /** All that `addArm` and `mark` were given, from which an equal table can be made. */
+  get contents(): { arms: Cell[]; marks: [formula: Cell, id: number][] } {
+    return { arms: [...this.#arms.keys()] as Cell[], marks: [...this.#marks] as [Cell, number][] };
+  }
+
   /**
    * An arm with its hints, and any other formula as it is. An arm that has been through `jam` and
    * `cue` is known by its value, unless the table has several that differ only in their spots.
