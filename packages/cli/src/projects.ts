@@ -10,7 +10,7 @@ import { portablePath } from "@jvx/files";
 import type { Context } from "./context.ts";
 import { failWith, renderDiagnostics } from "./diagnostics.ts";
 import { UsageError } from "./failure.ts";
-import { installedPath } from "./installation.ts";
+import { installedPath, STAMP } from "./installation.ts";
 import { loadMigrate } from "./migration/load.ts";
 import { canDeepenStack, isStackOverflow } from "./system/deep-stack.ts";
 import { displayPath } from "./system/files.ts";
@@ -40,6 +40,7 @@ export function projectOptions(
   return {
     host: host ?? new DiskHost((url) => terminal.progress(`Fetching ${url}`, true), onRead),
     libraries: bundledLibraries(),
+    toolVersion: STAMP,
     checks: {
       skipTermination: !options.termination,
       skipPositivity: !options.positivity,

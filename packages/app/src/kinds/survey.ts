@@ -51,6 +51,11 @@ export interface Survey {
 
 /** Compiles the logics of a build that has no errors, and reads its types. */
 export function surveyOf(build: Build): Survey {
+  const name = `survey ${build.roots.map(({ id }) => id).join(" ")}`;
+  return build.results?.recall({ name }, () => survey(build)) ?? survey(build);
+}
+
+function survey(build: Build): Survey {
   const { world } = build;
   const place = (id: GlobalId, at: number): Omit<Surveyed, "name"> => {
     const { file, span } = placeOf(build, moduleOf(id), at);

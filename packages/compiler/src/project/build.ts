@@ -12,6 +12,7 @@ import { FILE_START, hasErrors, projectError } from "./manifest.ts";
 import { bundledLocation } from "./module-finder.ts";
 import type { ModuleGraph } from "./module-graph.ts";
 import type { ModuleLocation } from "./package.ts";
+import type { Results } from "./results.ts";
 import { importSites, SourceFile } from "./source-file.ts";
 
 /** A module of a build. Its text, tree and analysis are worked out when first asked for. */
@@ -30,6 +31,7 @@ export interface Compilable {
   readonly world: World;
   readonly diagnostics: readonly Diagnostic[];
   readonly hasErrors: boolean;
+  readonly results?: Results | undefined;
   module(id: ModuleId): { readonly text: string } | undefined;
 }
 
@@ -43,6 +45,8 @@ export class Build {
   /** File by file, imports first, each in source order. Dependencies contribute only errors. */
   readonly diagnostics: readonly Diagnostic[];
   readonly hasErrors: boolean;
+  /** Keeps what is worked out from it for later runs. Present with the `toolVersion` option. */
+  readonly results: Results | undefined;
   readonly #graph: ModuleGraph;
   readonly #libraries: Libraries;
   readonly #roots: readonly ModuleLocation[];
@@ -54,6 +58,7 @@ export class Build {
     libraries: Libraries,
     roots: readonly ModuleLocation[],
     projectDiagnostics: readonly Diagnostic[],
+    resultsFor: (describe: () => unknown) => Results | undefined,
     explain: (diagnostics: readonly Diagnostic[]) => readonly Diagnostic[] = (all) => all,
   ) {
     this.#graph = graph;
@@ -65,6 +70,10 @@ export class Build {
     });
     this.diagnostics = explain([...projectDiagnostics, ...ofModules]);
     this.hasErrors = hasErrors(this.diagnostics);
+    this.results = resultsFor(() => [
+      roots.map(({ file }) => file),
+      [...graph.visited.values()].map(({ result, imports }) => [result?.key, ...imports]),
+    ]);
   }
 
   /** Holds every module of the build, and the bundled ones. */
@@ -119,6 +128,7 @@ export class Build {
       diagnostics: checked.diagnostics,
       hasErrors: hasErrors(checked.diagnostics),
       analysis: checked.analysis,
+      results: this.results?.varied(() => [module.id, tree]),
       module: (id) => (id === module.id ? { text } : this.module(id)),
     };
   }

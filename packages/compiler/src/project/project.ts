@@ -19,6 +19,7 @@ import { locationOf, packageClosure } from "./package.ts";
 import { baseName, parentPath, resolvePath, segmentsBelow, sourceStem } from "./paths.ts";
 import { HostError } from "./host.ts";
 import { resolvePrepath } from "./prepath.ts";
+import { Results } from "./results.ts";
 import { readSource, SourceFile, unreadableFile } from "./source-file.ts";
 import { modulePathOf } from "../common/ids.ts";
 
@@ -30,6 +31,11 @@ export interface ProjectOptions extends GraphSettings {
   readonly buildDirectory?: string | undefined;
   /** With `false`, no result is read from or written to the build directory. */
   readonly usesCache?: boolean | undefined;
+  /**
+   * Gives each build its `results`, a cache of compiled programs and the like. It must change
+   * whenever the code that makes them does.
+   */
+  readonly toolVersion?: string | undefined;
   /** `createMigrator` of `@jvx/migrate`. It is called only for errors, or for older dependencies. */
   readonly migrator?: ((site: MigratorSite) => Migrator) | undefined;
 }
@@ -165,7 +171,10 @@ export class Project {
     for (const [folder, why] of graph.finder.unreadable)
       diagnostics.push(unreadableFile(folder, why));
     for (const root of roots) graph.visit(root);
-    return (explain) => new Build(graph, this.#options.libraries, roots, diagnostics, explain);
+    const { host, libraries, toolVersion } = this.#options;
+    const resultsFor = (describe: () => unknown): Results | undefined =>
+      cache && toolVersion ? new Results(cache, host, () => [toolVersion, describe()]) : undefined;
+    return (explain) => new Build(graph, libraries, roots, diagnostics, resultsFor, explain);
   }
 
   /** The text that the offsets of a diagnostic count in. Bundled files are found too. */
