@@ -24,6 +24,8 @@ export type { Traced, Watch, WatchLimits, WatchOptions } from "./inspect/watch.t
 export { logicHashes, Logics, type DefinedLogic, type LogicHashes } from "./inspect/logics.ts";
 export type { Erased } from "./model/erased.ts";
 export type { CheckResult } from "./model/request.ts";
+export { recallProgram } from "./run/kept-program.ts";
+export type { ResultCodec, ResultKey, Results } from "./project/results.ts";
 export type { Build, Compilable, ProjectModule, Variant } from "./project/build.ts";
 export {
   HostError,

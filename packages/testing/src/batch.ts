@@ -1,6 +1,6 @@
 // Tests mostly reach the same code, so they are compiled as one program: a list of closures.
 import type { Compilable, CompiledProgram, Erased, GlobalId } from "@jvx/compiler";
-import { compileToEvaluate } from "@jvx/compiler";
+import { compileToEvaluate, recallProgram } from "@jvx/compiler";
 import type { World } from "@jvx/compiler/query";
 import { moduleOf } from "@jvx/compiler/query";
 import type { Noun } from "@jvx/nock";
@@ -44,7 +44,10 @@ export function compileBatch(
   const entry = `${moduleOf(first.id)}#${BATCH_NAME}`;
   const items = targets.map((target) => delayed(world, target));
   const body: Erased = { kind: "list", nil: `${LIST}.nil`, cons: `${LIST}.::`, items };
-  const compiled = compileToEvaluate(build, entry, { optimise }, body);
+  const name = cacheName(entry, targets, optimise);
+  const compiled = recallProgram(build, { name, inputs: body }, () =>
+    compileToEvaluate(build, entry, { optimise }, body),
+  );
   if (compiled.ok) {
     const closures = listItems(runProgram(compiled.program).value)!;
     return new Map(
@@ -69,6 +72,14 @@ export function valueOf({ closure }: Subject, args: readonly Noun[], gas: number
   const call = (callee: Noun, arg: Noun): Noun =>
     callClosure(callee, { args: [arg], gas, jets: anomaJets() }).value;
   return [0, ...args].reduce(call, closure);
+}
+
+/** It leaves out offsets, so that after an edit a batch takes the place of its older self. */
+function cacheName(entry: GlobalId, targets: readonly Target[], optimise: boolean): string {
+  const parts = [entry, optimise, targets.map(({ id, callee, args }) => [id, callee, args])];
+  return JSON.stringify(parts, (_, part: unknown) =>
+    typeof part === "number" || typeof part === "bigint" ? 0 : part,
+  );
 }
 
 function delayed(world: World, { id, callee = id, args }: Target): Erased {

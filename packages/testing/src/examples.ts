@@ -86,7 +86,8 @@ function isSameValue(
   // In one list they have one type, which is what decides the expected line's literals.
   const { start, end } = example.expression;
   const both: Expression = { kind: "list", items: sides.map(({ tree }) => tree), start, end };
-  const name = "(comparison)";
+  // Each has a name of its own, under which its program is cached.
+  const name = `(comparison ${example.expression.text.replaceAll(/\W/g, "")})`;
   const statements = withStatement(module.tree.statements, example.scope, definitionOf(name, both));
   const variant = build.variantOf(module, { ...module.tree, statements }, module.text);
   if (variant.hasErrors) return false;
