@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { CodecError } from "@jvx/anoma-encode";
 import type { CompileOptions, EntryProgram, GlobalId } from "@jvx/compiler";
-import { compileEntry, explainCrash, isLimit, locateCrash } from "@jvx/compiler";
+import { compileEntry, explainCrash, isLimit, locateCrash, recallProgram } from "@jvx/compiler";
 import type { Evaluation, Noun } from "@jvx/nock";
 import { NockCrash } from "@jvx/nock";
 import type { RunOptions } from "@jvx/runtime";
@@ -46,8 +46,12 @@ export function compileOrFail(
   source: Entry,
   options: CompileOptions,
 ): EntryProgram {
-  context.terminal.progress(`Compiling ${source.module.name}`);
-  const compiled = compileEntry(source.build, source.entry, options);
+  const { build, entry, module } = source;
+  const compiled = recallProgram(build, { name: `${entry} ${JSON.stringify(options)}` }, () => {
+    context.terminal.progress(`Compiling ${module.name}`);
+    context.terminal.log("debug", `compiling ${entry}`);
+    return compileEntry(build, entry, options);
+  });
   if (!compiled.ok) failWith(context, source.project, compiled.diagnostics);
   context.terminal.clearProgress();
   return compiled;
