@@ -4,8 +4,9 @@ import { Option } from "commander";
 import type { Context } from "../context.ts";
 import { examples, naturalNumber, portNumber, repeated } from "../context.ts";
 import { UsageError } from "../failure.ts";
+import { nodeReplays } from "../inspection/node-replays.ts";
 import { dataDirectoryFor, dataDirectoryOption } from "../ledger/connection.ts";
-import { liveDescriber } from "../ledger/live-describer.ts";
+import { liveProject } from "../ledger/live-project.ts";
 import type { PeerFlags } from "../ledger/peer-flags.ts";
 import { addPeerOptions, peerOptionsOf, whileRecorded } from "../ledger/peer-flags.ts";
 import { readSchemaFile } from "../ledger/schema-file.ts";
@@ -70,6 +71,7 @@ async function run(context: Context, options: Options): Promise<void> {
     );
   }
   const interrupted = untilInterrupted();
+  const project = liveProject(context);
   const node = await serve(terminal, {
     dataDirectory,
     port,
@@ -77,7 +79,8 @@ async function run(context: Context, options: Options): Promise<void> {
     blockInterval: isJoined ? 0 : options.blockInterval,
     peers,
     gas,
-    describer: liveDescriber(context),
+    describer: { describe: (resource) => project().describer.describe(resource) },
+    replays: nodeReplays(project),
     allowedHosts: options.allowHost,
     schema: options.schema === undefined ? [] : readSchemaFile(options.schema),
   });

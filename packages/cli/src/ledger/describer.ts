@@ -1,7 +1,7 @@
 // The project's names and types, for the commands that show what a ledger holds.
 import type { Drift, KeyNamer } from "@jvx/app";
 import { checkApp, Describer, findDrift, surveyOf } from "@jvx/app";
-import type { Project } from "@jvx/compiler";
+import type { Build, Project } from "@jvx/compiler";
 import type { Context } from "../context.ts";
 import { identities, toHex } from "../identity/keystore.ts";
 import { warnOfDrift } from "../kinds/drift-view.ts";
@@ -13,6 +13,8 @@ import { packageAround } from "./connection.ts";
 export interface ProjectWords {
   readonly describer: Describer;
   readonly project?: Project;
+  /** Its modules that have no errors. */
+  readonly build?: Build | undefined;
   /** The types whose stored values the source would now misread. */
   readonly drifts: readonly Drift[];
 }
@@ -52,6 +54,7 @@ export function readProject(
   return {
     describer: new Describer({ build, survey, lock, nameOfKey }),
     project,
+    build,
     drifts: drifts.filter(({ change }) => change === "layout"),
   };
 }

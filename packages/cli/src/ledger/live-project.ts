@@ -1,18 +1,17 @@
 // A node outlives edits to its project, so it reads the project again when a file has changed.
-import type { Description } from "@jvx/app";
 import { Describer, LOCK_FILE } from "@jvx/app";
 import { reasonOf } from "@jvx/files";
-import type { Resource } from "@jvx/runtime";
 import type { Context } from "../context.ts";
 import { fingerprint, isProjectInput } from "../watch.ts";
+import type { ProjectWords } from "./describer.ts";
 import { identityNames, readProject } from "./describer.ts";
 
 /** The resources of one page are described within this time, and share one look at the files. */
 const FRESH_MILLISECONDS = 1000;
 
-export function liveDescriber(context: Context): Pick<Describer, "describe"> {
+export function liveProject(context: Context): () => ProjectWords {
   const seen = new Map<string, string>();
-  let current: Describer | undefined;
+  let current: ProjectWords | undefined;
   let nameOfKey = identityNames();
   let checkedAt = -Infinity;
 
@@ -23,25 +22,21 @@ export function liveDescriber(context: Context): Pick<Describer, "describe"> {
     nameOfKey = identityNames();
     if (current && [...seen].every(([path, before]) => fingerprint(path) === before)) return;
     seen.clear();
-    const { describer, project } = readProject({ ...context, onRead }, ".", (key) =>
-      nameOfKey(key),
-    );
-    const lock = project && `${project.root}/${LOCK_FILE}`;
+    const words = readProject({ ...context, onRead }, ".", (key) => nameOfKey(key));
+    const lock = words.project && `${words.project.root}/${LOCK_FILE}`;
     if (lock) seen.set(lock, fingerprint(lock));
-    current = describer;
+    current = words;
   }
-  return {
-    describe(resource: Resource): Description {
-      if (!current || Date.now() - checkedAt > FRESH_MILLISECONDS) {
-        try {
-          refresh();
-        } catch (error) {
-          context.terminal.warn(`the explorer cannot read the project: ${reasonOf(error)}`);
-          current ??= new Describer();
-        }
-        checkedAt = Date.now();
+  return () => {
+    if (!current || Date.now() - checkedAt > FRESH_MILLISECONDS) {
+      try {
+        refresh();
+      } catch (error) {
+        context.terminal.warn(`the node cannot read the project: ${reasonOf(error)}`);
+        current ??= { describer: new Describer(), drifts: [] };
       }
-      return current!.describe(resource);
-    },
+      checkedAt = Date.now();
+    }
+    return current!;
   };
 }
