@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
-import { COMMANDS, MISSING_COMMANDS } from "./commands/index.ts";
+import { COMMANDS } from "./commands/index.ts";
 import type { GlobalOptions } from "./context.ts";
 import { examples, globalOptions } from "./context.ts";
-import { Exit, UsageError } from "./failure.ts";
+import { Exit } from "./failure.ts";
 import { JUVIX_VERSION, VERSION } from "./installation.ts";
 import { InOtherBundle } from "./other-bundle.ts";
 import { reportError } from "./report-error.ts";
@@ -77,11 +77,8 @@ function createProgram(terminal: Terminal): Command {
   program.command("version", { hidden: true }).action(() => {
     terminal.print(`jvx ${VERSION} (the language of Juvix ${JUVIX_VERSION})`);
   });
-  for (const name of Object.keys(MISSING_COMMANDS)) program.command(name, { hidden: true });
 
   return program.hook("preSubcommand", async (_program, command) => {
-    const answer = MISSING_COMMANDS[command.name()];
-    if (answer !== undefined) throw new UsageError(answer);
     const options = program.opts<GlobalOptions>();
     terminal.level = options.logLevel;
     const loaded = await COMMANDS.find(({ name }) => name === command.name())?.load();

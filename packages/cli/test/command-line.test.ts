@@ -37,7 +37,6 @@ test.each([
   [["typecheck", "Mian.juvix"], "did you mean `Main.juvix`?"],
   [["typecheck", "notes.txt"], "not a Juvix source file"],
   [["--log-level", "loud", "typecheck"], "Allowed choices"],
-  [["isabelle", "Main.juvix"], "does not translate to Isabelle"],
   [["compile", "native", "Main.juvix"], "only to Nock"],
   [["eval"], "not in a Juvix package"],
   [["run", "Main.juvix", "--gas", "lots"], "whole number"],

@@ -37,6 +37,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "explain", summary: "say what an error code means", load: () => import("./explain.ts") },
   { name: "html", alias: "docs", summary: "write the documentation site", load: () => import("./html.ts") },
   { name: "markdown", summary: "turn literate Juvix into plain Markdown", load: () => import("./markdown.ts") },
+  { name: "isabelle", summary: "translate modules to Isabelle/HOL theories", load: () => import("./isabelle.ts") },
   { name: "lsp", summary: "run the language server for an editor", load: () => import("./lsp.ts") },
   { name: "vampir", summary: "check Vamp-IR circuits, and prove them in zero knowledge", load: () => import("./vampir.ts") },
   { name: "add", summary: "add a dependency to the package", load: () => import("./add.ts") },
@@ -45,8 +46,3 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "doctor", summary: "check that this machine and this project are set up", load: () => import("./doctor.ts") },
   { name: "dev", summary: "Juvix's `dev anoma`, `dev nockma` and `dev latex` commands", load: () => import("./dev/index.ts") },
 ];
-
-/** Commands of Juvix that have no counterpart here, with the answer to each. */
-export const MISSING_COMMANDS: Readonly<Record<string, string>> = {
-  isabelle: "jvx does not translate to Isabelle; use Juvix itself for that",
-};

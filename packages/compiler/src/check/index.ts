@@ -16,6 +16,7 @@ import { elaboratePi } from "./elaborate/functions.ts";
 import { withinLimits } from "./limits.ts";
 import { ModuleChecker } from "./module-checker.ts";
 import { settlePostponed } from "./elaborate/postponed.ts";
+import { zonk } from "./elaborate/zonk.ts";
 import { printType } from "../model/print.ts";
 import type { CheckRequest, CheckResult } from "../model/request.ts";
 
@@ -46,7 +47,7 @@ export function checkModule(request: CheckRequest): CheckResult {
     warnOfUnusedBindings(names);
     warnOfUnusedImports(names, module.providers);
   }
-  const analysis = names.isAnalysing ? analyse(module) : undefined;
+  const analysis = names.isAnalysing ? analyse(module, definitions) : undefined;
 
   const imports = [...new Set(names.imports.map((use) => use.module))];
   return {
@@ -97,7 +98,7 @@ function registerBuiltins({ problems, builtins }: ModuleChecker, definition: Def
   }
 }
 
-function analyse(module: ModuleChecker): Analysis {
+function analyse(module: ModuleChecker, definitions: readonly CheckedDefinition[]): Analysis {
   const { names, problems, evaluator } = module;
   for (const { parameters, expression } of resolveComments(names)) {
     if (["global", "local", "invalid"].includes(expression.kind)) continue;
@@ -126,5 +127,10 @@ function analyse(module: ModuleChecker): Analysis {
     occurrences: names.occurrences.toSorted((a, b) => a.start - b.start),
     locals,
     namesAt: nameFinder(names),
+    bodyOf(id) {
+      const body = definitions.find(({ definition }) => definition.id === id)?.body;
+      evaluator.refuel();
+      return body && zonk(evaluator, body, true);
+    },
   };
 }

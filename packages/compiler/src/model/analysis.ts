@@ -2,6 +2,7 @@
 import type { Span } from "@jvx/syntax";
 import type { GlobalId } from "../common/ids.ts";
 import type { NamespaceId, SymbolKind } from "./namespace.ts";
+import type { Term } from "./term.ts";
 
 /** What a name in the text stands for. */
 export type Referent =
@@ -36,6 +37,8 @@ export interface Analysis {
   readonly locals: readonly LocalInfo[];
   /** The names that can be written at an offset, after `qualifier` if it is not empty. */
   namesAt(offset: number, qualifier: readonly string[]): readonly VisibleName[];
+  /** A function's body in the checker's own form, which any release may change. */
+  bodyOf(id: GlobalId): Term | undefined;
 }
 
 /** A name that is in scope. */

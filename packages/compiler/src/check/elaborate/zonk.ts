@@ -1,17 +1,20 @@
 import type { Evaluator } from "../../model/evaluator.ts";
 import { applyTerm, INVALID_TERM, variableTerm, type Term } from "../../model/term.ts";
 
-/** Writes the solutions of metas into a type, so that it can be stored. Unsolved ones turn invalid. */
-export function zonk(evaluator: Evaluator, type: Term): Term {
+/**
+ * Writes the solutions of metas into a term; unsolved ones turn invalid. The places of names are
+ * dropped from what is to be stored, so that moving a definition changes no interface.
+ */
+export function zonk(evaluator: Evaluator, type: Term, keepsPlaces = false): Term {
   const visit = (term: Term): Term => {
     evaluator.burn();
     switch (term.kind) {
       case "meta":
         return term.meta.solution ? visit(evaluator.quote(evaluator.evaluate(term))) : INVALID_TERM;
       case "variable":
-        return variableTerm(term);
+        return keepsPlaces ? term : variableTerm(term);
       case "global":
-        return { kind: "global", id: term.id, written: term.written };
+        return keepsPlaces ? term : { kind: "global", id: term.id, written: term.written };
       case "pi":
         return { ...term, domain: visit(term.domain), codomain: visit(term.codomain) };
       case "lambda":
@@ -28,7 +31,11 @@ export function zonk(evaluator: Evaluator, type: Term): Term {
       case "let": {
         const groups = term.groups.map(({ isRecursive, bindings }) => ({
           isRecursive,
-          bindings: bindings.map(({ variable, value }) => ({ variable, value: visit(value) })),
+          bindings: bindings.map(({ variable, value, definition }) => ({
+            variable,
+            value: visit(value),
+            ...(keepsPlaces && { definition }),
+          })),
         }));
         return { kind: "let", groups, body: visit(term.body) };
       }
