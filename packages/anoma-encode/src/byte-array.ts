@@ -1,4 +1,4 @@
-import { atomToBytes, bytesToAtom, type Atom } from "@jvx/nock";
+import { atomToBytes, byteLength, bytesToAtom, type Atom } from "@jvx/nock";
 import { CodecError } from "./error.ts";
 
 /** The size in a ByteArray is only a claim, and this much is the most that it can make us allocate. */
@@ -17,11 +17,7 @@ export function fromAnomaContents(size: number, contents: Atom): Uint8Array {
   if (!Number.isInteger(size) || size < 0 || size > maxSize) {
     throw new CodecError(`expected a size of at most ${maxSize} bytes, found ${size}`);
   }
-  const significant = atomToBytes(contents);
-  if (significant.length > size) {
-    throw new CodecError(`expected at most ${size} bytes, found ${significant.length}`);
-  }
-  const bytes = new Uint8Array(size);
-  bytes.set(significant);
-  return bytes;
+  const needed = byteLength(contents);
+  if (needed > size) throw new CodecError(`expected at most ${size} bytes, found ${needed}`);
+  return atomToBytes(contents, size);
 }

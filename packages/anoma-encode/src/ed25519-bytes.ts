@@ -73,6 +73,8 @@ export const portableEngine: Engine = {
 /** What precedes a seed in PKCS #8 (RFC 8410). */
 const privatePrefix = "302e020100300506032b657004220420";
 
+const maxKeptKeys = 1000;
+
 export function openSslEngine(crypto: typeof NodeCrypto): Engine {
   function privateKey(seed: Uint8Array): NodeCrypto.KeyObject {
     if (seed.length !== keySize) {
@@ -81,23 +83,33 @@ export function openSslEngine(crypto: typeof NodeCrypto): Engine {
     const key = Buffer.concat([Buffer.from(privatePrefix, "hex"), seed]);
     return crypto.createPrivateKey({ key, format: "der", type: "pkcs8" });
   }
+  const publicKeys = new Map<string, NodeCrypto.KeyObject>();
+  function publicKeyObject(bytes: Uint8Array): NodeCrypto.KeyObject {
+    const x = Buffer.from(bytes).toString("base64url");
+    const known = publicKeys.get(x);
+    if (known) return known;
+    if (publicKeys.size === maxKeptKeys) publicKeys.clear();
+    // Reading a key as DER would take longer than verifying does.
+    const key = crypto.createPublicKey({ key: { kty: "OKP", crv: "Ed25519", x }, format: "jwk" });
+    publicKeys.set(x, key);
+    return key;
+  }
   return {
     publicKeyOf(seed) {
       const { x = "" } = privateKey(seed).export({ format: "jwk" });
       return Uint8Array.from(Buffer.from(x, "base64url"));
     },
     sign: (message, seed) => Uint8Array.from(crypto.sign(null, message, privateKey(seed))),
-    equationHolds(signature, message, publicKey) {
-      // Reading a key as DER would take longer than verifying does.
-      const key = { kty: "OKP", crv: "Ed25519", x: Buffer.from(publicKey).toString("base64url") };
-      return crypto.verify(null, message, { key, format: "jwk" }, signature);
-    },
+    equationHolds: (signature, message, publicKey) =>
+      crypto.verify(null, message, publicKeyObject(publicKey), signature),
   };
 }
 
+let chosen: Engine | undefined;
+
 export function engine(): Engine {
   const crypto = nodeCrypto();
-  return crypto ? openSslEngine(crypto) : portableEngine;
+  return (chosen ??= crypto ? openSslEngine(crypto) : portableEngine);
 }
 
 /** Whether the key's owner signed the message. A malformed key or signature gives false. */
@@ -116,7 +128,7 @@ export function verifyWith(
   publicKey: Uint8Array,
 ): boolean {
   if (signature.length !== signatureSize || !isSoundEncoding(publicKey)) return false;
-  const [r, s] = [signature.subarray(0, keySize), signature.subarray(keySize)];
+  const [r, s] = [signature.slice(0, keySize), signature.slice(keySize)];
   if (!isSoundEncoding(r) || numberOf(s) >= groupOrder) return false;
   try {
     return equationHolds(signature, message, publicKey);

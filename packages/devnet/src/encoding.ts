@@ -1,8 +1,18 @@
 // Bytes and nouns as text, with nothing that a browser lacks.
-import { bytesToAtom, Cell, jam, toBase64, type Atom, type Noun } from "@jvx/nock";
+import {
+  atomToBytes,
+  byteLength,
+  bytesToAtom,
+  Cell,
+  jam,
+  toBase64,
+  type Atom,
+  type Noun,
+} from "@jvx/nock";
 import { transactionCodec, type Transaction } from "@jvx/runtime";
 
 const hashBytes = 32;
+const digitPairs = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 export function jamToBase64(noun: Noun): string {
   return toBase64(jam(noun));
@@ -10,11 +20,9 @@ export function jamToBase64(noun: Noun): string {
 
 /** A hash or a public key as hexadecimal bytes, in the order in which they are written down. */
 export function toHex(atom: Atom): string {
-  const digits = atom.toString(16).padStart(2 * hashBytes, "0");
+  const bytes = atomToBytes(atom, Math.max(hashBytes, byteLength(atom)));
   let hex = "";
-  for (let end = digits.length; end > 0; end -= 2) {
-    hex += digits.slice(Math.max(end - 2, 0), end).padStart(2, "0");
-  }
+  for (const byte of bytes) hex += digitPairs[byte];
   return hex;
 }
 

@@ -154,3 +154,21 @@ test("the log stays short, and is checkpointed only while nobody else can write"
   database.close();
   expect(rivalOutcomes).toEqual(["SQLITE_BUSY", "SQLITE_BUSY", "SQLITE_BUSY"]);
 });
+
+test("whichever page is overwritten, reading and writing succeed or name the damage", async () => {
+  const whole = fs.readFileSync((await closedLedger()).file);
+  const problems = new Set();
+  for (let start = 0; start < whole.length; start += 4096) {
+    const folder = freshFolder();
+    fs.writeFileSync(ledgerFile(folder), Buffer.from(whole).fill(0xee, start, start + 4096));
+    try {
+      const ledger = await openLedger(folder);
+      ledger.submit(mint(resource()));
+      ledger.history();
+      ledger.close();
+    } catch (error) {
+      problems.add(/is damaged/.exec(error.message)?.[0] ?? error.message);
+    }
+  }
+  expect([...problems]).toEqual(["is damaged"]);
+});

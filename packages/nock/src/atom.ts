@@ -1,14 +1,9 @@
+import { bigintOfBytes, bytesOfBigint, MAX_REMEMBERED } from "./digits.ts";
 import type { Atom } from "./noun.ts";
-import { checkConvertible } from "./scratch.ts";
 import { bitsOfBigint, normalised } from "./words.ts";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-/** Two characters to an item, as they lie in memory: the digits of each byte, and `0x`. */
-const HEX_PAIRS = pairsOf(
-  Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0")).join(""),
-);
-const HEX_PREFIX = pairsOf("0x")[0]!;
 
 /**
  * The atom for a natural number, in its normal form.
@@ -38,13 +33,17 @@ export function byteLength(value: Atom): number {
 
 /** Reads little-endian bytes as an atom, in linear time. */
 export function bytesToAtom(bytes: Uint8Array): Atom {
-  if (bytes.length <= 6) return bytes.reduceRight((high, byte) => high * 256 + byte, 0);
-  // Hexadecimal is the only linear way into a bigint.
-  const pairs = new Uint16Array(1 + bytes.length);
-  pairs[0] = HEX_PREFIX;
-  for (let from = bytes.length - 1, to = 1; from >= 0; from--)
-    pairs[to++] = HEX_PAIRS[bytes[from]!]!;
-  return atom(BigInt(decoder.decode(pairs)));
+  return atomOfBytes(bytes, bytes.length);
+}
+
+/** Likewise, for the first `count` bytes alone. */
+export function atomOfBytes(bytes: Uint8Array, count: number): Atom {
+  let length = count;
+  while (length > 0 && bytes[length - 1] === 0) length--;
+  if (length > 6) return normalised(bigintOfBytes(bytes, length));
+  let value = 0;
+  while (length > 0) value = value * 256 + bytes[--length]!;
+  return value;
 }
 
 /**
@@ -52,19 +51,17 @@ export function bytesToAtom(bytes: Uint8Array): Atom {
  * @throws RangeError if the atom does not fit in `length` bytes.
  */
 export function atomToBytes(value: Atom, length?: number): Uint8Array {
-  if (typeof value === "bigint") checkConvertible(value);
-  const hex = value === 0 ? "" : value.toString(16);
-  const needed = Math.ceil(hex.length / 2);
+  const large = typeof value === "bigint" && value > 0n ? bytesOfBigint(value) : undefined;
+  const needed = large?.length ?? byteLength(Number(value));
   if (length !== undefined && length < needed) {
     throw new RangeError(`an atom of ${needed} bytes does not fit in ${length}`);
   }
+  // A buffer too large to be remembered was made for this atom alone.
+  if (length === undefined && needed > MAX_REMEMBERED && large) return large.buffer;
   const bytes = new Uint8Array(length ?? needed);
-  let from = hex.length;
-  let to = 0;
-  for (; from >= 2; from -= 2) {
-    bytes[to++] = (hexDigit(hex, from - 2) << 4) | hexDigit(hex, from - 1);
-  }
-  if (from === 1) bytes[to] = hexDigit(hex, 0);
+  if (large && needed > 64) bytes.set(large.buffer.subarray(0, needed));
+  else if (large) for (let at = 0; at < needed; at++) bytes[at] = large.buffer[at]!;
+  else for (let at = 0, rest = Number(value); at < needed; at++, rest /= 256) bytes[at] = rest;
   return bytes;
 }
 
@@ -76,13 +73,4 @@ export function textToAtom(text: string): Atom {
 /** An atom's bytes read as UTF-8. Invalid sequences become U+FFFD. */
 export function atomToText(value: Atom): string {
   return decoder.decode(atomToBytes(value));
-}
-
-function pairsOf(text: string): Uint16Array {
-  return new Uint16Array(encoder.encode(text).buffer);
-}
-
-function hexDigit(hex: string, index: number): number {
-  const code = hex.charCodeAt(index);
-  return (code & 15) + 9 * (code >> 6);
 }

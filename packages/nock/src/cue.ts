@@ -1,4 +1,4 @@
-import { bitLength, bytesToAtom } from "./atom.ts";
+import { atomOfBytes, bitLength } from "./atom.ts";
 import { Cell, type Atom, type Noun } from "./noun.ts";
 import { maxCellsToConvert } from "./scratch.ts";
 
@@ -77,6 +77,9 @@ function search(sorted: readonly number[], value: Atom): number {
   return sorted[low] === value ? low : sorted.length;
 }
 
+/** Where the bits of an atom are lined up as bytes, unless it is larger. */
+const unpacked = new Uint8Array(4096);
+
 class BitReader {
   offset = 0;
   /** The offset just past the highest set bit. */
@@ -118,22 +121,25 @@ class BitReader {
   #readLarge(length: number): Atom {
     this.#require(length);
     const source = this.#bytes;
-    const bytes = new Uint8Array(Math.ceil(length / 8));
-    const last = bytes.length - 1;
+    const count = Math.ceil(length / 8);
+    const bytes = count <= unpacked.length ? unpacked : new Uint8Array(count);
+    const last = count - 1;
     const first = this.offset >>> 3;
     const shift = this.offset & 7;
-    const from = new DataView(source.buffer, source.byteOffset + first);
-    const to = new DataView(bytes.buffer);
-    // Four bytes are read for each three that are kept; the next turn overwrites the fourth.
     let index = 0;
-    for (; index + 4 <= last; index += 3)
-      to.setUint32(index, from.getUint32(index, true) >>> shift, true);
+    if (count > unpacked.length) {
+      const from = new DataView(source.buffer, source.byteOffset + first);
+      const to = new DataView(bytes.buffer);
+      // Four bytes are read for each three that are kept; the next turn overwrites the fourth.
+      for (; index + 4 <= last; index += 3)
+        to.setUint32(index, from.getUint32(index, true) >>> shift, true);
+    }
     for (; index < last; index++) {
       bytes[index] = (source[first + index]! | (source[first + index + 1]! << 8)) >> shift;
     }
     this.offset += 8 * last;
     bytes[last] = this.read(length - 8 * last);
-    return bytesToAtom(bytes);
+    return atomOfBytes(bytes, count);
   }
 
   #require(count: number): void {

@@ -1,6 +1,11 @@
 import type { Atom, Cell, Noun } from "./noun.ts";
 import { checkConvertible, maxCellsToConvert } from "./scratch.ts";
 
+/** So many large atoms are told apart by comparing them, which is far cheaper than their digits. */
+const COMPARED_ATOMS = 32;
+/** Every table starts as this one. Numbering runs no other code, so no two use it at once. */
+const firstSlots = new Int32Array(256);
+
 /**
  * Numbers the distinct parts of a noun, so that equal parts get the same id. Mugs would not do:
  * along a long list of equal items they repeat, and each collision costs a comparison.
@@ -12,10 +17,11 @@ export class InternedNoun {
   readonly heads: number[] = [];
   readonly tails: number[] = [];
   readonly root: number;
-  // Large atoms are keyed by their digits, because a Map hashes only the low bits of a bigint.
+  readonly #comparedIds: number[] = [];
+  // Further large atoms are keyed by their digits, because a Map hashes only the low bits of a bigint.
   readonly #atomIds = new Map<number | string, number>();
   /** An open-addressed table of cell ids plus one. */
-  #slots = new Int32Array(64);
+  #slots = firstSlots.fill(0);
 
   constructor(noun: Noun) {
     this.root = typeof noun === "object" ? this.#addTree(noun) : ~(this.atoms.push(noun) - 1);
@@ -54,7 +60,15 @@ export class InternedNoun {
 
   #idOf(noun: Noun): number {
     if (typeof noun === "object") return ~noun.memo;
-    if (typeof noun === "bigint") checkConvertible(noun);
+    if (typeof noun === "bigint") {
+      const compared = this.#comparedIds;
+      for (const id of compared) if (this.atoms[~id] === noun) return id;
+      if (compared.length < COMPARED_ATOMS) {
+        compared.push(~(this.atoms.push(noun) - 1));
+        return compared.at(-1)!;
+      }
+      checkConvertible(noun);
+    }
     const key = typeof noun === "number" ? noun : noun.toString(32);
     let id = this.#atomIds.get(key);
     if (id === undefined) this.#atomIds.set(key, (id = ~(this.atoms.push(noun) - 1)));

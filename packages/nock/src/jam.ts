@@ -1,6 +1,7 @@
 // Bits go least significant first. An atom is `0` and its mat; a cell is `1 0`, its head and its
 // tail; a back-reference is `1 1` and the mat of a bit offset.
-import { atomToBytes, bitLength } from "./atom.ts";
+import { bitLength } from "./atom.ts";
+import { bytesOfBigint } from "./digits.ts";
 import { InternedNoun } from "./intern.ts";
 import type { Atom, Noun } from "./noun.ts";
 
@@ -15,8 +16,8 @@ export function jam(noun: Noun, dialect: JamDialect = "urbit"): Uint8Array {
   const { atoms, heads, tails, root } = new InternedNoun(noun);
   const out = new BitWriter();
   // Where a part can be referred to; nothing refers to the root, so 0 means nowhere.
-  const atomOffsets = new Float64Array(atoms.length);
-  const cellOffsets = new Float64Array(heads.length);
+  const atomOffsets = zeros(atoms.length);
+  const cellOffsets = zeros(heads.length);
   // An entry of `heads.length` or more marks the end of that cell's encoding.
   const pending = [root];
   for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
@@ -43,13 +44,21 @@ export function jam(noun: Noun, dialect: JamDialect = "urbit"): Uint8Array {
   return out.finish();
 }
 
+/** A typed array is the smaller, but takes longer to allocate than a small noun takes to jam. */
+function zeros(length: number): number[] | Float64Array {
+  return length > 1000 ? new Float64Array(length) : Array<number>(length).fill(0);
+}
+
 function matLength(value: number): number {
   const bits = bitLength(value);
   return bits === 0 ? 1 : bits + 2 * bitLength(bits);
 }
 
+/** Every jam starts in this buffer, and is copied out of it. */
+const firstBuffer = new Uint8Array(2 ** 14);
+
 class BitWriter {
-  #bytes = new Uint8Array(64);
+  #bytes = firstBuffer;
   #full = 0;
   /** The bits that do not yet fill a byte, and how many they are. */
   #partial = 0;
@@ -61,11 +70,7 @@ class BitWriter {
 
   /** Writes a value that fits in `count` bits, at most 24. */
   write(value: number, count: number): void {
-    if (this.#full + 4 > this.#bytes.length) {
-      const larger = new Uint8Array(2 * this.#bytes.length);
-      larger.set(this.#bytes);
-      this.#bytes = larger;
-    }
+    this.#makeRoom(4);
     let bits = this.#partial | (value << this.#partialCount);
     let left = this.#partialCount + count;
     for (; left >= 8; left -= 8, bits >>>= 8) this.#bytes[this.#full++] = bits;
@@ -81,18 +86,40 @@ class BitWriter {
       this.#writeNumber(value, bits);
       return bits;
     }
-    const bytes = atomToBytes(value);
-    const last = bytes.length - 1;
-    const topBits = bitLength(bytes[last]!);
+    const { buffer, length } = bytesOfBigint(value);
+    const last = length - 1;
+    const topBits = bitLength(buffer[last]!);
     this.#writeLength(8 * last + topBits);
-    for (let index = 0; index < last; index++) this.write(bytes[index]!, 8);
-    this.write(bytes[last]!, topBits);
+    this.#writeBytes(buffer, last);
+    this.write(buffer[last]!, topBits);
     return 8 * last + topBits;
   }
 
   finish(): Uint8Array {
     if (this.#partialCount > 0) this.write(0, 8 - this.#partialCount);
     return this.#bytes.slice(0, this.#full);
+  }
+
+  #makeRoom(count: number): void {
+    if (this.#full + count <= this.#bytes.length) return;
+    const larger = new Uint8Array(Math.max(2 * this.#bytes.length, this.#full + count + 64));
+    larger.set(this.#bytes);
+    this.#bytes = larger;
+  }
+
+  #writeBytes(source: Uint8Array, count: number): void {
+    this.#makeRoom(count);
+    const bytes = this.#bytes;
+    const start = this.#full;
+    const shift = this.#partialCount;
+    let carry = this.#partial;
+    for (let at = 0; at < count; at++) {
+      const bits = carry | (source[at]! << shift);
+      bytes[start + at] = bits;
+      carry = bits >> 8;
+    }
+    this.#full += count;
+    this.#partial = carry;
   }
 
   /** The length of the length in unary, then the length without its top bit. */

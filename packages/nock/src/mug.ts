@@ -1,5 +1,5 @@
 // Urbit's 31-bit hash of a noun, built on MurmurHash3 (x86, 32 bits).
-import { atomToBytes } from "./atom.ts";
+import { bytesOfBigint } from "./digits.ts";
 import type { Atom, Cell, Noun } from "./noun.ts";
 
 const ATOM_SEED = 0xcafebabe | 0;
@@ -34,18 +34,18 @@ function mugAtom(value: Atom): number {
   if (typeof value === "number") {
     return mugWords(value | 0, (value / 2 ** 32) | 0, ATOM_SEED, 0x7fff);
   }
-  const bytes = atomToBytes(value);
+  const { buffer: bytes, length } = bytesOfBigint(value);
   for (let attempt = 0; attempt < TRIES; attempt++) {
     let hash = ATOM_SEED + attempt;
     let word = 0;
-    for (let index = 0; index < bytes.length; index++) {
+    for (let index = 0; index < length; index++) {
       word |= bytes[index]! << (8 * (index & 3));
       if ((index & 3) === 3) {
         hash = absorb(hash, word);
         word = 0;
       }
     }
-    const folded = finish(hash ^ scramble(word), bytes.length);
+    const folded = finish(hash ^ scramble(word), length);
     if (folded !== 0) return folded;
   }
   return 0x7fff;

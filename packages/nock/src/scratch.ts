@@ -1,5 +1,6 @@
 // `jam`, `cue` and `atomToBytes` need several times the memory of the noun that they convert, and
 // all of it within one step, where the evaluator cannot stop to measure.
+import { bitsOfBigint } from "./words.ts";
 
 /** A cell of 48 bytes, with its entries in the tables of `jam` or `cue` as those grow. */
 const BYTES_PER_CELL = 256;
@@ -30,6 +31,6 @@ export function maxCellsToConvert(): number {
 export function checkConvertible(value: bigint): void {
   if (limit === Infinity) return;
   const maxBytes = Math.floor(limit / BYTES_PER_BYTE);
-  if (value >> BigInt(8 * maxBytes) === 0n) return;
+  if (bitsOfBigint(value) <= 8 * maxBytes) return;
   throw new RangeError(`an atom has more than ${maxBytes} bytes`);
 }

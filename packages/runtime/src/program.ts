@@ -31,6 +31,7 @@ export interface RunOptions extends CallOptions {
   readonly storage?: Noun | undefined;
 }
 
+const runArm = tuple(9, 2, 0, 1);
 const foundJets = new WeakMap<Cell, JetRegistry>();
 
 function jetsFor(closure: Cell, library: Noun | undefined): JetRegistry {
@@ -61,7 +62,8 @@ export function callClosure(closure: Noun, options: CallOptions = {}): Evaluatio
   const { args = [], library } = options;
   const core = args.length === 0 ? closure : (edit(closure, 6, tuple(...args)) ?? closure);
   const jets = options.jets ?? jetsFor(closure, library);
-  return evaluate(core, tuple(9, 2, 0, 1), { ...options, jets });
+  // A spread that gains a field gets a new shape each time, which slows all that reads it.
+  return evaluate(core, runArm, Object.assign({}, options, { jets }));
 }
 
 /**

@@ -25,7 +25,7 @@ function encodeParts(parts: readonly Part[], value: object): Noun {
   );
 }
 
-function decodeParts(parts: readonly Part[], noun: Noun): [PathStep, unknown][] {
+function decodeParts(parts: readonly Part[], noun: Noun): unknown[] {
   let rest = noun;
   return parts.map(([step, codec], index) => {
     let part = rest;
@@ -37,7 +37,7 @@ function decodeParts(parts: readonly Part[], noun: Noun): [PathStep, unknown][] 
       part = rest.head;
       rest = rest.tail;
     }
-    return [step, within(step, () => codec.decode(part))];
+    return within(step, () => codec.decode(part));
   });
 }
 
@@ -51,7 +51,7 @@ export function tuple<const C extends readonly [Codec<unknown>, ...Codec<unknown
       Array.isArray(value) && value.length === items.length
         ? encodeParts(parts, value)
         : unexpectedValue(`an array of ${items.length}`, value),
-    decode: (noun) => decodeParts(parts, noun).map(([, item]) => item) as InferEach<C>,
+    decode: (noun) => decodeParts(parts, noun) as InferEach<C>,
   };
 }
 
@@ -61,11 +61,17 @@ export function record<F extends Fields>(fields: F): Codec<InferEach<F>> {
   if (parts.length === 0) {
     throw new TypeError("a record needs a field; a constructor with none is a variant");
   }
+  const blank = Object.fromEntries(parts.map(([name]) => [name, undefined]));
   return {
     encode: (value) =>
       typeof value === "object" && value !== null
         ? encodeParts(parts, value)
         : unexpectedValue("an object", value),
-    decode: (noun) => Object.fromEntries(decodeParts(parts, noun)) as InferEach<F>,
+    decode(noun) {
+      // Copied from a blank, which is quicker than `fromEntries` and as safe for any name.
+      const value: Record<string, unknown> = { ...blank };
+      decodeParts(parts, noun).forEach((item, at) => (value[parts[at]![0]] = item));
+      return value as InferEach<F>;
+    },
   };
 }

@@ -1,10 +1,12 @@
 // Writing down what has passed the checks.
 import { sha256 } from "@jvx/anoma-encode";
-import { atomToBytes, textToAtom } from "@jvx/nock";
+import { atomToBytes } from "@jvx/nock";
 import type { Report, TaggedResource, TagType } from "@jvx/runtime";
 import { toHex } from "../encoding.ts";
 import { blobHash, tagName, toRecord } from "./records.ts";
 import type { Head, IntentRecord, Store } from "./store.ts";
+
+const encoder = new TextEncoder();
 
 function tagsOf({ consumed, created }: Report): [TagType, TaggedResource][] {
   return [...consumed, ...created].map((resource) => [
@@ -26,7 +28,7 @@ export function steppedEffects(body: Uint8Array): string[] {
 export function nextHead(store: Store, effects: readonly string[]): Head {
   const head = store.head();
   const index = (head?.index ?? 0) + 1;
-  return { index, root: toHex(sha256(textToAtom([index, head?.root, ...effects].join("\n")))) };
+  return { index, root: toHex(sha256(encoder.encode([index, head?.root, ...effects].join("\n")))) };
 }
 
 /** Appends a valid transaction, whose entry has this body, and gives its index. */

@@ -9,17 +9,22 @@ import { LedgerDamage, LedgerError } from "../errors.ts";
 /** The file, its write-ahead log, and the log's index. */
 export const fileEndings = ["", "-wal", "-shm"] as const;
 
+/**
+ * The log gets a `stat` at most this often. Linux gives a file that has had one a new time at its
+ * next write, and then the sync of each commit would have to write that too.
+ */
+const logRestMs = 10;
 const smallestPage = 512;
 /** SQLite never writes the page that holds this byte. */
 const lockByte = 2 ** 30;
 const [logHeaderBytes, frameHeaderBytes] = [32, 24];
 
-function statOf(file: string): fs.BigIntStats | undefined {
-  return fs.statSync(file, { bigint: true, throwIfNoEntry: false });
+function statOf(file: string): fs.Stats | undefined {
+  return fs.statSync(file, { throwIfNoEntry: false });
 }
 
-export function sizeOf(file: string): number {
-  return Number(statOf(file)?.size ?? 0);
+function sizeOf(file: string): number {
+  return statOf(file)?.size ?? 0;
 }
 
 function cutShort(file: string, size: number): LedgerDamage {
@@ -77,9 +82,11 @@ function loggedPages(log: string, pageSize: number): Set<number> {
 /** The files that a connection has open, to tell whether their names still lead to them. */
 export class OpenFiles {
   readonly #file: string;
-  readonly #opened: readonly (readonly [name: string, fs.BigIntStats])[];
+  readonly #opened: readonly (readonly [name: string, fs.Stats])[];
   readonly log: string;
-  #size = 0n;
+  #size = 0;
+  #logSize = 0;
+  #logSeenAt = -Infinity;
 
   constructor(file: string) {
     // SQLite keeps its log beside the target of a link.
@@ -94,9 +101,20 @@ export class OpenFiles {
     this.check();
   }
 
+  /** As it was at a recent check. */
+  get logSize(): number {
+    return this.#logSize;
+  }
+
+  forgetLogSize(): void {
+    this.#logSize = 0;
+  }
+
   /** @throws LedgerError if what is written now would not be found by whoever opens it next. */
   check(): void {
     for (const [name, { dev, ino }] of this.#opened) {
+      const isFresh = name === this.log && performance.now() < this.#logSeenAt + logRestMs;
+      if (isFresh && fs.existsSync(name)) continue;
       const stats = statOf(name);
       if (stats?.ino !== ino || stats.dev !== dev) {
         throw new LedgerError(
@@ -104,8 +122,9 @@ export class OpenFiles {
             "restart whatever uses it. `jvx ledger reset` empties a ledger that is in use",
         );
       }
+      if (name === this.log) [this.#logSize, this.#logSeenAt] = [stats.size, performance.now()];
       if (name !== this.#file) continue;
-      if (stats.size < this.#size) throw cutShort(name, Number(stats.size));
+      if (stats.size < this.#size) throw cutShort(name, stats.size);
       this.#size = stats.size;
     }
   }

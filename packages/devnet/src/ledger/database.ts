@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { errorCode, reasonOf, temporaryName } from "@jvx/files";
 import type Libsql from "libsql";
 import { LedgerDamage, LedgerError, messageOf } from "../errors.ts";
-import { beginOpening, checkLength, finishOpening, OpenFiles, sizeOf } from "./database-files.ts";
+import { beginOpening, checkLength, finishOpening, OpenFiles } from "./database-files.ts";
 import { applicationId } from "./migrations.ts";
 
 export type Parameter = string | number | Uint8Array | undefined;
@@ -138,26 +138,32 @@ export class Database {
   }
 
   exclusively<T>(work: () => T): T {
-    const result = this.#inTransaction("BEGIN IMMEDIATE", work);
-    // The files may have gone while the work ran, and then the commit must not be acknowledged.
-    this.#guard(() => {});
-    if (this.#files && sizeOf(this.#files.log) > maxLogBytes) this.#checkpoint();
+    const result = this.#inTransaction("BEGIN IMMEDIATE", () => {
+      const value = work();
+      // As late as can be, since the files may go while the work runs.
+      this.#checkFiles();
+      return value;
+    });
+    if ((this.#files?.logSize ?? 0) > maxLogBytes) this.#checkpoint();
     return result;
   }
 
   consistently<T>(work: () => T): T {
-    return this.#isInTransaction ? work() : this.#inTransaction("BEGIN", work);
+    if (this.#isInTransaction) return work();
+    this.#checkFiles();
+    return this.#inTransaction("BEGIN", work);
   }
 
   #inTransaction<T>(begin: string, work: () => T): T {
-    this.execute(begin);
+    if (this.#isInTransaction) throw new LedgerError("a ledger cannot be written while it checks");
     this.#isInTransaction = true;
     try {
+      this.execute(begin);
       const result = work();
       this.execute("COMMIT");
       return result;
     } catch (error) {
-      if (this.#connection.inTransaction) this.execute("ROLLBACK");
+      if (!this.#isClosed && this.#connection.inTransaction) this.execute("ROLLBACK");
       throw error;
     } finally {
       this.#isInTransaction = false;
@@ -173,11 +179,13 @@ export class Database {
   #checkpoint(): void {
     try {
       this.#inTransaction("BEGIN IMMEDIATE", () => {
+        this.#checkFiles();
         if (!this.#checkpointer) {
           this.#checkpointer = new this.#driver(this.#file);
           this.#checkpointer.exec(settings);
         }
         this.#checkpointer.exec("PRAGMA wal_checkpoint(PASSIVE)");
+        this.#files?.forgetLogSize();
       });
     } catch {
       // As on a full disk. The commits stay in the log, where every connection finds them.
@@ -187,16 +195,14 @@ export class Database {
   /** Rows by column name, with undefined for NULL. */
   all<Row>(sql: string, ...parameters: Parameter[]): Row[] {
     const rows = this.#guard(() => this.#statement(sql).all(withNulls(parameters)));
-    for (const row of rows as Record<string, unknown>[]) {
-      for (const [name, value] of Object.entries(row)) {
-        row[name] = value instanceof ArrayBuffer ? new Uint8Array(value) : (value ?? undefined);
-      }
-    }
-    return rows as Row[];
+    return (rows as Record<string, unknown>[]).map(tidied) as Row[];
   }
 
   first<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
-    return this.all<Row>(sql, ...parameters)[0];
+    const row = this.#guard(() => this.#statement(sql).get(withNulls(parameters)));
+    if (row === undefined) return undefined;
+    const { _metadata, ...columns } = row as Record<string, unknown>;
+    return tidied(columns) as Row;
   }
 
   run(sql: string, ...parameters: Parameter[]): void {
@@ -228,11 +234,19 @@ export class Database {
     return statement;
   }
 
+  #checkFiles(): void {
+    try {
+      if (!this.#isClosed) this.#files?.check();
+    } catch (error) {
+      throw this.#explain(error);
+    }
+  }
+
   #guard<T>(work: () => T): T {
     // libsql would abort the process.
     if (this.#isClosed) throw new LedgerError(`the ledger ${this.#file} has been closed`);
+    if (!this.#isInTransaction) this.#checkFiles();
     try {
-      if (!this.#isInTransaction) this.#files?.check();
       return work();
     } catch (error) {
       throw this.#explain(error);
@@ -258,6 +272,15 @@ function locate(file: string): string {
     if (isComplete) return `${pathToFileURL(file).href}?immutable=1`;
   }
   return file;
+}
+
+function tidied(row: Record<string, unknown>): unknown {
+  for (const name in row) {
+    const value = row[name];
+    if (value === null) row[name] = undefined;
+    else if (typeof value === "object") row[name] = new Uint8Array(value as ArrayBuffer);
+  }
+  return row;
 }
 
 function withNulls(parameters: readonly Parameter[]): unknown[] {

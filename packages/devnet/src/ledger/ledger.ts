@@ -88,7 +88,7 @@ export class Ledger extends LedgerReader {
     return this.#store.exclusively(() => {
       const transactionId = (this.#store.head()?.index ?? 0) + 1;
       const report = this.#check((options) =>
-        checkCandidate(candidate, { ...options, scry: this.scry, transactionId }),
+        checkCandidate(candidate, { scry: this.scry, transactionId, ...options }),
       );
       return this.#commitIfValid(report, candidate);
     });
@@ -228,14 +228,14 @@ export class Ledger extends LedgerReader {
 
   #check(run: (options: CheckOptions) => Report): Report {
     const { trace } = this.#options;
-    return withBudget(this.#options, (budget) => run({ ...budget, ledger: this.view, trace }));
+    return withBudget(this.#options, (budget) => run({ ledger: this.view, trace, ...budget }));
   }
 
   #commitIfValid(report: Report, candidate?: Noun): Outcome {
     const { valid, noun } = report;
     if (!valid || noun === undefined) return { ...report, index: undefined };
     const body = jam(cell(candidate ?? constantCandidate(noun), noun));
-    return { ...report, index: commit(this.#store, report, body) };
+    return { index: commit(this.#store, report, body), ...report };
   }
 
   #settle(intent: Transaction, record: IntentRecord, waiting: IntentRecord[]): Outcome | undefined {

@@ -196,6 +196,8 @@ export class SqliteStore implements Store {
   }
 
   dropIntentsWith(tags: readonly string[]): void {
+    // The pool is mostly empty, and the statement below builds two temporary tables.
+    if (!this.#database.first("SELECT 1 FROM intents LIMIT 1")) return;
     const sql = `DELETE FROM intents WHERE id IN
                  (SELECT intent FROM intent_tags WHERE tag IN (SELECT value FROM json_each(?)))`;
     this.#database.run(sql, JSON.stringify(tags));

@@ -101,6 +101,21 @@ function* cellsOf(noun: Noun): Generator<Cell> {
   }
 }
 
+const maxQuickSteps = 5000;
+
+/** False only if the noun has no such tail. Most closures are too small to be worth a `Set`. */
+function mayHaveTail(noun: Noun, tail: Atom): boolean {
+  const pending = [noun];
+  for (let steps = 0; steps < maxQuickSteps; steps++) {
+    const part = pending.pop();
+    if (part === undefined) return false;
+    if (typeof part !== "object") continue;
+    if (part.tail === tail) return true;
+    pending.push(part.tail, part.head);
+  }
+  return true;
+}
+
 /**
  * Finds the layers with these fingerprints, which go from the outermost inwards. It always gives the
  * same copy of a layer, so that jets are reused.
@@ -127,6 +142,7 @@ export function libraryFinder(
   }
 
   return (noun) => {
+    if (!mayHaveTail(noun, version)) return undefined;
     let outermost: FoundLibrary | undefined;
     for (const cell of cellsOf(noun)) {
       const found = recognise(cell);

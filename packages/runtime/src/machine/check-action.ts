@@ -25,7 +25,7 @@ export function checkAction(checker: Checker, action: Action, index: number): Ch
     tags.flatMap((tag, position) => {
       const opened = attempt(() => openTag(type, tag));
       if (!(opened instanceof CodecError)) {
-        return { ...opened, action: index, side: type === "nullifier" ? "consumed" : "created" };
+        return { action: index, side: type === "nullifier" ? "consumed" : "created", ...opened };
       }
       fail("tag", `${type}s[${position}] is not a resource's ${type}: ${opened.message}`);
       return [];

@@ -4,11 +4,13 @@ import { attempt, type Checker } from "./checker.ts";
 import { describeResource } from "./describe.ts";
 import { withRecent } from "./recent.ts";
 import type { CheckedResource, Failure } from "./report.ts";
-import { appDataListCodec, type AppData } from "./transaction.ts";
+import { appDataListCodec, type AppData, type AppDatum } from "./transaction.ts";
 
 // A ledger meets the same few logics again and again. Keeping their nouns saves a cue each time,
 // and keeps the code that the evaluator has compiled for them.
 const closureOf = withRecent(64, (logic: Atom) => anomaDecode(logic));
+
+const maxComparedTags = 32;
 
 /** Runs each resource's logic on `[self isConsumed consumed created data]`. */
 export function checkLogics(
@@ -18,12 +20,12 @@ export function checkLogics(
   appData: AppData,
 ): void {
   const lists = [consumed, created].map((side) => list(side.map(({ noun }) => noun)));
-  const dataByTag = new Map(appData.map(([tag, data]) => [sha256(tag), data]));
+  const dataOf = indexByTag(appData);
   for (const self of [...consumed, ...created]) {
     if (checker.exhausted) return;
     const isConsumed = self.side === "consumed";
     const tag = isConsumed ? self.nullifier : self.commitment;
-    const data = dataByTag.size === 0 ? [] : (dataByTag.get(sha256(tag)) ?? []);
+    const data = dataOf(tag) ?? [];
     const args = [
       self.noun,
       codec.bool.encode(isConsumed),
@@ -43,6 +45,13 @@ export function checkLogics(
       failure,
     });
   }
+}
+
+/** Tags are compared if they are few. A `Map` would see only their lowest bits, which are alike. */
+function indexByTag(appData: AppData): (tag: Atom) => readonly AppDatum[] | undefined {
+  if (appData.length <= maxComparedTags) return (tag) => appData.find(([it]) => it === tag)?.[1];
+  const byHash = new Map(appData.map(([tag, data]) => [sha256(tag), data]));
+  return (tag) => byHash.get(sha256(tag));
 }
 
 function refusalOf(resource: CheckedResource, result: Noun | NockCrash | CodecError): Failure {

@@ -47,10 +47,11 @@ export class Checker {
   /** Calls a closure on the transaction's budget. A crash is returned, not thrown. */
   call(closure: Noun, args: readonly Noun[], scry?: EvaluateOptions["scry"]): Noun | NockCrash {
     const { gas: limit = defaultGas, interrupt, library, profile, tier } = this.options;
-    const limits = { gas: limit - this.gasUsed, memory: this.memory, interrupt };
     try {
       const { value, gasUsed } = callClosure(closure, {
-        ...limits,
+        gas: limit - this.gasUsed,
+        memory: this.memory,
+        interrupt,
         args,
         library,
         profile,

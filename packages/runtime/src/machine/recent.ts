@@ -13,13 +13,17 @@ export function withRecent<Key extends readonly Atom[], Value>(
 ): (...key: Key) => Value {
   const newestFirst: { readonly key: Key; readonly value: Value }[] = [];
   return (...key) => {
-    const at = newestFirst.findIndex((known) =>
-      known.key.every((atom, part) => atom === key[part]),
-    );
+    const at = newestFirst.findIndex((known) => isSameKey(known.key, key));
+    if (at === 0) return newestFirst[0]!.value;
     const [known] = at < 0 ? [] : newestFirst.splice(at, 1);
     const entry = known ?? { key, value: compute(...key) };
     const isWorthKeeping = known || key.every((atom) => unsharedSize(atom) <= maxKeyBytes);
     if (isWorthKeeping && newestFirst.unshift(entry) > capacity) newestFirst.pop();
     return entry.value;
   };
+}
+
+function isSameKey(left: readonly Atom[], right: readonly Atom[]): boolean {
+  for (let at = 0; at < left.length; at++) if (left[at] !== right[at]) return false;
+  return true;
 }

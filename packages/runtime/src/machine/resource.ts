@@ -157,9 +157,13 @@ const openJam = withRecent(32, (jammed: Atom) => {
   const noun = anomaDecode(bytes);
   const resource = resourceCodec.decode(noun);
   // A noun has many jams. If each made a nullifier, one resource could be spent many times.
-  const canonical = jam(noun, "anoma");
-  if (canonical.length !== bytes.length || canonical.some((byte, at) => byte !== bytes[at])) {
+  if (!isSame(jam(noun, "anoma"), bytes)) {
     throw new CodecError("the resource is not jammed canonically");
   }
   return derive(resource, noun, jammed, bytes);
 });
+
+function isSame(left: Uint8Array, right: Uint8Array): boolean {
+  for (let at = 0; at < left.length; at++) if (left[at] !== right[at]) return false;
+  return left.length === right.length;
+}
