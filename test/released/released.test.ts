@@ -1,4 +1,4 @@
-// What users stored with version 1 must go on working. See "What a release keeps" in the manual.
+// What users stored with version 1 must go on working. See docs/releases.md.
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";

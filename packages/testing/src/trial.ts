@@ -14,9 +14,6 @@ import { Replay } from "./replay.ts";
 import { isScenario } from "./signature.ts";
 import type { TestFailure } from "./test.ts";
 
-/** A trace from here is a caption, and the next one is what an assertion shows under it. */
-const REPORT_MODULE = "stdlib/Jvx.Test.Report";
-
 /** How `Jvx.Test.Ledger` starts the message for a transaction that it did not expect to fail so. */
 const REJECTED = "the ledger rejected the transaction";
 
@@ -93,7 +90,7 @@ export class Trial implements Stage {
 
   /** Whether the run ended in a failed assertion, which traces a caption, a value and a message. */
   get hasReport(): boolean {
-    return this.#traceCount >= 3 && this.#replay("traces").traces.some(isCaption);
+    return this.#traceCount >= 3 && this.#replay("traces").traces.some((it) => it.isCaption);
   }
 
   /** Counts the run towards its inspector's coverage. */
@@ -183,12 +180,8 @@ function readReport(
       details.push([caption.text(), isText ? traced.text() : traced.juvix()]);
       assertion = traced.site;
       caption = undefined;
-    } else if (isCaption(traced)) caption = traced;
+    } else if (traced.isCaption) caption = traced;
     else traces.push(traced.text());
   }
   return { details, traces, assertion };
-}
-
-function isCaption({ site }: Traced): boolean {
-  return site !== undefined && moduleOf(site.definition) === REPORT_MODULE;
 }

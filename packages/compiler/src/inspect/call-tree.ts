@@ -39,6 +39,7 @@ export class CallTree {
   /** For each open `enter` or `call`, whether it is in `#path`. */
   readonly #open: boolean[] = [];
   #count = 0;
+  #followsCaption = false;
 
   constructor(printer: Printer, depth: number) {
     this.#printer = printer;
@@ -50,6 +51,10 @@ export class CallTree {
     if (probe.kind === "call") this.#open.push(false);
     else if (probe.kind === "return" && this.#open.pop()) this.#close(values[0]!, gas);
     else if (probe.kind === "trace") {
+      // What an assertion reports is shown with its failure.
+      const isReport = probe.isCaption || this.#followsCaption;
+      this.#followsCaption = probe.isCaption;
+      if (isReport) return;
       const show = (): string => `trace ${printer.argument(probe.type, values[0]!)}`;
       this.#add({ show, children: [], startedAt: gas, endedAt: gas, omitted: 0 });
     } else if (probe.kind === "enter") {

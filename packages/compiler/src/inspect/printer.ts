@@ -132,8 +132,9 @@ export class Printer {
       return atom(showBytes(byteLength(noun), noun));
     }
     const { text } = type.phraseOf(noun);
-    const isLong = type.builtin === "string" && text.length > maxLength;
-    return atom(isLong ? `${text.slice(0, maxLength)}…"` : text);
+    if (text.length <= maxLength || type.builtin === "bytearray") return atom(text);
+    if (type.builtin === "string") return atom(`${text.slice(0, maxLength)}…"`);
+    return atom(`${text.slice(0, 8)}…${text.slice(-4)}`);
   }
 
   /** Values that are known by something other than their parts. */

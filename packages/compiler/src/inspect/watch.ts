@@ -18,6 +18,8 @@ import { Reasons } from "./reasons.ts";
 export interface Traced {
   /** Absent for code whose source is not at hand. */
   readonly site: Site | undefined;
+  /** It is an assertion's caption, and the next trace is what the assertion shows under it. */
+  readonly isCaption: boolean;
   /** As `trace` prints it: Juvix, but a string has no quotes. */
   text(): string;
   juvix(): string;
@@ -90,7 +92,7 @@ export class Watch {
       untyped = next;
       if (noun === undefined) return;
       const text = (): string => this.#printer.untyped(noun);
-      this.#onTrace?.({ site: undefined, text, juvix: text });
+      this.#onTrace?.({ site: undefined, isCaption: false, text, juvix: text });
     };
     const gas =
       limits.gas === undefined || limits.wasCutShort
@@ -153,10 +155,11 @@ export class Watch {
         this.#followed.set(mention, probe.result);
       }
     } else if (probe.kind === "trace") {
-      const { definition, offset, type } = probe;
+      const { definition, offset, type, isCaption } = probe;
       const show = (isBare: boolean): string => this.#printer.whole(type, values[0]!, isBare);
       this.#onTrace?.({
         site: { definition, offset },
+        isCaption,
         text: () => show(true),
         juvix: () => show(false),
       });

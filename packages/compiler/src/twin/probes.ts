@@ -44,6 +44,8 @@ export interface TraceProbe {
   readonly definition: GlobalId;
   readonly offset: number;
   readonly type: Type;
+  /** It is an assertion's caption, and the next trace is what the assertion shows under it. */
+  readonly isCaption: boolean;
 }
 
 export interface Counter {

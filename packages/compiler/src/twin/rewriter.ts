@@ -4,7 +4,7 @@
 //
 // No rewriter adds, drops or reorders a lambda, nor puts anything between two nested ones, so that
 // each closure has a counterpart that takes the same arguments.
-import type { GlobalId } from "../common/ids.ts";
+import { moduleOf, type GlobalId } from "../common/ids.ts";
 import type { Annotations } from "../model/annotations.ts";
 import type { Erased, ErasedRow, Level } from "../model/erased.ts";
 import type { StoredFunction } from "../model/module.ts";
@@ -26,6 +26,8 @@ export interface Source {
   /** Present for the user's own code, if it is watched. */
   readonly annotations: Annotations | undefined;
 }
+
+const REPORT_MODULE = "stdlib/Jvx.Test.Report";
 
 /** Above the level of any variable of the source. */
 const FIRST_TEMPORARY: Level = 1_000_000;
@@ -146,7 +148,8 @@ export class Rewriter {
   #traceAt(offset: number): TraceProbe {
     const { id, traces } = this.source.stored;
     const type = traces?.find(([at]) => at === offset)?.[1] ?? INVALID_TERM;
-    return { kind: "trace", definition: id, offset, type: this.typeFrom(type) };
+    const isCaption = moduleOf(id) === REPORT_MODULE;
+    return { kind: "trace", definition: id, offset, type: this.typeFrom(type), isCaption };
   }
 
   #counterpartOf(callee: Form<"global">): GlobalId {
