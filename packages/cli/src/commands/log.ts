@@ -1,18 +1,15 @@
 import type { Describer } from "@jvx/app";
-import type { HistoryEntry, Page, WaitingIntent } from "@jvx/devnet/memory";
+import type { HistoryEntry } from "@jvx/devnet/memory";
 import type { Command } from "commander";
-import { Option } from "commander";
 import type { Context } from "../context.ts";
 import { examples, naturalNumber } from "../context.ts";
 import type { LedgerFlags } from "../ledger/connection.ts";
 import { connectToRead, dataDirectoryOption, urlOption } from "../ledger/connection.ts";
 import { describerFor } from "../ledger/describer.ts";
 import { readHexPrefix } from "../ledger/find-resource.ts";
-import type { Exchange } from "../ledger/history-view.ts";
-import { blockText, entryToJson, exchangeToJson } from "../ledger/history-view.ts";
+import { blockText, entryToJson } from "../ledger/history-view.ts";
 import type { FilterFlags } from "../ledger/listing.ts";
 import { addFilterOptions, gather, hasLogic, pageSize, queryOf } from "../ledger/listing.ts";
-import { shortHex } from "../ledger/receipt-view.ts";
 import { COLUMNS, resourceCells } from "../ledger/resource-view.ts";
 import type { Terminal } from "../terminal.ts";
 import { table } from "../transaction-view.ts";
@@ -21,12 +18,9 @@ interface Options extends LedgerFlags, FilterFlags {
   readonly resource?: string;
   readonly limit?: number;
   readonly after?: number;
-  readonly intents?: true;
   readonly reverse?: true;
   readonly json?: true;
 }
-
-type Entry = HistoryEntry | WaitingIntent;
 
 const PAGE_SIZE = 20;
 
@@ -41,13 +35,6 @@ export function define(command: Command, context: Context): void {
     )
     .option("--after <number>", "go on from where an earlier page ended", naturalNumber)
     .option("--reverse", "oldest first")
-    .addOption(
-      new Option("--intents", "list the intents that wait, in place of transactions").conflicts([
-        "kind",
-        "owner",
-        "resource",
-      ]),
-    )
     .addOption(urlOption())
     .addOption(dataDirectoryOption())
     .option("--json", "print them as JSON")
@@ -66,32 +53,26 @@ async function list(context: Context, options: Options): Promise<void> {
   const ledger = await connectToRead(options);
   const describer = await describerFor(context, ledger);
   const { items, next } = await gather(
-    (range): Page<Entry> | Promise<Page<Entry>> =>
-      options.intents
-        ? ledger.waitingIntents({ newestFirst: query.newestFirst, ...range })
-        : ledger.history({ ...query, ...range }),
+    (range) => ledger.history({ ...query, ...range }),
     ({ consumed, created }) =>
       logic === undefined || [...consumed, ...created].some((it) => hasLogic(describer, logic, it)),
     { after, limit },
   );
 
-  const what = options.intents ? "intents" : "transactions";
   if (options.json) {
-    const toJson = (it: Entry): object =>
-      "index" in it ? entryToJson(describer, it) : { id: it.id, ...exchangeToJson(describer, it) };
-    return terminal.json({ [what]: items.map(toJson), next });
+    return terminal.json({ transactions: items.map((it) => entryToJson(describer, it)), next });
   }
   if (items.length === 0) {
     const isFiltered = (resource ?? query.kind ?? query.owner ?? logic ?? after) !== undefined;
-    return terminal.log("info", `No ${what}${isFiltered ? " match" : ""}.`);
+    return terminal.log("info", `No transactions${isFiltered ? " match" : ""}.`);
   }
   showEntries(terminal, describer, items);
   if (next !== undefined) terminal.log("info", `note: there are more; add \`--after ${next}\``);
 }
 
-function rowsOf(describer: Describer, exchange: Exchange): string[][] {
+function rowsOf(describer: Describer, entry: HistoryEntry): string[][] {
   return (["consumed", "created"] as const).flatMap((side) =>
-    exchange[side].map((it) => [
+    entry[side].map((it) => [
       side,
       ...resourceCells(describer, it),
       it.resource.ephemeral ? "ephemeral" : "",
@@ -100,18 +81,19 @@ function rowsOf(describer: Describer, exchange: Exchange): string[][] {
 }
 
 /** The rows of all the entries make one table, so that their columns line up. */
-function showEntries(terminal: Terminal, describer: Describer, entries: readonly Entry[]): void {
+function showEntries(
+  terminal: Terminal,
+  describer: Describer,
+  entries: readonly HistoryEntry[],
+): void {
   const { paint } = terminal;
   const rows = entries.map((entry) => rowsOf(describer, entry));
   const [heading = "", ...lines] = table([["", ...COLUMNS, ""], ...rows.flat()], paint);
   if (lines.length > 0) terminal.print(heading);
   for (const [index, entry] of entries.entries()) {
-    const [title, status] =
-      "index" in entry
-        ? [`Transaction ${entry.index}`, blockText(entry)]
-        : [`Intent ${shortHex(entry.id)}`, "waiting"];
-    terminal.print(`${paint("bold", title)} ${paint("dim", `(${status})`)}`);
-    if ("index" in entry && entry.stepped) terminal.print("  a stepped program");
+    const title = paint("bold", `Transaction ${entry.index}`);
+    terminal.print(`${title} ${paint("dim", `(${blockText(entry)})`)}`);
+    if (entry.stepped) terminal.print("  a stepped program");
     for (const line of lines.splice(0, rows[index]?.length)) terminal.print(line);
   }
 }
