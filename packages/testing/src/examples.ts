@@ -1,9 +1,9 @@
 // A Judoc example becomes a definition beside what it documents, in a variant of its module.
 import type { Build, GlobalId, ProjectModule } from "@jvx/compiler";
 import { showValue } from "@jvx/compiler";
-import { definitionOf } from "@jvx/compiler/project";
+import { definitionOf, withStatement } from "@jvx/compiler/project";
 import type { Example, Excerpt } from "@jvx/docs/examples";
-import type { Diagnostic, Expression, Statement } from "@jvx/syntax";
+import type { Diagnostic, Expression } from "@jvx/syntax";
 import { parseExpression } from "@jvx/syntax";
 import { equal, listItems, NockCrash } from "@jvx/nock";
 import type { Subject } from "./batch.ts";
@@ -122,22 +122,4 @@ function wordsOf(text: string): string {
 
 function liesIn({ expression }: Example, { start }: Diagnostic): boolean {
   return expression.start <= start && start <= expression.end;
-}
-
-/** It goes last in the innermost of the named modules, where every `open` has had its effect. */
-function withStatement(
-  statements: readonly Statement[],
-  [name, ...inner]: readonly string[],
-  added: Statement,
-): Statement[] {
-  if (name === undefined) return [...statements, added];
-  return statements.map((statement) => {
-    if (statement.kind === "module" && statement.name.text === name) {
-      return { ...statement, statements: withStatement(statement.statements, inner, added) };
-    }
-    if (statement.kind === "type" && statement.name.text === name) {
-      return { ...statement, members: withStatement(statement.members ?? [], inner, added) };
-    }
-    return statement;
-  });
 }

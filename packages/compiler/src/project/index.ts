@@ -7,4 +7,4 @@ export { ModuleFinder, visiblePackages } from "./module-finder.ts";
 export { packageClosure } from "./package.ts";
 export { childPath, parentPath, segmentsBelow, sourceStem } from "./paths.ts";
 export { importSites } from "./source-file.ts";
-export { definitionOf } from "./synthetic.ts";
+export { definitionOf, withStatement } from "./synthetic.ts";
