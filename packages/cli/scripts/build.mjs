@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { copyVendored } from "../../docs/scripts/vendor.mjs";
 import { BUNDLES, bundleOf } from "../bin/bundles.cjs";
+import { bundledLibsql } from "./bundle-libsql.mjs";
 import { bundleMigrate } from "./bundle-migrate.mjs";
 import { lazyPackages } from "./lazy-packages.mjs";
 import { licencesOf } from "./licences.mjs";
@@ -110,7 +111,7 @@ const lazy = lazyPackages();
 const bundleCommands = (name) =>
   build({
     ...bundling,
-    plugins: [...bundling.plugins, lazy.plugin, onlyCommandsOf(name)],
+    plugins: [...bundling.plugins, lazy.plugin, bundledLibsql, onlyCommandsOf(name)],
     entryPoints: ["src/main.ts"],
     outfile: `dist/${name}.cjs`,
     banner: { js: '(function (module, require, __filename, __dirname, JVX_STAMP) { "use strict";' },
