@@ -186,7 +186,7 @@ describe("a new project", () => {
     return { ...scratch, edit, jvx: (...args) => scratch.run(args, { cwd: "app" }) };
   }
 
-  test.each(["hello-world", "counter", "token"])("from %s has no error and no warning", (name) => {
+  test.each(["hello-world", "counter", "token", "market", "escrow"])("from %s has no error and no warning", (name) => {
     const { jvx, read, has } = created(name);
     expect(read("app/Package.juvix")).toContain('name := "my-app"');
     expect(has("app/.gitignore")).toBe(true);

@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 import { ENVIRONMENT, EXECUTABLE, folder } from "../../../../test/support/cli.ts";
+
+export const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
 
 /** A new project, with a keystore and a background node of its own. */
 export function project(template = undefined, files = {}) {
@@ -25,15 +27,16 @@ export function project(template = undefined, files = {}) {
     for (const name of ["stdout", "stderr"]) child[name].on("data", (it) => (output[name] += it));
     const finished = once(child, "close").then(([status]) => ({ status, ...output }));
     onTestFinished(() => child.kill("SIGKILL") && finished);
-    return { child, finished };
+    return { child, finished, output };
   }
 
   async function startNode(...args) {
-    const { child, finished } = launch("node", "--port", "0", "--json", ...args);
+    const launched = launch("node", "--port", "0", "--json", ...args);
+    const { child, finished } = launched;
     const early = finished.then(({ stderr }) => [JSON.stringify({ stderr })]);
     const [line] = await Promise.race([once(child.stdout, "data"), early]);
     expect(JSON.parse(line)).toHaveProperty("url");
-    return { child, finished, url: JSON.parse(line).url };
+    return { ...launched, ...JSON.parse(line) };
   }
 
   const json = (...args) => JSON.parse(ok(...args, "--json"));
