@@ -11,6 +11,8 @@ exports.BUNDLES = {
 
   migrate: ["migrate"],
 
+  network: ["node", "peers", "intents", "solve"],
+
   vampir: ["vampir"],
 };
 

@@ -186,12 +186,15 @@ describe("a new project", () => {
     return { ...scratch, edit, jvx: (...args) => scratch.run(args, { cwd: "app" }) };
   }
 
-  test.each(["hello-world", "counter", "token", "market", "escrow"])("from %s has no error and no warning", (name) => {
-    const { jvx, read, has } = created(name);
-    expect(read("app/Package.juvix")).toContain('name := "my-app"');
-    expect(has("app/.gitignore")).toBe(true);
-    expect(jvx("typecheck").stderr).toMatch(/^Checked \d+ modules: no errors.\n$/);
-  });
+  test.each(["hello-world", "counter", "token", "market", "escrow"])(
+    "from %s has no error and no warning",
+    (name) => {
+      const { jvx, read, has } = created(name);
+      expect(read("app/Package.juvix")).toContain('name := "my-app"');
+      expect(has("app/.gitignore")).toBe(true);
+      expect(jvx("typecheck").stderr).toMatch(/^Checked \d+ modules: no errors.\n$/);
+    },
+  );
 
   test("runs to a valid transaction, from source and compiled alike", () => {
     const { jvx } = created();

@@ -63,12 +63,15 @@ export async function* followEvents(
       const body = await inTime(open(`/events?${new URLSearchParams(query)}`, connection.signal));
       if (state === "down") onOutage?.(undefined);
       state = "up";
-      for await (const { id, data } of messagesIn(body, inTime)) {
+      const reader = body.getReader();
+      // Node's `fetch` forgets its signal once the request has been collected as garbage.
+      connection.signal.addEventListener("abort", () => reader.cancel().catch(() => {}));
+      for await (const { id, data } of messagesIn(() => inTime(reader.read()))) {
         after = id ?? after;
         if (signal?.aborted) return;
         if (data !== undefined) yield { ...JSON.parse(data), id: after };
       }
-      throw new Error("the node ended it");
+      throw new Error("the node ended it, or fell silent");
     } catch (error) {
       if (signal?.aborted) return;
       const failure =
@@ -86,14 +89,12 @@ export async function* followEvents(
 
 /** The fields of each message. A node writes each on one line. */
 async function* messagesIn(
-  body: ReadableStream<Uint8Array>,
-  inTime: <T>(answer: Promise<T>) => Promise<T>,
+  read: () => Promise<{ readonly value?: Uint8Array | undefined }>,
 ): AsyncGenerator<Partial<Record<"id" | "data", string>>> {
-  const reader = body.getReader();
   const decoder = new TextDecoder();
   let rest = "";
-  for (let read = await inTime(reader.read()); !read.done; read = await inTime(reader.read())) {
-    const messages = (rest + decoder.decode(read.value, { stream: true })).split("\n\n");
+  for (let { value } = await read(); value; { value } = await read()) {
+    const messages = (rest + decoder.decode(value, { stream: true })).split("\n\n");
     rest = messages.pop() ?? "";
     for (const message of messages) {
       const fields = message.split("\n").map((line) => /^(\w+): (.*)$/s.exec(line)?.slice(1) ?? []);

@@ -6,9 +6,9 @@ import { typeNamed } from "@jvx/compiler/query";
 import type { Outcome } from "@jvx/devnet/memory";
 import { encodePool, memoryLedger } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
-import { list, NockCrash, textToAtom, tuple } from "@jvx/nock";
+import { equal, list, NockCrash, textToAtom, tuple } from "@jvx/nock";
 import type { TaggedResource } from "@jvx/runtime";
-import { resourceCodec } from "@jvx/runtime";
+import { resourceCodec, transactionCodec } from "@jvx/runtime";
 import type { Stage } from "./replay.ts";
 
 /** @throws NockCrash if an expectation is not met, or the scenario reaches a limit. */
@@ -27,16 +27,23 @@ export function runScenario(stage: Stage, id: GlobalId, first: Noun): void {
       case "submitting":
         scenario = stage.call(rest, verdict(stage, ledger.submit(operand)));
         break;
-      case "offering":
-        scenario = stage.call(rest, verdict(stage, ledger.addIntent(operand)));
+      case "offering": {
+        const isQuestion = asksForPool(operand);
+        const answer = isQuestion
+          ? encodePool(ledger.pool())
+          : verdict(stage, ledger.addIntent(operand));
+        scenario = stage.call(rest, answer);
         break;
-      case "listing":
-        scenario = stage.call(operand, encodePool(ledger.pool()));
-        break;
+      }
       default:
         return;
     }
   }
+}
+
+/** How `waitingIntents` of `Jvx.Test.Solver` asks. */
+function asksForPool(intent: Noun): boolean {
+  return equal(intent, transactionCodec.encode({ roots: [textToAtom("pool")], actions: [] }));
 }
 
 function resources(tagged: readonly TaggedResource[]): Noun {

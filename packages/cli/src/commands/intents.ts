@@ -78,7 +78,7 @@ function rowsOf(describer: Describer, { id, gives, wants, expires }: WaitingInte
   function cell(amount: Amount | undefined): string {
     if (!amount) return "-";
     const { label } = describer.describe(amount.example.resource);
-    return `${quantityCell(amount.quantity)} ${brief(label)}`;
+    return `${quantityCell(amount.quantity)} × ${brief(label)}`;
   }
   const [first] = [...gives, ...wants];
   const owner = first && describer.describe(first.example.resource).owner;

@@ -34,7 +34,8 @@ test("intents sent to two joined nodes are settled by a solver on a third", asyn
   for (const name of ["alice", "bob", "sam"]) ok("identity", "new", name);
   const solver = launch("solve", "Match.juvix", "--url", sam.url, "--arg", "keeper=sam");
 
-  const args = (values) => Object.entries(values).flatMap(([name, it]) => ["--arg", `${name}=${it}`]);
+  const args = (values) =>
+    Object.entries(values).flatMap(([name, it]) => ["--arg", `${name}=${it}`]);
   function trade(where, owner, [sell, own], [buy, symbol, issuer]) {
     const minting = args({ issuer: owner, symbol: `"${own}"`, quantity: sell });
     const [{ id: coin }] = json("submit", "Mint.juvix", ...where, ...minting).created;
@@ -42,7 +43,9 @@ test("intents sent to two joined nodes are settled by a solver on a third", asyn
     ok("submit", "Order.juvix", "--intent", "--expires", "1h", ...where, ...terms);
   }
   trade(["--url", alice.url], "alice", [5, "A"], [3, "B", "bob"]);
-  await until(async () => expect(await bob.client.pool()).toMatchObject([{ expires: expect.any(Number) }]));
+  await until(async () =>
+    expect(await bob.client.pool()).toMatchObject([{ expires: expect.any(Number) }]),
+  );
   // A command on a joined node's folder goes through that node.
   trade(["--data-dir", "bob"], "bob", [4, "B"], [5, "A", "alice"]);
 
@@ -94,7 +97,9 @@ describe("a node that joins is refused", () => {
     }
     const first = await start("first", "--peer-port", "0");
     expect(await join("other", first.peer)).toMatchObject(refused("the histories differ"));
-    expect(json("resources", "--data-dir", "other").resources).toMatchObject([{ label: '"other"' }]);
+    expect(json("resources", "--data-dir", "other").resources).toMatchObject([
+      { label: '"other"' },
+    ]);
   });
 });
 
@@ -112,7 +117,9 @@ test("a copy takes no write of its own until it leaves", async () => {
 test("a peer that stalls holds up nobody else, and catches up", async () => {
   const { start } = team();
   const first = await start("first", "--peer-port", "0");
-  const [stalled, lively] = await Promise.all(["a", "b"].map((it) => start(it, "--join", first.peer)));
+  const [stalled, lively] = await Promise.all(
+    ["a", "b"].map((it) => start(it, "--join", first.peer)),
+  );
   stalled.child.kill("SIGSTOP");
   for (let count = 0; count < 20; count++) await lively.client.submit(mint(resource()));
   await expectLevel(first, lively);
@@ -120,53 +127,63 @@ test("a peer that stalls holds up nobody else, and catches up", async () => {
   await expectLevel(first, stalled);
 });
 
-test.each(["ordering", "joined"])("`kill -9` of the %s node under load loses and repeats nothing", async (victim) => {
-  const { start } = team();
-  const nodes = { ordering: await start("ordering", "--peer-port", "0") };
-  const { peer, peerPort } = nodes.ordering;
-  nodes.joined = await start("joined", "--join", peer);
-  await nodes.joined.client.addKeys([{ key: "last" }]);
+test.each(["ordering", "joined"])(
+  "`kill -9` of the %s node under load loses and repeats nothing",
+  async (victim) => {
+    const { start } = team();
+    const nodes = { ordering: await start("ordering", "--peer-port", "0") };
+    const { peer, peerPort } = nodes.ordering;
+    nodes.joined = await start("joined", "--join", peer);
+    await nodes.joined.client.addKeys([{ key: "last" }]);
 
-  // The ledger itself refuses a transaction twice, but it would run a stepped program again.
-  const acknowledged = new Map();
-  let [sent, isLoading] = [0, true];
-  async function load(side) {
-    while (isLoading && sent < 5000) {
-      const { client } = nodes[side];
-      const number = ++sent;
-      const write =
-        number % 2 === 0
-          ? client.runStepped(writeProgram("last", number))
-          : client.submit(mint(resource("load", { value: number })));
-      await write.then(
-        ({ index }) => acknowledged.set(number, index),
-        () => new Promise((resolve) => setTimeout(resolve, 100)),
+    // The ledger itself refuses a transaction twice, but it would run a stepped program again.
+    const acknowledged = new Map();
+    let [sent, isLoading] = [0, true];
+    async function load(side) {
+      while (isLoading && sent < 5000) {
+        const { client } = nodes[side];
+        const number = ++sent;
+        const write =
+          number % 2 === 0
+            ? client.runStepped(writeProgram("last", number))
+            : client.submit(mint(resource("load", { value: number })));
+        await write.then(
+          ({ index }) => acknowledged.set(number, index),
+          () => new Promise((resolve) => setTimeout(resolve, 100)),
+        );
+      }
+    }
+    const loads = ["joined", "joined", "joined", "ordering"].map(load);
+    onTestFinished(() => void (isLoading = false));
+    async function progress() {
+      const goal = acknowledged.size + 30;
+      await until(() => expect(acknowledged.size).toBeGreaterThan(goal));
+    }
+    for (let round = 0; round < 2; round++) {
+      await progress();
+      await nodes[victim].kill();
+      // The joined node remembers whom it follows.
+      nodes[victim] = await start(
+        victim,
+        ...(victim === "ordering" ? ["--peer-port", peerPort] : []),
+      );
+      await until(async () =>
+        expect((await nodes.joined.client.peers()).peers[0].state).toBe("connected"),
       );
     }
-  }
-  const loads = ["joined", "joined", "joined", "ordering"].map(load);
-  onTestFinished(() => void (isLoading = false));
-  async function progress() {
-    const goal = acknowledged.size + 30;
-    await until(() => expect(acknowledged.size).toBeGreaterThan(goal));
-  }
-  for (let round = 0; round < 2; round++) {
     await progress();
-    await nodes[victim].kill();
-    // The joined node remembers whom it follows.
-    nodes[victim] = await start(victim, ...(victim === "ordering" ? ["--peer-port", peerPort] : []));
-    await until(async () => expect((await nodes.joined.client.peers()).peers[0].state).toBe("connected"));
-  }
-  await progress();
-  isLoading = false;
-  await Promise.all(loads);
-  await expectLevel(nodes.ordering, nodes.joined);
+    isLoading = false;
+    await Promise.all(loads);
+    await expectLevel(nodes.ordering, nodes.joined);
 
-  const { client } = nodes.joined;
-  const numbers = [];
-  for (let index = 1, entry; (entry = await client.transaction(index)); index++) {
-    numbers.push(entry.stepped ? entry.code.tail.tail.head.tail : entry.created[0].resource.value);
-  }
-  expect(new Set(numbers).size).toBe(numbers.length);
-  for (const [number, index] of acknowledged) expect(numbers[index - 1]).toBe(number);
-});
+    const { client } = nodes.joined;
+    const numbers = [];
+    for (let index = 1, entry; (entry = await client.transaction(index)); index++) {
+      numbers.push(
+        entry.stepped ? entry.code.tail.tail.head.tail : entry.created[0].resource.value,
+      );
+    }
+    expect(new Set(numbers).size).toBe(numbers.length);
+    for (const [number, index] of acknowledged) expect(numbers[index - 1]).toBe(number);
+  },
+);

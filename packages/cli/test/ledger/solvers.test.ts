@@ -34,21 +34,29 @@ async function withSolvers() {
   const app = project("hello-world", {
     "Fair.juvix": solver("Fair", taking(0)),
     "Greedy.juvix": solver("Greedy", taking(1)),
-    "Picky.juvix": solver("Picky", `if | length pool == 1 := failwith "too few" | else := ${taking(0)}`),
-    "Endless.juvix": solver("Endless", "let terminating go (n : Nat) : List Settlement := go (n + 1); in go 0"),
+    "Picky.juvix": solver(
+      "Picky",
+      `if | length pool == 1 := failwith "too few" | else := ${taking(0)}`,
+    ),
+    "Endless.juvix": solver(
+      "Endless",
+      "let terminating go (n : Nat) : List Settlement := go (n + 1); in go 0",
+    ),
   });
   const ledger = await openLedger(app.at(".jvx"));
   onTestFinished(() => ledger.close());
-  ledger.addIntent(order(5n, "A", 3n, "B"), { expiresIn: 5_430_000 });
+  ledger.addIntent(order(5n, "gold", 3n, "salt"), { expiresIn: 5_430_000 });
   return { ...app, ledger };
 }
 
 test("`intents` lists what each gives and wants, and withdraws one", async () => {
   const { ledger, jvx, ok, json } = await withSolvers();
-  ledger.addIntent(order(4n, "B", 5n, "A"));
-  expect(ok("intents")).toMatch(/5 "A" +3 "B" +in 1h \d+m\n.* 4 "B" +5 "A" +never\n$/);
+  ledger.addIntent(order(4n, "salt", 5n, "gold"));
+  expect(ok("intents")).toMatch(
+    /5 × "gold" +3 × "salt" +in 1h \d+m\n.* 4 × "salt" +5 × "gold" +never\n$/,
+  );
   const [first, second] = json("intents").intents;
-  expect(second).toMatchObject({ gives: [{ quantity: "4", labelText: '"B"' }], expires: null });
+  expect(second).toMatchObject({ gives: [{ quantity: "4", labelText: '"salt"' }], expires: null });
   expect(json("intents", "withdraw", first.id.slice(0, 8))).toEqual({ withdrawn: first.id });
   expect(jvx("intents", "withdraw", first.id)).toMatchObject({ status: 1 });
   expect(jvx("intents", "withdraw")).toMatchObject({ status: 2 });
@@ -61,7 +69,7 @@ describe("`solve`", () => {
     const once = (file, ...flags) => jvx("solve", file, "--once", ...flags);
     const failing = (text) => ({ status: 1, stderr: expect.stringMatching(text) });
     expect(once("Picky.juvix")).toMatchObject(failing(/too few.*Picky.juvix:7/s));
-    ledger.addIntent(order(4n, "B", 5n, "A"));
+    ledger.addIntent(order(4n, "salt", 5n, "gold"));
     const before = await snapshot(ledger);
     expect(once("Endless.juvix", "--gas", "100000")).toMatchObject(failing("gas"));
     expect(once("Greedy.juvix")).toMatchObject(failing("transaction/balance"));
@@ -73,21 +81,28 @@ describe("`solve`", () => {
     expect(ledger.transaction(1).block).toBeDefined();
   });
 
-  test.each(["the project's ledger", "a node"])("watches %s, and outlives a crash", async (where) => {
-    const { ledger, launch, startNode } = await withSolvers();
-    const url = where === "a node" ? (await startNode()).url : undefined;
-    const { child, output, finished } = launch("solve", "Picky.juvix", ...(url ? ["--url", url] : []));
-    await until(() => expect(output.stderr).toContain("too few"));
-    // Each round has a seed of its own, or the second surplus would be the first again.
-    const target = url ? new NodeClient(url) : ledger;
-    await target.addIntent(order(4n, "B", 5n, "A"));
-    await until(() => expect(output.stdout).toContain("Settled as transaction 1"));
-    await target.addIntent(order(5n, "A", 3n, "B"));
-    await target.addIntent(order(4n, "B", 5n, "A"));
-    await until(() => expect(output.stdout).toContain("Settled as transaction 2"));
-    child.kill("SIGINT");
-    expect(await finished).toMatchObject({ status: 0 });
-  });
+  test.each(["the project's ledger", "a node"])(
+    "watches %s, and outlives a crash",
+    async (where) => {
+      const { ledger, launch, startNode } = await withSolvers();
+      const url = where === "a node" ? (await startNode()).url : undefined;
+      const { child, output, finished } = launch(
+        "solve",
+        "Picky.juvix",
+        ...(url ? ["--url", url] : []),
+      );
+      await until(() => expect(output.stderr).toContain("too few"));
+      // Each round has a seed of its own, or the second surplus would be the first again.
+      const target = url ? new NodeClient(url) : ledger;
+      await target.addIntent(order(4n, "salt", 5n, "gold"));
+      await until(() => expect(output.stdout).toContain("Settled as transaction 1"));
+      await target.addIntent(order(5n, "gold", 3n, "salt"));
+      await target.addIntent(order(4n, "salt", 5n, "gold"));
+      await until(() => expect(output.stdout).toContain("Settled as transaction 2"));
+      child.kill("SIGINT");
+      expect(await finished).toMatchObject({ status: 0 });
+    },
+  );
 });
 
 test("a duration has units, and is shown in its two largest", () => {
@@ -95,5 +110,10 @@ test("a duration has units, and is shown in its two largest", () => {
   for (const text of ["", "5", "-1s", "1w", "0s", "1h30", "99999d"]) {
     expect(() => duration(text)).toThrow("It must be");
   }
-  expect([0, 59_000, 5_430_000, 86_401_000].map(durationText)).toEqual(["0s", "59s", "1h 30m", "1d"]);
+  expect([0, 59_000, 5_430_000, 86_401_000].map(durationText)).toEqual([
+    "0s",
+    "59s",
+    "1h 30m",
+    "1d",
+  ]);
 });

@@ -49,14 +49,19 @@ describe("the commands in a template's README", () => {
 
   test("market", () => {
     const { holdings, ok } = follow("market", "Holding.juvix", ["5 A", "4 B"]);
-    const owned = holdings().map(({ ownerName, projection }) => [ownerName, projection.match(/\d \w/)[0]]);
+    const owned = holdings().map(({ ownerName, projection }) => [
+      ownerName,
+      projection.match(/\d \w/)[0],
+    ]);
     expect(Object.fromEntries(owned)).toEqual({ alice: "3 B", bob: "5 A", sam: "1 B" });
     expect(ok("test")).toContain("9 passed");
   });
 
   test("escrow", () => {
     const { holdings, ok } = follow("escrow", "Holding.juvix", ["owned", "inEscrow", "inEscrow"]);
-    expect(holdings()).toMatchObject([{ ownerName: "bob", quantity: "10", valueText: "Lock.free" }]);
+    expect(holdings()).toMatchObject([
+      { ownerName: "bob", quantity: "10", valueText: "Lock.free" },
+    ]);
     expect(ok("test")).toContain("10 passed");
   });
 
