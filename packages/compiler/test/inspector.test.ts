@@ -157,6 +157,12 @@ test("a crash is placed, with the calls that led there", () => {
   expect(explanation.calls.map(({ call }) => call)).toEqual(["share 0", "check 7"]);
 });
 
+test("a failure after too many calls to follow has its place, and no guess at its calls", () => {
+  const { explanation, quote } = app(`check (n : Nat) : Bool := spin 300000;
+    spin : Nat -> Bool | zero := failwith "late" | (suc n) := spin n;`);
+  expect([quote(explanation.diagnostic), explanation.calls]).toEqual(["failwith", []]);
+});
+
 test("a replay has typed traces, and a tree that adds up to the real gas", () => {
   const { inspector, report } = app(`log {A} (x : A) : A := trace x;
     double (n : Nat) : Nat := log "votes" >-> log (just n) >-> n * 2;

@@ -109,8 +109,9 @@ export class Trial implements Stage {
   explain(cause: NockCrash | Diagnostic, isVerdict = false): TestFailure {
     const isExplained = !this.wasCutShort && this.#ownGas <= MOST_GAS_EXPLAINED;
     const hasTraces = this.#traceCount > 0 || this.logics.some((run) => run.traceCount > 0);
-    const replay =
-      isExplained || hasTraces ? this.#replay(isExplained ? "calls" : "traces") : undefined;
+    const followed = isExplained ? this.#replay("calls") : undefined;
+    const needsTraces = hasTraces && (followed?.watch.wasAbandoned ?? true);
+    const replay = needsTraces ? this.#replay("traces") : followed;
     const { details, traces, assertion } = readReport(replay?.traces ?? []);
     const failure = { details, traces, inputs: [], explanations: [] };
     if ("severity" in cause) {

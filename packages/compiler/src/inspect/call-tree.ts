@@ -68,10 +68,16 @@ export class CallTree {
 
   /**
    * The optimiser merges functions, so the real code has no gas for each. Its total, `gas`, is
-   * shared out in proportion to what each call took of `watchedGas`.
+   * shared out in proportion to what each call took of `watchedGas`, if that `isWhole`.
    */
-  finish(call: string, result: string | undefined, gas: number, watchedGas: number): Call {
-    const scale = gas / Math.max(watchedGas, 1);
+  finish(
+    call: string,
+    result: string | undefined,
+    gas: number,
+    watchedGas: number,
+    isWhole: boolean,
+  ): Call {
+    const scale = isWhole ? gas / Math.max(watchedGas, 1) : 1;
     const describe = (node: Node, most: number): Call => {
       const used = Math.round(((node.endedAt ?? watchedGas) - node.startedAt) * scale);
       const own = Math.min(Math.max(used, 0), most);

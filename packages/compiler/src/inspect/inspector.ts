@@ -81,28 +81,41 @@ export class Inspector {
 
   /** Runs a logic again, on what a report says it was given. */
   replayLogic(run: LogicRun, options: WatchOptions = {}): LogicReplay {
-    const { resource, args, gasUsed, failure } = run;
+    const { resource, gasUsed, failure } = run;
     const logic = this.logics.find(resource.resource.logic)?.name;
     const closure = this.logics.adopt(resource.resource.logic);
     if (closure === undefined) return { explanation: undefined, tree: undefined };
-    const watch = this.watch("calls", options);
-    const wasCutShort = failure?.crash !== undefined && isLimit(failure.crash);
-    const twin = this.#twinOf("calls").fromReal(closure);
-    const outcome = attempt(() => watch.call(twin, args, { gas: gasUsed, wasCutShort }));
+    const { onTrace, depth } = options;
+    if (onTrace && run.traceCount > 0) this.#follow("traces", closure, run, { onTrace });
+    const { crash } = failure ?? {};
+    // A limit strikes the twin at another point, so its calls would not be those that led there.
+    const wantsReason = failure !== undefined && !(crash && isLimit(crash));
+    const followed =
+      wantsReason || depth !== undefined
+        ? this.#follow("calls", closure, run, { depth })
+        : undefined;
+    const watch = followed?.watch;
+    const isFaithful = wantsReason && !watch!.wasAbandoned;
 
     let explanation: Explanation | undefined;
-    if (failure?.crash) {
+    if (failure && crash) {
       const site = rerunLogic(this.logics, closure, run);
-      const place = site && crashAt(this.#build, site, failure.crash);
-      explanation = place && watch.explainCrash({ ...place, code: CODE, message: failure.message });
-    } else if (failure && outcome === FALSE) {
-      explanation = watch.explainFalse(CODE, failure.message);
+      const diagnostic = site && {
+        ...crashAt(this.#build, site, crash),
+        code: CODE,
+        message: failure.message,
+      };
+      explanation =
+        diagnostic &&
+        (isFaithful ? watch!.explainCrash(diagnostic) : { diagnostic, values: [], calls: [] });
+    } else if (failure && followed?.outcome === FALSE) {
+      explanation = watch!.explainFalse(CODE, failure.message);
     }
     const heading = `${logic ?? "the logic"} for the ${describeResource(resource)}`;
-    const result = failure?.crash ? undefined : String(failure === undefined);
+    const result = crash ? undefined : String(failure === undefined);
     return {
       explanation: explanation && { ...explanation, logic },
-      tree: watch.tree(heading, result, gasUsed),
+      tree: watch?.tree(heading, result, gasUsed),
     };
   }
 
@@ -138,12 +151,9 @@ export class Inspector {
   }
 
   /** Counts a logic's run towards `coverage`. */
-  cover({ resource, args, gasUsed, failure }: LogicRun): void {
-    const closure = this.logics.adopt(resource.resource.logic);
-    if (closure === undefined) return;
-    const twin = this.#twinOf("coverage").fromReal(closure);
-    const wasCutShort = failure?.crash !== undefined && isLimit(failure.crash);
-    attempt(() => this.watch("coverage").call(twin, args, { gas: gasUsed, wasCutShort }));
+  cover(run: LogicRun): void {
+    const closure = this.logics.adopt(run.resource.resource.logic);
+    if (closure !== undefined) this.#follow("coverage", closure, run);
   }
 
   /** What `cover` and the watches for coverage have run so far, of the project's own modules. */
@@ -154,6 +164,18 @@ export class Inspector {
       .filter((module) => module.package.origin === "project")
       .map((module) => this.#coverage.of(module, program, logics))
       .filter(({ lines }) => lines.length > 0);
+  }
+
+  #follow(
+    what: Watching,
+    closure: Noun,
+    { args, gasUsed: gas, failure }: LogicRun,
+    options?: WatchOptions,
+  ): { watch: Watch; outcome: Noun | NockCrash } {
+    const watch = this.watch(what, options);
+    const twin = this.#twinOf(what).fromReal(closure);
+    const wasCutShort = failure?.crash !== undefined && isLimit(failure.crash);
+    return { watch, outcome: attempt(() => watch.call(twin, args, { gas, wasCutShort })) };
   }
 
   #twinOf(what: Watching, variant: Compilable = this.#build): Twin {

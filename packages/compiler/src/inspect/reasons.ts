@@ -42,6 +42,8 @@ const MOST_ALTERNATIVES = 8;
 
 export class Reasons {
   frame: Frame | undefined;
+  /** How many frames are open. */
+  depth = 0;
   latest: Verdict | undefined;
   readonly #lists: (Verdict | undefined)[][] = [];
   /** The conditions that led to the latest branch. */
@@ -57,10 +59,12 @@ export class Reasons {
       case "call": {
         const given = probe.kind === "call" && probe.conditions.length > 0 && this.#lists.pop();
         this.frame = { probe, values, outer: frame, given: given || [], before: latest };
+        this.depth++;
         return;
       }
       case "return":
         this.frame = frame?.outer;
+        this.depth--;
         if (frame?.probe.kind === "call" && frame.probe.isCondition) {
           this.latest = this.#resultOf(frame, frame.probe, truth);
         }

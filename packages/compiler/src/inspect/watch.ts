@@ -7,6 +7,7 @@ import type { Site } from "../core/terms.ts";
 import { BATTERY, call, quote, SAMPLE, slot } from "../emit/formulas.ts";
 import type { Erased } from "../model/erased.ts";
 import type { Type } from "../query/type.ts";
+import { isLimit } from "../run/program.ts";
 import type { CallProbe, Probe } from "../twin/probes.ts";
 import type { Twin } from "../twin/twin.ts";
 import { CallTree, type Call } from "./call-tree.ts";
@@ -46,6 +47,10 @@ export interface WatchLimits extends Pick<EvaluateOptions, "scry" | "interrupt" 
 const GAS_FACTOR = 30;
 const SPARE_GAS = 5_000_000;
 
+/** Following calls is slow and keeps tail calls open, so a run that passes either is abandoned. */
+const MOST_CALLS = 2_000_000;
+const DEEPEST = 200_000;
+
 /** One run of code with probes in it, in one call or several. An `Inspector` makes these. */
 export class Watch {
   readonly #twin: Twin;
@@ -60,6 +65,8 @@ export class Watch {
   readonly #followed = new Map<CallProbe, Type>();
   /** Without that of the probes. */
   #gasUsed = 0;
+  #callCount = 0;
+  #wasAbandoned = false;
 
   /** @internal */
   constructor(twin: Twin, printer: Printer, explainer: Explainer, options: WatchOptions) {
@@ -68,6 +75,11 @@ export class Watch {
     this.#explainer = explainer;
     this.#onTrace = options.onTrace;
     this.#tree = options.depth === undefined ? undefined : new CallTree(printer, options.depth);
+  }
+
+  /** Whether it stopped for a limit where the real code may have gone on. */
+  get wasAbandoned(): boolean {
+    return this.#wasAbandoned;
   }
 
   /** A closure that takes the tuple of `arity` arguments to a definition, or else to `body`. */
@@ -107,6 +119,7 @@ export class Watch {
     } catch (error) {
       if (!(error instanceof NockCrash)) throw error;
       this.#gasUsed += error.gasUsed - host.overhead();
+      this.#wasAbandoned ||= isLimit(error);
       if (equal(error.detail ?? 0, untyped ?? 1) && error.reason === "failure") untyped = undefined;
       throw error;
     } finally {
@@ -139,12 +152,18 @@ export class Watch {
 
   /** The tree of calls under a heading, if a `depth` was given. `gas` is what the real code used. */
   tree(heading: string, result: string | undefined, gas: number): Call | undefined {
-    return this.#tree?.finish(heading, result, gas, this.#gasUsed);
+    return this.#tree?.finish(heading, result, gas, this.#gasUsed, !this.#wasAbandoned);
   }
 
   #observe(probe: Probe, values: readonly Noun[], gas: number): void {
     if (probe.kind === "count") return void probe.counter.count++;
     if (probe.kind === "outcome") return void probe.outcomes[values[0] === 0 ? 0 : 1]!.count++;
+    if (
+      probe.kind === "call" &&
+      (++this.#callCount > MOST_CALLS || this.#reasons.depth > DEEPEST)
+    ) {
+      throw new NockCrash("memory", "the run has too many calls to follow");
+    }
     this.#reasons.observe(probe, values);
     this.#tree?.observe(probe, values, gas);
     if (probe.kind === "call" && probe.callee !== undefined) {
