@@ -10,6 +10,7 @@ export const JVX_LOCK_FILE = "jvx.lock.yaml";
 /** For each library, the first version whose names migrated code uses, and the pin that it gets. */
 const PINS = [
   { repository: "juvix-stdlib", sinceMinor: 11, ref: "v0.12.1" },
+  { repository: "juvix-mtl", sinceMinor: 3, ref: "v0.3.4" },
   { repository: "anoma-applib", sinceMinor: 10, ref: "v0.10.1" },
 ] as const;
 

@@ -6,7 +6,8 @@ const NONCE = "write `nonce := nonce`, or `nonce := Nonce.toRaw nonce` if you pi
 const LOGIC = "a logic now takes a single `Logic.Args`: write `Logic.mk \\{args := …}`";
 const INPUTS = "a logic's `Logic.Args` has `self`, `isConsumed`, `consumed`, `created` and `data`";
 const EPHEMERAL = "a resource has the `Bool` `Resource.ephemeral resource`";
-const FINDING = "a logic is given its own resource: write `Logic.Args.self args`";
+const FINDING =
+  "a logic is given its own resource: write `Logic.Args.self args`, and `Logic.Args.isConsumed args`";
 
 const OF_APPLIB = new Map([
   ["mkResource", "Applib now writes `Resource.mk@{…}`"],
@@ -34,6 +35,8 @@ const OF_APPLIB = new Map([
   ["customInputs", INPUTS],
   ["otherPublic", INPUTS],
   ["otherPrivate", INPUTS],
+  ["ConsumedRes", FINDING],
+  ["CreatedRes", FINDING],
   ["findResource", FINDING],
   ["findResourceByNullifier", FINDING],
   ["findResourceByCommitment", FINDING],

@@ -78,16 +78,30 @@ class DependencyMigrator implements Migrator {
     const isOwn = (file: string): boolean => this.#isOwn(file, build);
     const note =
       "this dependency was written for an older Juvix, and is shown as jvx has migrated it";
-    return pointToMigration(diagnostics, this.#site.options.host, build, isOwn).map((it) =>
+    return this.#advise(diagnostics, build, isOwn).map((it) =>
       Object.hasOwn(this.#outcome?.texts ?? {}, it.file)
         ? { ...it, notes: [...(it.notes ?? []), note] }
         : it,
     );
   }
 
-  rewrite(): ReadonlyMap<string, string> {
-    const { changes } = migrate(this.#site.root, this.#site.options);
-    return new Map(changes.map(({ file, after }) => [file, after]));
+  rewrite(): ReturnType<Migrator["rewrite"]> {
+    return migrate(this.#site.root, this.#site.options).changes;
+  }
+
+  /** Advice is an extra, and a fault in it must not cost the user their errors. */
+  #advise(
+    diagnostics: readonly Diagnostic[],
+    build: Build | undefined,
+    isOwn: (file: string) => boolean,
+  ): readonly Diagnostic[] {
+    const { host, onInternalError } = this.#site.options;
+    try {
+      return pointToMigration(diagnostics, host, build, isOwn);
+    } catch (error) {
+      onInternalError?.(error);
+      return diagnostics;
+    }
   }
 
   /** A dependency may be at fault for its own errors, and for a name that it no longer exports. */

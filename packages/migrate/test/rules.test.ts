@@ -1,4 +1,5 @@
 // Each rule on a text of its age. In a case, `«old⟶new»` marks all that may change.
+import { createPrivateKey, createPublicKey } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../../test/support/juvix.ts";
 import { MODULE_RULES, SYNTAX_RULES } from "../src/rules/index.ts";
@@ -114,6 +115,12 @@ each (f : Nat -> Nat) (n : Nat) : Nat := f n;\nmain : Nat := each (n in 1) {n + 
   ],
   "gained-names": [
     {
+      value: "true",
+      head: "import Stdlib.Prelude open«⟶ hiding {<=}»;\n",
+      text: "import Stdlib.Data.Nat.Ord open;\nmain : Bool := 1 <= 2;",
+    },
+    { text: "open Monad«⟶ hiding {mk}» public;\nopen Applicative«⟶ hiding {mk}» public;" },
+    {
       value: "3",
       head: "import Stdlib.Prelude open«⟶ hiding {step; isJust}»;\n",
       text: "step (n : Nat) : Nat := n + 1;\nisJust : Nat := 2;\nmain : Nat := step isJust;",
@@ -185,6 +192,14 @@ each (f : Nat -> Nat) (n : Nat) : Nat := f n;\nmain : Nat := each (n in 1) {n + 
       text: "import Library open;\nmodule Light;\n  open «⟶Library.»Light public;\nend;\nmain : Nat := Light.level;",
     },
   ],
+  "other-gains": [
+    {
+      value: "3",
+      stdlib: "v0.3.0",
+      head: "import Stdlib.Prelude open«⟶ hiding {zipWith}»;\n",
+      text: "zipWith : Nat := 3;\nmain : Nat := zipWith;",
+    },
+  ],
   "unqualified-constructors": [
     {
       value: "2",
@@ -205,6 +220,12 @@ each (f : Nat -> Nat) (n : Nat) : Nat := f n;\nmain : Nat := each (n in 1) {n + 
     {
       applib: "v0.13.0",
       text: "labelOf (r : Resource) : Label := «Reference.from (⟶»Resource.«labelRef⟶label» r«)⟶»;",
+    },
+  ],
+  ephemerality: [
+    {
+      applib: "v0.13.0",
+      text: "lasts (r : Resource) : Bool := case «HasEphemerality.get⟶Resource.ephemeral» r of | «Ephemeral⟶true» := false | «NonEphemeral⟶false» := true;",
     },
   ],
   "renamed-names": [
@@ -327,6 +348,26 @@ make (nonce : Nonce) (label : Nat) : Resource :=
   };`,
     },
   ],
+  "function-logics": [
+    {
+      applib: "v0.13.0",
+      text: "valid (_ : Logic.«Witness⟶Args») : Bool := true;\nmain : Logic := id «valid⟶(Logic.mk valid)»;",
+    },
+  ],
+  "dropped-defaults": [
+    {
+      applib: "v0.13.0",
+      text: "none : Transaction := mkTransactionHelper@{actions := []«⟶; roots := []»};",
+    },
+  ],
+  "numeric-fields": [
+    {
+      applib: "v0.13.0",
+      text: "next (r : Resource) : Nat := «⟶AnomaAtom.toNat (»Resource.value r«⟶)» + 1;\nname (r : Resource) : Nat := r |> Resource.label«⟶ |> Label.toNat»;",
+    },
+  ],
+  // Its result is long, so it has a test of its own below.
+  "numeric-keys": [],
   "redundant-patterns": [
     {
       value: "1",
@@ -341,18 +382,43 @@ test("every rule has a case", () => {
   expect(Object.keys(CASES)).toEqual([...SYNTAX_RULES, ...MODULE_RULES].map(({ name }) => name));
 });
 
-describe.each(Object.entries(CASES))("%s", (rule, cases) => {
-  test.each(cases)("case %#", ({ text, value, stdlib, applib, head }) => {
-    const marked = `module Main;\n${head ?? (applib ? WITH_APPLIB : PRELUDE)}${text}\n`;
-    const first = migrated({
-      "Package.juvix": description({ stdlib, more: applib ? [APPLIB(applib)] : [] }),
-      "Main.juvix": marked.replace(MARK, "$1"),
-      ...(text.includes("Library") && { "Library.juvix": LIBRARY }),
+describe.each(Object.entries(CASES).filter(([, cases]) => cases.length > 0))(
+  "%s",
+  (rule, cases) => {
+    test.each(cases)("case %#", ({ text, value, stdlib, applib, head }) => {
+      const marked = `module Main;\n${head ?? (applib ? WITH_APPLIB : PRELUDE)}${text}\n`;
+      const first = migrated({
+        "Package.juvix": description({ stdlib, more: applib ? [APPLIB(applib)] : [] }),
+        "Main.juvix": marked.replace(MARK, "$1"),
+        ...(text.includes("Library") && { "Library.juvix": LIBRARY }),
+      });
+      expect(first.files["Main.juvix"]).toBe(marked.replace(MARK, "$2"));
+      expect(first.report).toBe("");
+      expect(first.rules).toContain(rule);
+      expect(migrated(first.files).changes).toEqual([]);
+      if (value) expect(evaluate(first.files)).toBe(value);
     });
-    expect(first.files["Main.juvix"]).toBe(marked.replace(MARK, "$2"));
-    expect(first.report).toBe("");
-    expect(first.rules).toContain(rule);
-    expect(migrated(first.files).changes).toEqual([]);
-    if (value) expect(evaluate(first.files)).toBe(value);
+  },
+);
+
+test("numeric-keys: old axioms still sign and verify, with keys that are numbers", () => {
+  const seed = Buffer.alloc(32, 7);
+  const key = Buffer.concat([Buffer.from("302e020100300506032b657004220420", "hex"), seed]);
+  const pair = createPublicKey(createPrivateKey({ key, format: "der", type: "pkcs8" }));
+  const publicKey = Buffer.from(pair.export({ format: "jwk" }).x, "base64url");
+  const numberOf = (...parts) => `0x${Buffer.concat(parts).reverse().toString("hex")}`;
+  const { files, rules, report } = migrated({
+    "Package.juvix": description(),
+    "Main.juvix": `module Main;\n${PRELUDE}
+      builtin anoma-sign axiom sign : {A : Type} -> A -> Nat -> Nat;
+      builtin anoma-verify axiom verify : {A : Type} -> Nat -> Nat -> A;
+      builtin anoma-sign-detached axiom signature : {A : Type} -> A -> Nat -> Nat;
+      builtin anoma-verify-detached axiom holds : {A : Type} -> Nat -> A -> Nat -> Bool;
+      secret : Nat := ${numberOf(seed, publicKey)};
+      known : Nat := ${numberOf(publicKey)};
+      main : Pair Nat (List Bool) :=
+        verify (sign 42 secret) known, map (n in [1; 2]) {holds (signature 1 secret) n known};`,
   });
+  expect([report, ...rules]).toEqual(["", "numeric-keys"]);
+  expect(evaluate(files)).toBe("42, true :: false :: nil");
 });

@@ -3,11 +3,15 @@
 import type { ModuleRule, SyntaxRule } from "../rule.ts";
 import {
   droppedConversions,
+  droppedDefaults,
+  ephemerality,
+  functionLogics,
+  numericFields,
   resourceFields,
   twoPartLogics,
   witnessSets,
 } from "./libraries/applib.ts";
-import { gainedConstructors, gainedInstances, gainedNames } from "./libraries/gains.ts";
+import { gainedConstructors, gainedInstances, gainedNames, otherGains } from "./libraries/gains.ts";
 import { explicitOrders, partialFailure, productTypes, sequencing } from "./libraries/operators.ts";
 import {
   droppedNames,
@@ -17,6 +21,7 @@ import {
   renamedPatterns,
   renamedSelections,
 } from "./libraries/renames.ts";
+import { numericKeys } from "./libraries/signatures.ts";
 import {
   ambiguousTypeModules,
   constructorPatterns,
@@ -66,9 +71,11 @@ export const MODULE_RULES: readonly ModuleRule[] = [
   fieldsInUpdates,
   definitionsBelow,
   modulesBelow,
+  otherGains,
   unqualifiedConstructors,
   twoPartLogics,
   droppedConversions,
+  ephemerality,
   renamedNames,
   droppedNames,
   productTypes,
@@ -85,5 +92,9 @@ export const MODULE_RULES: readonly ModuleRule[] = [
   partialFailure,
   witnessSets,
   resourceFields,
+  functionLogics,
+  droppedDefaults,
+  numericFields,
+  numericKeys,
   redundantPatterns,
 ];

@@ -90,6 +90,12 @@ export class Source {
     );
   }
 
+  /** The module that a name begins with: its qualifier's first part, or itself after `open`. */
+  moduleIn(name: Syntax.Name): Syntax.Identifier | undefined {
+    const isOpened = (): boolean => this.nodes("open").some((open) => open.module === name);
+    return name.qualifier[0] ?? (isOpened() ? name.last : undefined);
+  }
+
   slice({ start, end }: Span): string {
     return this.text.slice(start, end);
   }

@@ -3,7 +3,7 @@ import { pathOf } from "@jvx/compiler/query";
 import type { Edit, Expression, FunctionDefinition, Pun, Sequence, Span } from "@jvx/syntax";
 import type { Finding, ModuleRule } from "../../rule.ts";
 import { LAST_BREAK } from "../../releases.ts";
-import { insert, replace, surround } from "../../source/edits.ts";
+import { contains, insert, replace, surround } from "../../source/edits.ts";
 import type { Module } from "../../source/module.ts";
 import { meaningOf } from "../../source/scope.ts";
 import type { Token } from "../../source/tokens.ts";
@@ -83,6 +83,48 @@ export const twoPartLogics: ModuleRule = {
   },
 };
 
+const EPHEMERALITY = new Map([
+  ["HasEphemerality.get", "Resource.ephemeral"],
+  ["Ephemeral", "true"],
+  ["NonEphemeral", "false"],
+]);
+
+/** The three go together, or the patterns would be left as variables that match anything. */
+export const ephemerality: ModuleRule = {
+  name: "ephemerality",
+  was: "an older Applib had a type for whether a resource is ephemeral, which is now a `Bool`",
+  shows: LAST_BREAK,
+  *find(module) {
+    const { source } = module;
+    const unknown = module.namesWith("scope/unknown-name");
+    const at = unknown.find((name) => source.slice(name) === "HasEphemerality.get");
+    if (!at || !hasApplib(module, at)) return;
+    const edits = source.names.flatMap((name) => {
+      const now = EPHEMERALITY.get(source.slice(name));
+      return now && module.idAt(name.last) === undefined ? [replace(name, now)] : [];
+    });
+    yield { at, edits };
+  },
+};
+
+export const functionLogics: ModuleRule = {
+  name: "function-logics",
+  was: "a `Logic` of an older Applib was a plain function",
+  *find(module) {
+    const { source } = module;
+    if (!module.setting.isMigrating || !source.text.includes("Logic.Args")) return;
+    for (const error of module.errorsOf("type/mismatch")) {
+      const token = source.tokenFrom(error.start);
+      if (!token?.isName || token.end !== error.end || !hasApplib(module, error)) continue;
+      const isPun = source.nodes("pun").some(({ start }) => start === error.start);
+      const edits = isPun
+        ? [insert(error.end, ` := Logic.mk ${token.text}`)]
+        : surround(error, "(Logic.mk ", ")");
+      if (module.isMendedBy(edits)) yield { at: error, edits };
+    }
+  },
+};
+
 export const witnessSets: ModuleRule = {
   name: "witness-sets",
   was: "a logic of an older Applib was given its resources in sets, and now has them in lists",
@@ -147,4 +189,75 @@ function* wrapField(module: Module, arg: FunctionDefinition | Pun): Generator<Fi
   if (field === "unusedRandSeed") candidates.push([replace(arg, "unusedRandSeed := 0")]);
   const edits = candidates.find((each) => module.isMendedBy(each));
   if (edits) yield { at: arg, edits };
+}
+
+/** The arguments that had defaults, by their function. */
+const DEFAULTS = new Map([
+  ["prepareStandardTransaction", "appData := AppData.empty"],
+  ["mkActionHelper", "appData := AppData.empty"],
+  ["mkTransactionHelper", "roots := []"],
+]);
+
+export const droppedDefaults: ModuleRule = {
+  name: "dropped-defaults",
+  was: "this function of an older Applib had a default for the missing argument",
+  *find(module) {
+    const callees = module.namesWith("scope/missing-argument");
+    for (const { name, args } of module.source.nodes("named-call")) {
+      const id = callees.includes(name) ? module.idAt(name.last) : undefined;
+      const missing = id && libraryOf(id) === "applib" && DEFAULTS.get(pathOf(id));
+      const last = args.at(-1);
+      if (!missing || !last || args.some((arg) => missing.startsWith(`${arg.name.text} `)))
+        continue;
+      const isOwnLine = module.source.slice({ start: name.end, end: last.start }).includes("\n");
+      const gap = isOwnLine ? module.source.lineBreakAt(last.start) : " ";
+      yield { at: name, edits: [insert(last.end, `;${gap}${missing}`)] };
+    }
+  },
+};
+
+/** What turns a field of today's resource into the number that it was. */
+const UNWRAPPERS = new Map([
+  ["Resource.value", "AnomaAtom.toNat"],
+  ["Resource.label", "Label.toNat"],
+]);
+
+export const numericFields: ModuleRule = {
+  name: "numeric-fields",
+  was: "the label and the value of a resource were numbers in an older Applib",
+  *find(module) {
+    const { source } = module;
+    if (module.errors.length === 0) return;
+    const definitions = source.blocks.flatMap(({ statements }) => statements);
+    for (const definition of definitions.filter(
+      (it) => it.kind === "function" && module.hasErrorIn(it),
+    )) {
+      for (const [field, unwrapper] of UNWRAPPERS) {
+        const uses = source.names.filter((name) => {
+          const id =
+            contains(definition, name) &&
+            source.slice(name).endsWith(field) &&
+            module.idAt(name.last);
+          return id && libraryOf(id) === "applib";
+        });
+        const each = uses.map((use) => unwrap(module, use, unwrapper));
+        // Two that are compared with each other are mended only together.
+        const edits = [...each, each.flat()].find((it) => it.length > 0 && module.isMendedBy(it));
+        if (edits) yield { at: uses[0]!, edits };
+      }
+    }
+  },
+};
+
+function unwrap({ source }: Module, getter: Span, unwrapper: string): Edit[] {
+  const token = source.tokenFrom(getter.start)!;
+  const { previous, next } = token;
+  if (previous?.is("|>", ">>")) return [insert(getter.end, ` ${previous.text} ${unwrapper}`)];
+  const isHead =
+    !previous?.is(")", "]", "}") &&
+    !/^[\p{L}\d"]/u.test(previous?.kind === "keyword" ? "" : (previous?.text ?? ""));
+  const isApplied =
+    isHead && next !== undefined && (next.is("(") || (next.isName && /^\p{L}/u.test(next.text)));
+  if (!isApplied) return surround(getter, "(", ` >> ${unwrapper})`);
+  return surround({ start: getter.start, end: (next.partner ?? next).end }, `${unwrapper} (`, ")");
 }

@@ -10,62 +10,76 @@ import { openingsAt, type Opening } from "../../source/scope.ts";
 import { hide } from "../../source/selections.ts";
 import { GAINED_NAMES, GROWN_MODULES, libraryOf } from "./names.ts";
 
-/** Instances have names too, and a new one may be named like an older module's own. */
-function isGained(name: string): boolean {
-  return GAINED_NAMES.has(name) || /^[a-z]\w+I$/.test(name);
-}
-
 export const gainedNames: ModuleRule = {
   name: "gained-names",
   was: "the standard library has gained this name since older code was written",
   shows: LAST_BREAK,
-  *find(module) {
-    const clashes = new Map<
-      Opening["statement"],
-      { opening: Opening; at: Span; names: Set<string> }
-    >();
-    const consider = (
-      at: Span,
-      openings: readonly Opening[],
-      name: string,
-      isModule: boolean,
-    ): void => {
-      if (!isGained(name) && !(isModule && GROWN_MODULES.has(name))) return;
-      const ids = openings.map((opening) => opening.brings(name, isModule));
-      // Of two that are both the library's, neither is the older code's own.
-      const ofLibrary = new Set(ids.filter((id) => id && libraryOf(id) === "stdlib"));
-      for (const [index, opening] of openings.entries()) {
-        const id = ids[index];
-        if (!id || !ofLibrary.has(id) || (ofLibrary.size > 1 && !isModule && !isInPrelude(id)))
-          continue;
-        const clash = clashes.get(opening.statement) ?? { opening, at, names: new Set() };
-        clashes.set(opening.statement, clash);
-        clash.names.add(isModule ? `module ${name}` : name);
-      }
-    };
-
-    const opened = new Set(module.source.nodes("open").map((open) => open.module));
-    for (const name of module.namesWith("scope/ambiguous")) {
-      const [head] = name.qualifier;
-      const isModule = head !== undefined || opened.has(name);
-      consider(name, openingsAt(module, name), (head ?? name.last).text, isModule);
-    }
-    for (const conflict of module.errorsOf("scope/export-conflict")) {
-      const { end } = module.source.blocksAround(conflict)[0]!;
-      const openings = openingsAt(module, { start: end, end }).filter((it) => it.exposure.isPublic);
-      for (const name of exportedTwice(module, conflict, openings)) {
-        consider(conflict, openings, name.text, name.isModule);
-      }
-    }
-    for (const { opening, at, names } of clashes.values()) {
-      const edit = hide(opening, [...names]);
-      if (edit) yield { at, edits: [edit] } satisfies Finding;
-    }
-  },
+  find: (module) =>
+    hideClashes(
+      module,
+      (name, isModule) => GAINED_NAMES.has(name) || (isModule && GROWN_MODULES.has(name)),
+    ),
 };
 
-function isInPrelude(id: string): boolean {
-  return !/Stdlib\.Data\.(?:Set|Map|Queue|Tree|BinaryTree|UnbalancedSet|AppendList)\b/.test(id);
+/** Old code had no ambiguous names, so once its own definitions are ruled out, the library's is new. */
+export const otherGains: ModuleRule = {
+  name: "other-gains",
+  was: "a library has gained this name since older code was written",
+  find: (module) => (isBefore(module.age, LAST_BREAK) ? hideClashes(module, () => true) : []),
+};
+
+interface Clash {
+  readonly at: Span;
+  readonly name: string;
+  readonly isModule: boolean;
+  readonly openings: readonly Opening[];
+}
+
+function* hideClashes(
+  module: Module,
+  isNew: (name: string, isModule: boolean) => boolean,
+): Generator<Finding> {
+  const hidden = new Map<
+    Opening["statement"],
+    { opening: Opening; at: Span; names: Set<string> }
+  >();
+  for (const clash of clashesOf(module)) {
+    if (!isNew(clash.name, clash.isModule)) continue;
+    for (const opening of newcomers(clash)) {
+      const entry = hidden.get(opening.statement) ?? { opening, at: clash.at, names: new Set() };
+      hidden.set(opening.statement, entry);
+      entry.names.add(clash.isModule ? `module ${clash.name}` : clash.name);
+    }
+  }
+  for (const { opening, at, names } of hidden.values()) {
+    const edit = hide(opening, [...names]);
+    if (edit) yield { at, edits: [edit] };
+  }
+}
+
+function* clashesOf(module: Module): Generator<Clash> {
+  for (const name of module.namesWith("scope/ambiguous")) {
+    const head = module.source.moduleIn(name);
+    const openings = openingsAt(module, name);
+    yield { at: name, name: (head ?? name.last).text, isModule: head !== undefined, openings };
+  }
+  for (const at of module.errorsOf("scope/export-conflict")) {
+    const { end } = module.source.blocksAround(at)[0]!;
+    const openings = openingsAt(module, { start: end, end }).filter((it) => it.exposure.isPublic);
+    for (const twice of exportedTwice(module, at, openings)) yield { at, ...twice, openings };
+  }
+}
+
+/** The openings that bring a library's meaning of a name. */
+function newcomers({ name, isModule, openings }: Clash): Opening[] {
+  const idOf = (opening: Opening): string => opening.brings(name, isModule) ?? "";
+  const ofLibraries = openings.filter((opening) => libraryOf(idOf(opening)));
+  if (name === "mk" || new Set(ofLibraries.map(idOf)).size < 2) return ofLibraries;
+  // Between two of the libraries' own, a trait's is newer than a type's, as `==` is than `Nat.==`.
+  const ofTraits = ofLibraries.filter((opening) =>
+    /\/Stdlib\.(?:Trait|Prelude)\b/.test(idOf(opening)),
+  );
+  return ofTraits.length < ofLibraries.length ? ofTraits : [];
 }
 
 /** The error stands at a definition or at an `open`, and only its message has the name. */
@@ -73,7 +87,7 @@ function exportedTwice(
   module: Module,
   conflict: Span & { readonly message: string },
   openings: readonly Opening[],
-): { text: string; isModule: boolean }[] {
+): { name: string; isModule: boolean }[] {
   const text = /`(.+)`/.exec(conflict.message)?.[1] ?? "";
   const statements = module.source.blocksAround(conflict)[0]!.statements;
   const own = statements.filter((it) => "name" in it && module.source.slice(it.name) === text);
@@ -85,7 +99,7 @@ function exportedTwice(
       statements.some(
         (it) => it.kind === "import" && it.isPublic && (it.alias ?? it.module).last.text === text,
       );
-    return ids.size + Number(isOwn || isImported) > 1 ? [{ text, isModule }] : [];
+    return ids.size + Number(isOwn || isImported) > 1 ? [{ name: text, isModule }] : [];
   });
 }
 

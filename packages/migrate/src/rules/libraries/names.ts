@@ -1,7 +1,7 @@
 // The names that the bundled libraries once had.
 import type { Release } from "../../releases.ts";
 
-export type Library = "stdlib" | "applib";
+export type Library = "stdlib" | "mtl" | "applib";
 
 export interface Rename {
   readonly library: Library;
@@ -52,6 +52,15 @@ export const RENAMES: readonly Rename[] = [
   ),
   { library: "stdlib", old: "eq", now: "Eq.isEqual" },
   { library: "stdlib", old: "cmp", now: "Ord.compare" },
+  ...constructors("mtl", "StateT ReaderT ErrorT State Reader Error MonadTransformer"),
+  ...renames(
+    "mtl",
+    `MonadState → State; MonadReader → Reader; MonadError Except → Error; MonadTrans → MonadTransformer
+     ExceptT → ErrorT; mkExceptT → ErrorT.mk; mkExcept → Error.mk; mkMonadTrans → MonadTransformer.mk
+     runExcept → runError; ExceptT.runExceptT → ErrorT.runErrorT; runIdentity → Identity.run
+     Except.throw MonadError.throw → Error.throw; MonadReader.ask → Reader.ask
+     State.get MonadState.get → get; State.put MonadState.put → put`,
+  ),
   ...constructors(
     "applib",
     `Resource Label Identity ExternalIdentity InternalIdentity Signature FixedSize ByteArray Random
@@ -66,12 +75,13 @@ export const RENAMES: readonly Rename[] = [
      StandardInputs.caller → TxContext.caller; StandardInputs.currentRoot → TxContext.currentRoot
      runTx → Tx.run; StandardTx TxBuilder → Tx.Builder; buildTransactionRequest → TransactionRequest.build
      Value → AnomaAtom; mkValue Value.mk → AnomaAtom.fromNat; Value.unValue → AnomaAtom.toNat
+     HasQuantity.get → Resource.quantity; HasLabel.get → Resource.label; HasKind.get → kind
      Label.unLabel → Label.toNat; tagToNat → Tag.toNat
      mkCommitment Commitment.mk → Commitment.fromNat; unCommitment Commitment.unCommitment → Commitment.toNat
      mkNullifier Nullifier.mk → Nullifier.fromNat; unNullifier Nullifier.unNullifier → Nullifier.toNat
      mkNullifierKey NullifierKey.mk → NullifierKey.fromByteArray
      mkNullifierKeyCommitment NullifierKeyCommitment.mk → NullifierKeyCommitment.fromByteArray
-     Root CommitmentTree.Root → CommitmentRoot; mkRoot Root.fromNat → CommitmentRoot.fromNat
+     Root CommitmentTree.Root → CommitmentRoot; Root.mkRoot mkRoot Root.fromNat → CommitmentRoot.fromNat
      unRoot Root.toNat → CommitmentRoot.toNat
      Resource.logicRef → Resource.logic; Resource.labelRef → Resource.label
      Resource.valueRef → Resource.value; Resource.randSeed → Resource.unusedRandSeed
@@ -92,6 +102,17 @@ export const MOVED_MODULES: ReadonlyMap<string, string> = new Map([
   ["Stdlib.Data.Nat.Range", "Stdlib.Data.Range"],
   ["Stdlib.Data.Int.Range", "Stdlib.Data.Range"],
   ["Stdlib.Data.Nat.Gcd", "Stdlib.Extra.Gcd"],
+  ["Stdlib.Data.Ord", "Stdlib.Trait.Ord"],
+  ["Mtl.Identity", "Mtl.Data.Identity"],
+  ["Mtl.ReaderT", "Mtl.Data.ReaderT"],
+  ["Mtl.StateT", "Mtl.Data.StateT"],
+  ["Mtl.ExceptT", "Mtl.Data.ErrorT"],
+  ["Mtl.Data.ExceptT", "Mtl.Data.ErrorT"],
+  ["Mtl.MonadError", "Mtl.Trait.Error"],
+  ["Mtl.Trait.Except", "Mtl.Trait.Error"],
+  ["Mtl.MonadReader", "Mtl.Trait.Reader"],
+  ["Mtl.MonadState", "Mtl.Trait.State"],
+  ["Mtl.MonadTrans", "Mtl.Trait.MonadTransformer"],
   ["Applib.Data.StandardInputs", "Applib.Data.TxContext"],
   ["Anoma.Resource", "BaseLayer.ResourceMachine"],
   ["Anoma.Resource.Types", "BaseLayer.ResourceMachine"],
@@ -112,6 +133,8 @@ export const RENAMED_PARAMETERS: ReadonlyMap<string, Readonly<Record<string, str
       valueRef: "value",
       randSeed: "unusedRandSeed",
     },
+    "ErrorT.mk": { runExceptT: "runErrorT" },
+    "Identity.mkIdentity": { runIdentity: "run" },
     "Tx.mk": { getStandardInputs: "getTxContext" },
     foldl: { g: "fun", ini: "initialValue", ls: "container" },
     foldr: { g: "fun", ini: "initialValue", ls: "container" },
@@ -147,7 +170,7 @@ const GAINED: Readonly<Partial<Record<Release, string>>> = {
   "0.6.7": `assert isMember isElement isEmpty isJust LessThan Equal GreaterThan isLessThan isEqual
     isGreaterThan eqBoolI ordBoolI showResultI`,
   "0.6.10": `Map Set todo listFoldr Traversable MonoTraversable traverse sequenceA defaultTraverse
-    defaultSequenceA functorI foldableI Semigroup show impossible empty orderingShowI orderingOrdI`,
+    defaultSequenceA functorI foldableI Semigroup show impossible empty mk compare orderingShowI orderingOrdI`,
 };
 
 export const GAINED_NAMES: ReadonlySet<string> = new Set(
@@ -165,5 +188,6 @@ export const GROWN_MODULES: ReadonlySet<string> = new Set([
 
 export function libraryOf(id: string): Library | undefined {
   if (/^(?:stdlib|base)(?:-\d+)?\//.test(id)) return "stdlib";
+  if (/^mtl(?:-\d+)?\//.test(id)) return "mtl";
   return /^(?:anoma-)?applib[\d.-]*\//.test(id) ? "applib" : undefined;
 }

@@ -107,9 +107,8 @@ export const modulesBelow: ModuleRule = {
   *find(module) {
     if (!isBefore(module.age, LAST_BREAK)) return;
     const { source } = module;
-    const opened = new Set(source.nodes("open").map((open) => open.module));
     for (const name of module.namesWith("scope/ambiguous")) {
-      const head = name.qualifier[0] ?? (opened.has(name) ? name.last : undefined);
+      const head = source.moduleIn(name);
       const isUnseen = source
         .blocksAround(name)
         .flatMap(({ statements }) => statements)
