@@ -1,4 +1,4 @@
-import type { Build, Host, ProjectModule, ProjectOptions } from "@jvx/compiler";
+import type { Build, Host, Migrator, ProjectModule, ProjectOptions } from "@jvx/compiler";
 import { HostError, MemoryHost, Project } from "@jvx/compiler";
 import {
   bundledIdOf,
@@ -20,7 +20,7 @@ export interface View {
 
 export interface WorkspaceOptions extends Pick<
   ProjectOptions,
-  "host" | "libraries" | "checks" | "onInternalError"
+  "host" | "libraries" | "checks" | "onInternalError" | "migrator"
 > {
   /** Told of each folder before a check looks into it. */
   readonly onVisitFolder?: (folder: string) => void;
@@ -28,6 +28,8 @@ export interface WorkspaceOptions extends Pick<
 
 /** An editor may be opened on a home folder, so the search for packages has an end. */
 const MAX_FOLDERS_SEARCHED = 5000;
+
+type Rewrites = ReturnType<Migrator["rewrite"]>;
 
 class OutOfTime extends Error {}
 
@@ -40,6 +42,7 @@ export class Workspace {
   folders: readonly string[] = [];
   readonly #buffers = new Map<string, string>();
   readonly #projects = new Map<string, Project>();
+  readonly #migrations = new Map<Project, Rewrites>();
   readonly #disk: Host;
   readonly #overlay: MemoryHost;
   readonly #options: ProjectOptions;
@@ -103,6 +106,15 @@ export class Workspace {
     return module && { build, module };
   }
 
+  /** What `jvx migrate` would change. An editor asks at every move of the cursor, so it is kept. */
+  migrationOf(project: Project): Rewrites {
+    const known = this.#migrations.get(project);
+    if (known?.every(({ file, before }) => this.textOf(file) === before)) return known;
+    const rewrites = project.migrator?.rewrite() ?? [];
+    this.#migrations.set(project, rewrites);
+    return rewrites;
+  }
+
   /** Gives up after about `milliseconds`. What is done by then is kept for the next attempt. */
   checkFor(milliseconds: number, project: Project, paths: readonly string[]): Build | undefined {
     let deadline: number | undefined;
@@ -152,6 +164,7 @@ export class Workspace {
   }
 
   #restore(file: string): void {
+    this.#migrations.clear();
     const text = this.#buffers.get(file);
     if (text === undefined) this.#overlay.delete(file);
     // Decoding would drop a byte-order mark, and so shift every offset against the editor's.

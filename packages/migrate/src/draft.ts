@@ -1,4 +1,10 @@
-import { HostError, MemoryHost, type Host } from "@jvx/compiler";
+import {
+  HostError,
+  MemoryHost,
+  type Checkout,
+  type CheckoutRequest,
+  type Host,
+} from "@jvx/compiler";
 import { decodeSource } from "@jvx/syntax";
 
 /** A file that a migration rewrites. */
@@ -19,8 +25,20 @@ export class Draft {
 
   constructor(beneath: Host) {
     this.beneath = beneath;
-    const readOnly = Object.assign(new MemoryHost({}, beneath), { writeFile() {} });
-    this.host = new MemoryHost({}, readOnly);
+    const checkouts = new Map<string, Checkout>();
+    const base = new MemoryHost({}, beneath);
+    // A migration checks many times, and should ask git once for what a ref means.
+    const quiet = Object.assign(new MemoryHost({}, beneath), {
+      writeFile: (file: string, text: string): void => {
+        if (file.endsWith(".lock.yaml")) this.host.set(file, text);
+      },
+      checkout(request: CheckoutRequest): Checkout {
+        const key = JSON.stringify([request.from, request.url, request.ref]);
+        if (!checkouts.has(key)) checkouts.set(key, base.checkout(request));
+        return checkouts.get(key)!;
+      },
+    });
+    this.host = new MemoryHost({}, quiet);
   }
 
   get changes(): Change[] {

@@ -57,8 +57,9 @@ export class Migration {
     this.#rewritesProject = rewritesProject;
   }
 
-  run(): void {
-    if (!this.#mendDescriptions()) return;
+  /** With `update`, dependencies are taken at their newest commits, and not those of the lock file. */
+  run({ update = false } = {}): void {
+    if (!this.#mendDescriptions(update)) return;
     const { modules } = this.#mendSyntax();
     for (const owner of dependenciesFirst(modules)) {
       if (owner.origin === "project" && !this.#rewritesProject) continue;
@@ -71,9 +72,9 @@ export class Migration {
   }
 
   /** A dependency's description is found only once that of its dependent can be read. */
-  #mendDescriptions(): boolean {
+  #mendDescriptions(update: boolean): boolean {
     for (;;) {
-      const { package: own, diagnostics } = this.project.resolve();
+      const { package: own, diagnostics } = this.project.resolve({ update });
       if (own) return true;
       const files = new Set(
         diagnostics.map(({ file }) => file).filter((it) => it.endsWith(".juvix")),
@@ -196,6 +197,7 @@ export class Migration {
     const { descriptionFile: file, manifest } = this.project;
     const before = file && this.draft.read(file);
     if (!file || !before || !manifest) return;
+    this.ownFiles.add(file);
     const edits = raisePins(before, manifest);
     if (edits.length === 0 && !this.#evidence.has(this.project.root)) return;
     if (edits.length > 0) this.draft.write(file, applyEdits(before, edits), "pins", edits.length);

@@ -48,7 +48,7 @@ class DependencyMigrator implements Migrator {
   mend(
     diagnostics: readonly Diagnostic[],
     build: Build | undefined,
-    paths: readonly string[],
+    { paths = [], update = false }: Parameters<Migrator["mend"]>[2],
   ): ReadonlyMap<string, string> | undefined {
     const suspects = this.#suspects(diagnostics, build);
     const covers = (outcome: Outcome | undefined): boolean =>
@@ -59,7 +59,7 @@ class DependencyMigrator implements Migrator {
 
     const { root, options } = this.#site;
     const migration = new Migration(root, options, [root, ...paths], false);
-    migration.run();
+    migration.run({ update });
     const outcome: Outcome = {
       inputs: Object.fromEntries(
         [...migration.inputs, ...suspects].map((it) => [it, this.#digestOf(it)]),

@@ -22,7 +22,10 @@ export function define(command: Command, context: Context): void {
     .action(() => {
       if (canDeepenStack()) throw new Exit(runWithDeepStack(process.argv.slice(2)));
       if (process.stdin.isTTY) context.terminal.log("info", "Waiting for an editor; Ctrl-C stops.");
-      const { host, libraries, checks, onInternalError } = projectOptions(context, new DiskHost());
+      const { host, libraries, checks, onInternalError, migrator } = projectOptions(
+        context,
+        new DiskHost(),
+      );
       serve({
         input: process.stdin,
         output: process.stdout,
@@ -33,6 +36,7 @@ export function define(command: Command, context: Context): void {
         libraries,
         checks,
         onInternalError,
+        migrator,
       });
     });
 }

@@ -22,14 +22,14 @@ export interface Migrator {
   mend(
     diagnostics: readonly Diagnostic[],
     build: Build | undefined,
-    paths: readonly string[],
+    request: { readonly paths?: readonly string[]; readonly update?: boolean },
   ): ReadonlyMap<string, string> | undefined;
   /** The same diagnostics, with notes on those that come of age. */
   explain(diagnostics: readonly Diagnostic[], build: Build | undefined): readonly Diagnostic[];
   /** What to write for a name that an older library had. */
   adviceOnName(name: string, owner: Package): string | undefined;
-  /** The project's own files, as `jvx migrate` would leave them. */
-  rewrite(): ReadonlyMap<string, string>;
+  /** The project's own files, as far as `jvx migrate` would change them. */
+  rewrite(): readonly { readonly file: string; readonly before: string; readonly after: string }[];
 }
 
 /** Lays migrated dependencies over a host. A project that checks, and has none, loads no migrator. */

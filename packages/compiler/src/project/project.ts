@@ -107,6 +107,11 @@ export class Project {
     }
   }
 
+  /** The one that `options.migrator` makes for this project. */
+  get migrator(): Migrator | undefined {
+    return this.#standIns?.migrator;
+  }
+
   get buildDirectory(): string {
     return this.#buildDirectoryOf(this.manifest);
   }
@@ -118,7 +123,7 @@ export class Project {
     let resolution = this.#resolve(update);
     if (resolution.package || !standIns) return resolution;
     const { migrator } = standIns;
-    if (standIns.lay(migrator.mend(resolution.diagnostics, undefined, []))) {
+    if (standIns.lay(migrator.mend(resolution.diagnostics, undefined, { update }))) {
       resolution = this.#resolve(update);
     }
     return { ...resolution, diagnostics: migrator.explain(resolution.diagnostics, undefined) };
@@ -148,7 +153,7 @@ export class Project {
     let build = finish();
     if (!build.hasErrors || !standIns) return build;
     const { migrator } = standIns;
-    if (standIns.lay(migrator.mend(build.diagnostics, build, paths))) {
+    if (standIns.lay(migrator.mend(build.diagnostics, build, { paths }))) {
       finish = this.#visit(this.#resolve(false), paths);
       build = finish();
     }

@@ -2,11 +2,15 @@ import type { Edit } from "@jvx/syntax";
 import { formatSource } from "@jvx/syntax/format";
 import type { Source } from "../text.ts";
 
-/** Replaces only the lines from the first change to the last. Broken text is left alone. */
+/** Broken text is left alone. */
 export function formatEdits({ file, text }: Source): Edit[] {
-  const formatted = formatSource(text, file).text;
-  if (formatted === text) return [];
-  const [before, after] = [linesOf(text), linesOf(formatted)];
+  return editsBetween(text, formatSource(text, file).text);
+}
+
+/** Replaces only the lines from the first change to the last. */
+export function editsBetween(text: string, changed: string): Edit[] {
+  if (changed === text) return [];
+  const [before, after] = [linesOf(text), linesOf(changed)];
   const most = Math.min(before.length, after.length);
   let head = 0;
   while (head < most && before[head] === after[head]) head++;

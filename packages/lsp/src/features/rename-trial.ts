@@ -30,6 +30,11 @@ export interface Plan extends Changes {
 
 /** What would go wrong, if anything. `check` builds again what `plan.builds` holds. */
 export function tryOut(workspace: Workspace, plan: Plan, check: () => Build[]): string | undefined {
+  const old = plan.views.find(
+    ({ module: { file, text } }) => plan.edits.has(file) && text !== workspace.textOf(file),
+  );
+  if (old)
+    return `\`${old.module.name}\` was written for an older Juvix; migrate its package first`;
   const texts = plan.views.flatMap(({ module: { file, text } }) => {
     const edits = plan.edits.get(file);
     return edits ? [[fileAfter(plan, file), applyEdits(text, edits)] as const] : [];

@@ -1,10 +1,12 @@
 // One handler for each request: translate, ask the feature, translate back.
+import { sourceStem } from "@jvx/compiler/project";
 import * as Lsp from "vscode-languageserver";
 import { complete, type Completion } from "../features/completion.ts";
 import { quickFixes } from "../features/fixes.ts";
 import { formatEdits } from "../features/format.ts";
 import { hover } from "../features/hover.ts";
 import { typeHints } from "../features/inlay-hints.ts";
+import { migrationFix } from "../features/migrate.ts";
 import { declarationAt, definitions, references, referencesIn } from "../features/references.ts";
 import { prepareRename, rename } from "../features/rename.ts";
 import { signatureHelp } from "../features/signature-help.ts";
@@ -12,7 +14,7 @@ import { searchSymbols } from "../features/symbols.ts";
 import { semanticTokens } from "../features/tokens.ts";
 import { placeOf } from "../names/declarations.ts";
 import { indexOf } from "../names/module-index.ts";
-import { isBundled } from "../workspace.ts";
+import { isBundled, isFetched } from "../workspace.ts";
 import { about, type Session } from "./session.ts";
 import { documentationIn } from "./translator.ts";
 
@@ -143,20 +145,35 @@ function handleEdits(session: Session): void {
       to.workspaceEdit(rename(workspace, view, offset, newName)),
     ),
   );
-  connection.onCodeAction(
-    about(session, ({ view, file, to }, { range, context }: Lsp.CodeActionParams) => {
-      if (isBundled(file)) return [];
-      const actions = quickFixes(view, to.span(file, range), session.kinds.all).map(
-        ({ title, diagnostic, edits }) => ({
-          title,
-          kind: Lsp.CodeActionKind.QuickFix,
-          diagnostics: [to.diagnostic(diagnostic)],
-          edit: to.workspaceEdit({ edits: new Map([[file, edits]]) }),
-        }),
-      );
-      return to.codeActions(actions, context?.only);
-    }),
+  const fixes = about(session, ({ view, file, to }, { range }: Lsp.CodeActionParams) =>
+    quickFixes(view, to.span(file, range), session.kinds.all).map(
+      ({ title, diagnostic, edits }) => ({
+        title,
+        kind: Lsp.CodeActionKind.QuickFix,
+        diagnostics: [to.diagnostic(diagnostic)],
+        edit: to.workspaceEdit({ edits: new Map([[file, edits]]) }),
+      }),
+    ),
   );
+  connection.onCodeAction((params) => {
+    const file = files.pathOf(params.textDocument.uri);
+    if (file === undefined || isBundled(file)) return [];
+    const to = session.translator();
+    const isOwn = sourceStem(file) !== undefined && !isFetched(file);
+    const migration = isOwn
+      ? migrationFix(workspace, file, to.span(file, params.range))
+      : undefined;
+    const actions: Lsp.CodeAction[] = fixes(params) ?? [];
+    if (migration) {
+      actions.unshift({
+        title: "Migrate this package to today's Juvix",
+        kind: Lsp.CodeActionKind.QuickFix,
+        diagnostics: migration.diagnostics.map((it) => to.diagnostic(it)),
+        edit: to.workspaceEdit({ edits: migration.edits }),
+      });
+    }
+    return to.codeActions(actions, params.context?.only);
+  });
   connection.onDocumentFormatting(({ textDocument }) => {
     const file = files.pathOf(textDocument.uri);
     if (file === undefined || !workspace.openFiles.includes(file)) return null;

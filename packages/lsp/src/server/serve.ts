@@ -1,3 +1,4 @@
+import type { Build } from "@jvx/compiler";
 import * as Lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { KindWarnings, type LogicCounter } from "../features/kinds.ts";
@@ -47,7 +48,10 @@ export function serve({
       message,
     }),
   );
-  const translator = (): Translator => new Translator(workspace, files, documents, session.client);
+  const translator = (build?: Build): Translator => {
+    const textOf = (file: string): string => build?.moduleAt(file)?.text ?? workspace.textOf(file);
+    return new Translator({ textOf }, files, documents, session.client);
+  };
   const kinds = new KindWarnings(workspace, countLogics);
   let pause: ReturnType<typeof setTimeout> | undefined;
   const session: Session = { connection, workspace, kinds, files, translator, client: {} };

@@ -1,3 +1,4 @@
+import type { Build } from "@jvx/compiler";
 import * as Lsp from "vscode-languageserver";
 import type { KindWarnings } from "../features/kinds.ts";
 import { RenameRefusal } from "../features/rename.ts";
@@ -11,7 +12,8 @@ export interface Session {
   readonly kinds: KindWarnings;
   readonly files: Files;
   client: Lsp.ClientCapabilities;
-  translator(): Translator;
+  /** Given a build, places count in its texts, which differ from the files of an older dependency. */
+  translator(build?: Build): Translator;
 }
 
 interface Question {
@@ -35,7 +37,7 @@ export function about<Params extends AboutDocument, Answer>(
     const file = session.files.pathOf(params.textDocument.uri);
     const view = file === undefined ? undefined : session.workspace.view(file);
     if (file === undefined || !view) return null;
-    const to = session.translator();
+    const to = session.translator(view.build);
     const offset = params.position ? to.offset(file, params.position) : 0;
     try {
       return answer({ view, file, offset, to }, params) ?? null;

@@ -44,14 +44,14 @@ export function documentationIn(
 
 /** It remembers the texts that it has read, and so serves one request. */
 export class Translator {
-  readonly #workspace: Workspace;
+  readonly #workspace: Pick<Workspace, "textOf">;
   readonly #files: Files;
   readonly #documents: Lsp.TextDocuments<TextDocument>;
   readonly #client: Lsp.ClientCapabilities;
   readonly #texts = new Map<string, TextDocument>();
 
   constructor(
-    workspace: Workspace,
+    workspace: Pick<Workspace, "textOf">,
     files: Files,
     documents: Lsp.TextDocuments<TextDocument>,
     client: Lsp.ClientCapabilities,
