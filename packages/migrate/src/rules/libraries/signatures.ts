@@ -67,7 +67,7 @@ export const numericKeys: ModuleRule = {
     );
     const [first] = axioms;
     if (!first) return;
-    const adapterOf = ({ builtin }: Axiom) => ADAPTERS.get(builtin!.text)!;
+    const adapterOf = ({ builtin }: Axiom): readonly string[] => ADAPTERS.get(builtin!.text)!;
     const definitions = new Set(axioms.flatMap((axiom) => adapterOf(axiom).slice(1)));
     const { start } = source.extentOf(first);
     const lineBreak = source.lineBreakAt(start);
