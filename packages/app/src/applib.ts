@@ -22,3 +22,10 @@ export function applibName({ head }: Type): string | undefined {
 export function isTransactionType(type: Type): boolean {
   return /^Transaction(?:Request|Candidate)?$/.test(applibName(type) ?? "");
 }
+
+/** Whether it is a list of what a solver is given, or of what it gives. */
+export function isSolverList(type: Type, name: "Intent" | "Settlement"): boolean {
+  if (type.builtin !== "list") return false;
+  const item = type.constructors?.flatMap(({ fields }) => fields)[0]?.type.head;
+  return item !== undefined && fullName(item) === `Jvx.Solver.${name}`;
+}

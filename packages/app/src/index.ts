@@ -15,7 +15,7 @@ export {
   type Identities,
   type Literal,
 } from "./arguments/read.ts";
-export { isTransactionType } from "./applib.ts";
+export { isSolverList, isTransactionType } from "./applib.ts";
 export { Describer, type DescriberOptions, type Description } from "./describe/describer.ts";
 export type { KeyNamer } from "./describe/nouns.ts";
 export { unspentByHash, type LogicCount } from "./kinds/counts.ts";

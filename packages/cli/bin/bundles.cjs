@@ -7,7 +7,7 @@ exports.BUNDLES = {
 
   programs: ["run", "submit", "test", "compile", "eval"],
 
-  readers: ["markdown", "html", "docs", "isabelle", "lsp"],
+  readers: ["markdown", "html", "docs", "playground", "isabelle", "lsp"],
 
   migrate: ["migrate"],
 

@@ -4,12 +4,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licencesOf } from "../../../scripts/licences.mjs";
 import { copyVendored } from "../../docs/scripts/vendor.mjs";
+import { bundlePlayground } from "../../playground/scripts/bundle.mjs";
 import { BUNDLES, bundleOf } from "../bin/bundles.cjs";
 import { bundledLibsql } from "./bundle-libsql.mjs";
 import { bundleMigrate } from "./bundle-migrate.mjs";
 import { lazyPackages } from "./lazy-packages.mjs";
-import { licencesOf } from "./licences.mjs";
 import { seal } from "./seal.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -153,6 +154,7 @@ fs.writeFileSync(
 );
 
 copyVendored(dist);
+await bundlePlayground(dist);
 fs.copyFileSync(
   path.join(root, "node_modules/@jvx/compiler/dist/libraries.archive"),
   path.join(dist, "libraries.archive"),

@@ -40,7 +40,13 @@ export type Prose = readonly (string | { readonly code: Code })[];
 /** Some paragraphs, or one `>>>` example. */
 export type CommentBlock =
   | { readonly kind: "text"; readonly text: Prose }
-  | { readonly kind: "example"; readonly expression: Code; readonly expected?: Code | undefined };
+  | {
+      readonly kind: "example";
+      readonly expression: Code;
+      readonly expected?: Code | undefined;
+      /** That of the expression, from 1. */
+      readonly line: number;
+    };
 
 /** A Judoc comment. */
 export interface Comment {

@@ -387,6 +387,22 @@ export const CONTENT_STYLES = css`
   .example samp::before {
     content: "  =";
   }
+  .runnable {
+    display: flex;
+    align-items: start;
+    gap: 0.5rem;
+    margin: 0.9rem 0;
+  }
+  .runnable pre {
+    flex: 1;
+    margin: 0;
+  }
+  .runnable > a {
+    padding-block: 0.55rem;
+    border-radius: 0.55rem;
+    font-size: 0.84rem;
+    font-weight: 600;
+  }
   .instances ul {
     margin: 0;
     padding: 0;

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { licencesOf } from "../../cli/scripts/licences.mjs";
+import { licencesOf } from "../../../scripts/licences.mjs";
 
 const root = path.dirname(import.meta.dirname);
 

@@ -14,6 +14,7 @@ import { recallBundled } from "../docs/bundled.ts";
 import type { LinkFlags } from "../docs/options.ts";
 import { addLinkFlags, fileExtension, linkOptions } from "../docs/options.ts";
 import { writeFiles } from "../docs/output.ts";
+import { playgroundOfSite } from "../docs/playground.ts";
 import {
   bibliographyReader,
   checkSoundSources,
@@ -33,6 +34,7 @@ interface Flags extends LinkFlags {
   readonly footer: boolean;
   readonly ext: string;
   readonly prefixAssets?: string;
+  readonly playground?: true;
   readonly open?: true;
   readonly serve?: true;
   readonly port?: number;
@@ -46,6 +48,13 @@ export function define(command: Command, context: Context): void {
     .argument("[path]", "a source file or a folder (default: the whole package)")
     .option("-o, --output-dir <dir>", "where to write it", "html")
     .addOption(new Option("--theme <name>", "its colours").choices(THEMES).default("auto"))
+    .addOption(
+      new Option("--playground", "add the playground, and a Run link to each example").conflicts([
+        "check",
+        "json",
+        "onlySource",
+      ]),
+    )
     .option("--open", "open it in a browser")
     .addOption(
       new Option("--serve", "write nothing; serve it, and reload it on each save").conflicts([
@@ -126,6 +135,7 @@ function render(
     readImage: imageReader(build),
     readBibliography: bibliographyReader(build),
     readLibrary,
+    playground: flags.playground && playgroundOfSite(project, build),
   });
   return { files, leftOut };
 }

@@ -36,6 +36,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "peers", summary: "list a running node's peers", load: () => import("./peers.ts") },
   { name: "explain", summary: "say what an error code means", load: () => import("./explain.ts") },
   { name: "html", alias: "docs", summary: "write the documentation site", load: () => import("./html.ts") },
+  { name: "playground", summary: "edit and run Juvix in a browser", load: () => import("./playground.ts") },
   { name: "markdown", summary: "turn literate Juvix into plain Markdown", load: () => import("./markdown.ts") },
   { name: "isabelle", summary: "translate modules to Isabelle/HOL theories", load: () => import("./isabelle.ts") },
   { name: "lsp", summary: "run the language server for an editor", load: () => import("./lsp.ts") },

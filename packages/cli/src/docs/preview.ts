@@ -13,6 +13,7 @@ const EDITION_PATH = "/@edition";
 
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
   ".css": "text/css; charset=utf-8",
+  ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".svg": "image/svg+xml",
   ".jpg": "image/jpeg",
@@ -31,6 +32,11 @@ export class Preview {
   readonly #server = http.createServer((request, response) => this.#answer(request, response));
   #files: SiteFiles = new Map();
   #edition = "";
+  readonly #reloads: boolean;
+
+  constructor(reloads = true) {
+    this.#reloads = reloads;
+  }
 
   show(files: SiteFiles): void {
     this.#files = files;
@@ -76,7 +82,8 @@ export class Preview {
     }
     const page =
       content ?? '<!doctype html><p>There is no such page. <a href="/">Go to the front page.</a>';
-    send(content ? 200 : 404, "text/html; charset=utf-8", String(page) + reloader(this.#edition));
+    const script = this.#reloads ? reloader(this.#edition) : "";
+    send(content ? 200 : 404, "text/html; charset=utf-8", String(page) + script);
   }
 }
 

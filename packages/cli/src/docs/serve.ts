@@ -7,12 +7,12 @@ import { Preview } from "./preview.ts";
 /** Serves until the process is stopped. While more modules have errors than before, the last site stays. */
 export async function serve(
   context: Context,
-  flags: { readonly port?: number; readonly open?: true },
-  readme: string,
+  flags: { readonly port?: number; readonly open?: true; readonly reloads?: boolean },
+  readme: string | undefined,
   generate: (context: Context) => { files: SiteFiles; leftOut: number },
 ): Promise<void> {
   const { terminal } = context;
-  const preview = new Preview();
+  const preview = new Preview(flags.reloads ?? true);
   const url = await preview.listen(flags.port);
   let isAnnounced = false;
   let shownWithout = Infinity;

@@ -1,9 +1,8 @@
 // A program that `jvx solve` runs: it is checked and given its arguments once, and then many pools.
 import { randomBytes } from "node:crypto";
 import { CodecError } from "@jvx/anoma-encode";
-import { parametersOf, splitNamed } from "@jvx/app";
-import type { Type } from "@jvx/compiler/query";
-import { moduleOf, modulePathOf, nameOf, typeOf } from "@jvx/compiler/query";
+import { isSolverList, parametersOf, splitNamed } from "@jvx/app";
+import { typeOf } from "@jvx/compiler/query";
 import type { Settlement, WaitingIntent } from "@jvx/devnet/memory";
 import { decodeSettlements, encodePool } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
@@ -96,16 +95,8 @@ async function planArguments(
 
 function poolPosition({ build, entry }: Entry): number {
   const { parameters, result } = typeOf(build.world, entry).signature;
-  const position = parameters.findIndex((type) => isListOf(type, "Intent"));
+  const position = parameters.findIndex((type) => isSolverList(type, "Intent"));
   if (position < 0) throw new Failure("`main` has no parameter for the pool", SHAPE);
-  if (isListOf(result, "Settlement")) return position;
+  if (isSolverList(result, "Settlement")) return position;
   throw new Failure(`\`main\` gives \`${result.text}\`, and not settlements`, SHAPE);
-}
-
-function isListOf(type: Type, name: string): boolean {
-  if (type.builtin !== "list") return false;
-  const item = type.constructors?.flatMap(({ fields }) => fields)[0]?.type.head;
-  return (
-    item !== undefined && modulePathOf(moduleOf(item)) === "Jvx.Solver" && nameOf(item) === name
-  );
 }

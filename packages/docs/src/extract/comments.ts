@@ -1,6 +1,6 @@
 import { closestMatch } from "@jvx/compiler";
 import type { Diagnostic, Identifier, Judoc, Span } from "@jvx/syntax";
-import { sectionsOf } from "@jvx/syntax";
+import { LineIndex, sectionsOf } from "@jvx/syntax";
 import type { Code, Comment, CommentBlock, Prose } from "../model.ts";
 import type { Highlighter } from "./highlighter.ts";
 
@@ -9,6 +9,7 @@ export class CommentReader {
   readonly warnings: Diagnostic[] = [];
   readonly #file: string;
   readonly #highlighter: Highlighter;
+  #lines: LineIndex | undefined;
 
   constructor(file: string, highlighter: Highlighter) {
     this.#file = file;
@@ -27,7 +28,8 @@ export class CommentReader {
     for (const section of sectionsOf(text, doc)) {
       if (section.kind === "example") {
         const expected = section.expected && codeAt(section.expected);
-        blocks.push({ kind: "example", expression: codeAt(section.expression), expected });
+        const { line } = (this.#lines ??= new LineIndex(text)).position(section.expression.start);
+        blocks.push({ kind: "example", expression: codeAt(section.expression), expected, line });
         continue;
       }
       const prose = this.#prose(doc, section.lines);

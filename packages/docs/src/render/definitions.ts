@@ -63,7 +63,11 @@ ${this.#header(definition)}
     const blocks = comment.blocks.map((block) => {
       if (block.kind === "text") return text(block.text);
       const expected = block.expected && markup`\n<samp>${this.#page.code(block.expected)}</samp>`;
-      return markup`<pre class="example"><code>${this.#page.code(block.expression)}</code>${expected}</pre>\n`;
+      const example = markup`<pre class="example"><code>${this.#page.code(block.expression)}</code>${expected}</pre>\n`;
+      const link = this.#site.runLink(this.#page, this.#entry, block.line);
+      return link
+        ? markup`<div class="runnable">${example}<a class="to-view" href="${link}">Run</a></div>\n`
+        : example;
     });
     const rows = comment.parameters.map(
       (it) => markup`<dt><var>${it.name}</var></dt><dd>${text(it.text)}</dd>`,

@@ -36,5 +36,7 @@ export function renderSite(docs: Documentation, options: SiteOptions = {}): Site
   for (const [path, text] of (only === "code" ? codeAssets : siteAssets)(theme))
     files.set(path, text);
   if (!only) files.set("assets/search-index.js", searchIndex(site));
+  for (const [name, content] of options.playground?.files ?? [])
+    files.set(`assets/${name}`, content);
   return files;
 }

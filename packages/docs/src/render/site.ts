@@ -1,7 +1,7 @@
 // What all the pages of a site share.
 import type { Theme } from "@jvx/pages";
 import { allDefinitions } from "../code.ts";
-import type { Definition, Documentation, PackageDocs, Target } from "../model.ts";
+import type { Definition, Documentation, ModuleDocs, PackageDocs, Target } from "../model.ts";
 import { STARTERS, type BrowserLibrary } from "../assets/typesetting.ts";
 import type { Entry, LinkOptions } from "./addresses.ts";
 import { Addresses, encodePath, fragment } from "./addresses.ts";
@@ -26,6 +26,17 @@ export interface SiteOptions extends LinkOptions {
   readonly readBibliography?: ((owner: PackageDocs) => readonly string[]) | undefined;
   /** `readLibrary` of `@jvx/docs/disk`. Without it, diagrams and mathematics stay as their source. */
   readonly readLibrary?: ((name: BrowserLibrary) => ReadonlyMap<string, Uint8Array>) | undefined;
+  /** With this, each Judoc example has a "Run" link. */
+  readonly playground?:
+    | {
+        /** By their paths below `assets/`. */
+        readonly files: SiteFiles;
+        /** The one of them that the links lead to. */
+        readonly page: string;
+        /** What follows that page's address, for the example on a line of a module. */
+        linkTo(module: ModuleDocs, line: number): string | undefined;
+      }
+    | undefined;
 }
 
 /** Contents by path, with `/` between folders. Only pictures and libraries are bytes. */
@@ -122,6 +133,12 @@ export class Site {
 
   asset(page: Page, name: string): string {
     return `${this.options.assetsPrefix || page.up}assets/${encodePath(name)}`;
+  }
+
+  runLink(page: Page, { module }: Entry, line: number): string | undefined {
+    const { playground } = this.options;
+    const link = playground?.linkTo(module, line);
+    return playground && link && this.asset(page, playground.page) + link;
   }
 
   /** For a text of `home` that is shown on `page`. */

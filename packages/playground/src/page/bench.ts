@@ -96,8 +96,8 @@ export class Bench {
     const { files } = draft;
     const ended = await this.#result.during(title, work);
     if (ended && draft.files === files) this.#owner.onMarks(ended.marks);
-    if (!ended?.entry) return;
-    draft.entries.push(ended.entry);
+    if (!ended?.entries?.length) return;
+    draft.entries.push(...ended.entries);
     await this.#refresh();
   }
 

@@ -36,11 +36,6 @@ export class CallForm {
     return this.#programs.find(({ file }) => file === this.#wanted) ?? this.#programs[0];
   }
 
-  /** Whether the program can be run as the fields stand. */
-  get isComplete(): boolean {
-    return this.program !== undefined && this.#form.checkValidity();
-  }
-
   reset(): void {
     this.#typed.clear();
     this.#intent.checked = false;
@@ -92,7 +87,7 @@ export class CallForm {
     );
     const fields = program?.fields.map((field) => this.#field(field));
     const summary = program ? program.summary : "Define `main` in a module to run it.";
-    const shown = markup`${options}${fields}${summary}${String(program?.givesTransaction)}`.html;
+    const shown = markup`${options}${fields}${summary}${program?.gives}`.html;
     // Drawing it again would take the focus from a field that is being typed in.
     if (shown === this.#shown) return;
     this.#shown = shown;
@@ -100,8 +95,10 @@ export class CallForm {
     fill(byId("fields"), fields);
     fill(byId("summary"), sentence(summary));
     this.#menu.hidden = !program;
-    byId<HTMLButtonElement>("submit").disabled = !program?.givesTransaction;
-    byId("as-intent").hidden = !program?.givesTransaction;
+    const submit = byId<HTMLButtonElement>("submit");
+    submit.disabled = !program || program.gives === "value";
+    submit.textContent = program?.gives === "settlements" ? "Settle" : "Submit";
+    byId("as-intent").hidden = program?.gives !== "transaction";
     for (const control of this.#controls()) {
       const value = this.#typed.get(`${program?.file} ${control.dataset["parameter"]}`);
       const isOffered =

@@ -1,7 +1,8 @@
-import { ArgumentError, parametersOf, readArguments, type EntryPoint } from "@jvx/app";
-import type { Ledger } from "@jvx/devnet/memory";
+import { ArgumentError, readArguments, type EntryPoint } from "@jvx/app";
+import { encodePool, type Ledger } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
 import { identities } from "./identities.ts";
+import { openParametersOf, poolPosition } from "./programs.ts";
 
 const UNNAMED = "`main` has a parameter without a name, which the playground cannot fill in";
 
@@ -9,12 +10,12 @@ const UNNAMED = "`main` has a parameter without a name, which the playground can
  * The nouns for what was typed into a program's fields, by their names.
  * @throws ArgumentError
  */
-export function argumentsOf(
+export async function argumentsOf(
   source: EntryPoint,
   values: Readonly<Record<string, string>>,
   ledger: Ledger,
 ): Promise<Noun[]> {
-  const parameters = parametersOf(source);
+  const parameters = openParametersOf(source);
   const given = new Map(Object.entries(values));
   const texts = parameters.flatMap(({ name, role }) => {
     if (name === undefined) throw new ArgumentError(UNNAMED);
@@ -22,7 +23,7 @@ export function argumentsOf(
     if (value === undefined) return [];
     return `${name}=${role === "string" ? `"${value.replace(/["\\]/g, "\\$&")}"` : value.trim()}`;
   });
-  return readArguments(parameters, texts, {
+  const nouns = await readArguments(parameters, texts, {
     program: () => source,
     identities,
     root: () => ledger.root(),
@@ -36,4 +37,6 @@ export function argumentsOf(
     },
     warn() {},
   });
+  const pool = poolPosition(source);
+  return pool < 0 ? nouns : nouns.toSpliced(pool, 0, encodePool(ledger.pool()));
 }

@@ -1,71 +1,72 @@
 // Stopping a run ends its worker, and the ledger with it. So the page is given an entry for each
 // submission, and from those a new worker makes the same ledger again.
 import type { Rejection } from "@jvx/devnet/explorer";
-import { memoryLedger, toReceipt, type Outcome, type Receipt } from "@jvx/devnet/memory";
+import { memoryLedger, toReceipt, type Outcome } from "@jvx/devnet/memory";
 import { cue, jam, type Noun } from "@jvx/nock";
-import { checkCandidate, checkTransaction, type Report } from "@jvx/runtime";
+import { checkCandidate } from "@jvx/runtime";
 
-/** What a program has given, and how it is sent. */
+/** A transaction, and how it is sent. */
 export interface Submission {
   readonly noun: Noun;
   /** It is a function that gives the transaction. */
-  readonly isRequest: boolean;
-  readonly isIntent: boolean;
+  readonly isRequest?: boolean;
+  readonly isIntent?: boolean;
+  /** It is a solver's, which is committed together with these waiting intents. */
+  readonly settles?: readonly string[];
+}
+
+interface Refusal {
+  readonly rejected: Omit<Rejection, "number" | "explain">;
+  readonly reasons: readonly string[];
 }
 
 export type Entry =
-  | { readonly accepted: Omit<Submission, "noun">; readonly jammed: Uint8Array }
-  | {
-      readonly rejected: Omit<Rejection, "number" | "explain">;
-      readonly reasons: readonly string[];
-    };
+  { readonly accepted: Omit<Submission, "noun">; readonly jammed: Uint8Array } | Refusal;
 
 export class DevLedger {
   readonly ledger = memoryLedger();
   readonly rejections: Rejection[] = [];
+  readonly entries: Entry[];
 
   constructor(entries: readonly Entry[] = []) {
+    this.entries = [...entries];
     for (const entry of entries) {
       if ("accepted" in entry) this.send({ ...entry.accepted, noun: cue(entry.jammed) });
       else this.#keep(entry);
     }
   }
 
-  /** Makes the checks of `send`, and changes nothing. */
-  verify({ noun, isRequest, isIntent }: Submission): Report {
-    const options = { ledger: this.ledger.view, scry: this.ledger.scry };
-    const report = (isRequest ? checkCandidate : checkTransaction)(noun, options);
-    const failures = report.failures.filter(({ check }) => !isIntent || check !== "balance");
-    return { ...report, failures, valid: failures.length === 0 };
-  }
-
-  send({ noun, isRequest, isIntent }: Submission): Outcome {
-    const { ledger } = this;
-    let outcome: Outcome;
-    if (!isIntent) outcome = isRequest ? ledger.submitCandidate(noun) : ledger.submit(noun);
-    else if (!isRequest) outcome = ledger.addIntent(noun);
-    else {
-      // The pool takes only bare transactions.
-      const report = checkCandidate(noun, { scry: ledger.scry });
-      outcome = report.transaction
-        ? ledger.addIntent(report.transaction)
-        : { ...report, index: undefined };
-    }
-    if (outcome.index !== undefined) ledger.makeBlock();
+  send(submission: Submission): Outcome {
+    const outcome = this.#offer(submission);
+    if (outcome.index !== undefined) this.ledger.makeBlock();
     return outcome;
   }
 
-  /** The entry for what `send` has done. A rejection is also kept for the explorer. */
-  record({ noun, ...how }: Submission, outcome: Outcome, reasons: readonly string[]): Entry {
-    if (outcome.valid) return { accepted: how, jammed: jam(noun) };
-    const receipt: Receipt = toReceipt(outcome);
+  /** Makes the entry for what `send` has done. A rejection is also kept for the explorer. */
+  record({ noun, ...how }: Submission, outcome: Outcome, reasons: readonly string[]): void {
+    if (outcome.valid) return void this.entries.push({ accepted: how, jammed: jam(noun) });
     const subject = how.isIntent ? "intent" : "transaction";
-    const entry = { rejected: { time: Date.now(), subject, receipt }, reasons } as const;
-    this.#keep(entry);
-    return entry;
+    const refusal: Refusal = {
+      rejected: { time: Date.now(), subject, receipt: toReceipt(outcome) },
+      reasons,
+    };
+    this.entries.push(refusal);
+    this.#keep(refusal);
   }
 
-  #keep({ rejected, reasons }: Extract<Entry, { rejected: unknown }>): void {
+  #offer({ noun, isRequest, isIntent, settles }: Submission): Outcome {
+    const { ledger } = this;
+    if (settles) return ledger.settle({ intents: settles, transaction: noun });
+    if (!isIntent) return isRequest ? ledger.submitCandidate(noun) : ledger.submit(noun);
+    if (!isRequest) return ledger.addIntent(noun);
+    // The pool takes only bare transactions.
+    const report = checkCandidate(noun, { scry: ledger.scry });
+    return report.transaction
+      ? ledger.addIntent(report.transaction)
+      : { ...report, index: undefined };
+  }
+
+  #keep({ rejected, reasons }: Refusal): void {
     this.rejections.push({
       ...rejected,
       number: this.rejections.length + 1,

@@ -18,8 +18,17 @@ export const PROMPT_FILE = "<prompt>";
 /** No name that can be typed has brackets. */
 const NAME = "(expression)";
 
-export function valueView(text: string): Content {
-  return markup`<pre class="value"><code>${highlight(shortened(text))}</code></pre>`;
+/** An `IO` action has been performed, and has no value. */
+export function valueView(type: string, value: string | undefined): Content {
+  return [
+    verdict(
+      "good",
+      value === undefined ? "Done" : "Value",
+      markup`<code>${highlight(type)}</code>`,
+    ),
+    value !== undefined &&
+      markup`<pre class="value"><code>${highlight(shortened(value))}</code></pre>`,
+  ];
 }
 
 export function showErrors(output: Output, title: string, errors: readonly Diagnostic[]): void {
@@ -49,11 +58,7 @@ export function showValueOf(
   });
   if (line !== "") print(line);
   if (!result.ok) return result.diagnostics;
-  const type = markup`<code>${highlight(typeOf(build.world, entry).text)}</code>`;
-  output.show([
-    verdict("good", result.text === undefined ? "Done" : "Value", type),
-    result.text !== undefined && valueView(result.text),
-  ]);
+  output.show(valueView(typeOf(build.world, entry).text, result.text));
   return [];
 }
 

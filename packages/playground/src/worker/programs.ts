@@ -1,5 +1,11 @@
-import { documentationOf, isOptional, isTransactionType, parametersOf } from "@jvx/app";
-import type { Parameter } from "@jvx/app";
+import {
+  documentationOf,
+  isOptional,
+  isSolverList,
+  isTransactionType,
+  parametersOf,
+} from "@jvx/app";
+import type { EntryPoint, Parameter } from "@jvx/app";
 import type { Build } from "@jvx/compiler";
 import { typeOf } from "@jvx/compiler/query";
 import { nameOf } from "./sources.ts";
@@ -9,12 +15,14 @@ export interface Field extends Parameter {
   readonly documentation: string;
 }
 
+export type Gives = "value" | "transaction" | "settlements";
+
 /** A file that has a `main`. */
 export interface Program {
   readonly file: string;
   readonly summary: string;
   readonly fields: readonly Field[];
-  readonly givesTransaction: boolean;
+  readonly gives: Gives;
 }
 
 export function programsOf(build: Build): Program[] {
@@ -25,12 +33,31 @@ export function programsOf(build: Build): Program[] {
     return {
       file: nameOf(module.file),
       summary,
-      fields: parametersOf({ build, entry }).map((parameter) => ({
+      fields: openParametersOf({ build, entry }).map((parameter) => ({
         ...parameter,
         isOptional: isOptional(parameter),
         documentation: parameters.get(parameter.name ?? "") ?? "",
       })),
-      givesTransaction: isTransactionType(typeOf(build.world, entry).signature.result),
+      gives: whatItGives({ build, entry }),
     };
   });
+}
+
+export function whatItGives({ build, entry }: EntryPoint): Gives {
+  const { result } = typeOf(build.world, entry).signature;
+  if (isSolverList(result, "Settlement")) return "settlements";
+  return isTransactionType(result) ? "transaction" : "value";
+}
+
+/** Which parameter takes the waiting intents; -1 if none does. */
+export function poolPosition({ build, entry }: EntryPoint): number {
+  return typeOf(build.world, entry).signature.parameters.findIndex((it) =>
+    isSolverList(it, "Intent"),
+  );
+}
+
+/** Those that the user fills in. */
+export function openParametersOf(source: EntryPoint): Parameter[] {
+  const pool = poolPosition(source);
+  return parametersOf(source).filter((_, at) => at !== pool);
 }

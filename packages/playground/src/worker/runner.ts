@@ -1,23 +1,23 @@
 // Runs, tests and submits. It has a worker to itself, so the editor answers while a program runs.
-import { ARGUMENT_FILE, ArgumentError, checkApp, Describer, isTransactionType } from "@jvx/app";
+import { ARGUMENT_FILE, ArgumentError, checkApp, Describer } from "@jvx/app";
 import type { EntryPoint } from "@jvx/app";
 import { renderExplanation, showValue, type Build, type Project } from "@jvx/compiler";
 import { nameOf as nameOfGlobal, typeOf } from "@jvx/compiler/query";
-import { explorerPage, type ExplorerPage, type ExplorerSources } from "@jvx/devnet/explorer";
-import { summarise } from "@jvx/devnet/memory";
+import { explorerPage, type ExplorerPage } from "@jvx/devnet/explorer";
+import { decodeSettlements, summarise } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
-import { markup } from "@jvx/pages";
+import { transactionCodec, type Transaction } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
-import { highlight } from "../common/highlight.ts";
 import type { Files } from "../common/messages.ts";
-import { sentence, verdict } from "../common/words.ts";
+import { count, sentence, verdict } from "../common/words.ts";
 import { argumentsOf } from "./arguments.ts";
-import { DevLedger, type Entry } from "./dev-ledger.ts";
+import { DevLedger, type Entry, type Submission } from "./dev-ledger.ts";
 import { errorsIn, evaluateExpression, MEMORY, PROMPT_FILE } from "./evaluate.ts";
 import { showErrors, showValueOf, valueView } from "./evaluate.ts";
 import { nameOfKey } from "./identities.ts";
 import { Output } from "./output.ts";
 import { ProgramRun } from "./program-run.ts";
+import { whatItGives } from "./programs.ts";
 import { nameOf, pathOf, type Sources } from "./sources.ts";
 import { showTests } from "./tests.ts";
 import { Findings } from "./views/findings.ts";
@@ -34,8 +34,8 @@ export interface Call {
 export interface Ended {
   /** The places of crashes, rejections and failed tests. */
   readonly marks: readonly Diagnostic[];
-  /** For `restore`, if the ledger was sent something. */
-  readonly entry?: Entry | undefined;
+  /** For `restore`: what the ledger was sent. */
+  readonly entries?: readonly Entry[];
 }
 
 /** An unspent resource, as a menu offers it. */
@@ -71,8 +71,9 @@ export class Runner {
       showErrors(output, "Not run", entry ? [entry] : errorsIn(build));
       return { marks: [] };
     }
-    const recorded = await this.#runMain(output, project, { build, entry }, call);
-    return { marks: output.marks, entry: recorded };
+    const before = this.#dev.entries.length;
+    await this.#runMain(output, project, { build, entry }, call);
+    return { marks: output.marks, entries: this.#dev.entries.slice(before) };
   }
 
   test(files: Files): Ended {
@@ -114,48 +115,51 @@ export class Runner {
     });
   }
 
-  async #runMain(
-    output: Output,
-    project: Project,
-    source: EntryPoint,
-    call: Call,
-  ): Promise<Entry | undefined> {
+  async #runMain(output: Output, project: Project, source: EntryPoint, call: Call): Promise<void> {
     const { build, entry } = source;
     const { parameters, result: type } = typeOf(build.world, entry).signature;
-    const givesTransaction = isTransactionType(type);
-    if (parameters.length === 0 && !givesTransaction) {
+    const gives = whatItGives(source);
+    if (parameters.length === 0 && gives === "value") {
       const errors = showValueOf(output, build, entry);
       for (const error of errors) output.mark(error);
-      return void (errors.length > 0 && showErrors(output, "Failed", errors));
+      return errors.length > 0 ? showErrors(output, "Failed", errors) : undefined;
     }
 
-    const dev = this.#dev;
     const args = await this.#readArguments(output, source, call);
-    const run =
-      args && new ProgramRun(output, source, { args, memory: MEMORY, scry: dev.ledger.scry });
+    const { scry } = this.#dev.ledger;
+    const run = args && new ProgramRun(output, source, { args, memory: MEMORY, scry });
     const noun = run?.result();
-    if (!run || noun === undefined) return undefined;
-    if (!givesTransaction) {
-      const value = valueView(showValue(build.world, entry, noun, { isResult: true }));
-      return void output.show([
-        verdict("good", "Value", markup`<code>${highlight(type.text)}</code>`),
-        value,
-      ]);
+    if (!run || noun === undefined) return;
+    if (gives === "value") {
+      return output.show(
+        valueView(type.text, showValue(build.world, entry, noun, { isResult: true })),
+      );
     }
 
-    const { isIntent, submits: wasSent } = call;
-    const submission = { noun, isIntent, isRequest: nameOfGlobal(type.head!) !== "Transaction" };
-    const outcome = wasSent ? dev.send(submission) : undefined;
-    const report = outcome ?? dev.verify(submission);
-    const explanations = run.explain(report, () => appOf(project));
-    const sources: ExplorerSources = {
-      ledger: dev.ledger,
-      describer: new Describer({ build, nameOfKey }),
-    };
-    output.show(reportView({ report, wasSent, isIntent, explanations }, output.findings, sources));
+    const isRequest = nameOfGlobal(type.head!) !== "Transaction";
+    const submissions =
+      gives === "settlements"
+        ? settlementsIn(noun)
+        : [{ noun, isRequest, isIntent: call.isIntent }];
+    if (submissions.length === 0) {
+      const waiting = count(this.#dev.ledger.pool().length, "waiting intent");
+      return output.show(verdict("plain", "Nothing to settle", `among ${waiting}`));
+    }
+    // A run is a submission to a copy of the ledger, so the two cannot differ in what they check.
+    const dev = call.submits ? this.#dev : new DevLedger(this.#dev.entries);
+    const sources = { ledger: this.#dev.ledger, describer: new Describer({ build, nameOfKey }) };
     const options = { source: this.#sources.textOf, displayPath: nameOf };
-    const reasons = Array.from(explanations.values(), (it) => renderExplanation(it, options));
-    return outcome && dev.record(submission, outcome, reasons);
+    for (const submission of submissions) {
+      const outcome = dev.send(submission);
+      const explanations = run.explain(outcome, () => appOf(project));
+      const judged = { submission, outcome, wasKept: call.submits, explanations };
+      output.show(reportView(judged, output.findings, sources));
+      dev.record(
+        submission,
+        outcome,
+        Array.from(explanations.values(), (it) => renderExplanation(it, options)),
+      );
+    }
   }
 
   async #readArguments(
@@ -191,4 +195,11 @@ export class Runner {
 function appOf(project: Project): Build | undefined {
   const { build } = checkApp(project);
   return build.hasErrors ? undefined : build;
+}
+
+function settlementsIn(result: Noun): Submission[] {
+  return decodeSettlements(result).map(({ intents, transaction }) => ({
+    noun: transactionCodec.encode(transaction as Transaction),
+    settles: intents,
+  }));
 }

@@ -1,22 +1,25 @@
 // A checked transaction: the verdict, the reasons against it, and its resources.
 import type { Explanation } from "@jvx/compiler";
 import { explorerTable, type ExplorerSources } from "@jvx/devnet/explorer";
+import type { Outcome } from "@jvx/devnet/memory";
 import { Markup, markup, type Content } from "@jvx/pages";
 import { isLogicMismatch, type Failure, type Report, type TaggedResource } from "@jvx/runtime";
 import { sentence, verdict } from "../../common/words.ts";
+import type { Submission } from "../dev-ledger.ts";
 import type { Findings } from "./findings.ts";
 
 export interface Judged {
-  readonly report: Report & { readonly index?: number | undefined };
-  readonly wasSent: boolean;
-  readonly isIntent: boolean;
+  readonly submission: Submission;
+  readonly outcome: Outcome;
+  /** False for a run, whose ledger is a copy. */
+  readonly wasKept: boolean;
   readonly explanations: ReadonlyMap<Failure, Explanation>;
 }
 
 const MOST_SHOWN = 50;
 
 export function reportView(judged: Judged, findings: Findings, sources: ExplorerSources): Content {
-  const { report, explanations } = judged;
+  const { outcome: report, explanations } = judged;
   const reasons = report.failures.slice(0, MOST_SHOWN).map((failure) => {
     const explanation = explanations.get(failure);
     return explanation
@@ -36,24 +39,29 @@ export function reportView(judged: Judged, findings: Findings, sources: Explorer
   ];
 }
 
-function headline({ report: { valid, index, gasUsed }, wasSent, isIntent }: Judged): Content {
+function headline({ submission, outcome, wasKept }: Judged): Content {
+  const { valid, index, gasUsed } = outcome;
+  const subject = submission.settles
+    ? "settlement"
+    : submission.isIntent
+      ? "intent"
+      : "transaction";
   const gas = `${gasUsed.toLocaleString("en")} gas`;
-  if (!valid) return verdict("bad", wasSent ? "Rejected" : "Would be rejected", gas);
-  if (!wasSent)
-    return verdict(
-      "good",
-      `Valid ${isIntent ? "intent" : "transaction"}`,
-      `${gas} · not submitted`,
-    );
+  if (!valid) return verdict("bad", wasKept ? "Rejected" : "Would be rejected", gas);
+  if (!wasKept) return verdict("good", `Valid ${subject}`, `${gas} · not submitted`);
   if (index === undefined) {
     return verdict(
       "good",
       "Waiting",
-      markup`for <a href="?view=intents">an intent</a> that balances it`,
+      markup`in <a href="?view=intents">the pool</a> for others to balance it`,
     );
   }
   const link = markup`<a href="?transaction=${index}">transaction ${index}</a>`;
-  return verdict("good", isIntent ? "Settled" : "Committed", ["as ", link, ` · ${gas}`]);
+  return verdict("good", subject === "transaction" ? "Committed" : "Settled", [
+    "as ",
+    link,
+    ` · ${gas}`,
+  ]);
 }
 
 function adviceOn({ failures }: Report): string | undefined {
