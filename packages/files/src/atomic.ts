@@ -9,7 +9,7 @@ export function temporaryName(target: string): string {
 
 /** Writes beside the file and renames, so that no reader ever sees a part of it. */
 export function replaceFile(file: string, data: string | Uint8Array, mode?: number): void {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
+  if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
   const temporary = temporaryName(file);
   try {
     fs.writeFileSync(temporary, data, { mode });

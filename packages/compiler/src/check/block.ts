@@ -2,7 +2,7 @@
 // its end; then the checks that need finished terms run, and the results take their stored form.
 import type { Unknown } from "./elaborate/elaborator.ts";
 import { isInstance } from "./instances/partners.ts";
-import type { DataShape } from "../model/erased.ts";
+import type { ConstructorShape, DataShape } from "../model/erased.ts";
 import type { GlobalId } from "../common/ids.ts";
 import { spanOf } from "../common/problems.ts";
 import type { DataDefinition, Declared, Definition } from "../resolve/resolved.ts";
@@ -18,6 +18,9 @@ import { fixedTags } from "./tags.ts";
 import {
   mayEncodeAnyType,
   mayTraceAnyType,
+  type FunctionGlobal,
+  type Global,
+  type Mutable,
   type Polarity,
   type StoredFunction,
 } from "../model/module.ts";
@@ -25,7 +28,7 @@ import { startsWithNoNumber } from "./large-atoms.ts";
 import { checkFieldTypes } from "./plain-types.ts";
 import { checkPositivity } from "./totality/positivity.ts";
 import { undecided } from "./elaborate/postponed.ts";
-import { INVALID_TERM, telescopeOf, type Term } from "../model/term.ts";
+import { INVALID_TERM, type Term } from "../model/term.ts";
 import { checkTermination } from "./totality/termination.ts";
 import { zonk } from "./elaborate/zonk.ts";
 
@@ -70,7 +73,7 @@ export function checkBlock(
     module.evaluator.refuel();
     checked.complete();
   }
-  const [first] = block;
+  const first = block[0];
   if (!first) return;
   const guarded = <Result>(
     { definition }: CheckedDefinition,
@@ -81,23 +84,16 @@ export function checkBlock(
   };
 
   const isSound = block.every(({ isBroken }) => !isBroken);
-  if (isSound) guarded(first, () => reportUndecided(module, block));
-  const types = block.flatMap(({ definition }) => (definition.kind === "type" ? [definition] : []));
+  if (isSound && block.some(({ unknowns }) => unknowns.length > 0))
+    guarded(first, () => reportUndecided(module, block));
+  const types = block.map(({ definition }) => definition).filter((each) => each.kind === "type");
   const polarities =
     types.length > 0 ? guarded(first, () => checkPositivity(module, types)) : undefined;
-  const { id, references } = first.definition;
-  const mayRecurse =
-    block.length > 1 ||
-    first.hasLocalRecursion ||
-    references.has(id) ||
-    (first.definition.kind === "function" && isInstance(first.definition));
-  if (mayRecurse && !module.options.skipTermination)
-    guarded(first, () =>
-      checkTermination(
-        module,
-        block.flatMap((each) => topFunction(module, each)),
-      ),
-    );
+  const hasHiddenCalls = block.some((each) => each.hasHiddenCalls);
+  if (mayRecurse(block, hasHiddenCalls) && !module.options.skipTermination) {
+    const functions = block.filter(isScanned).map((each) => topFunction(module, each));
+    guarded(first, () => checkTermination(module, functions, hasHiddenCalls));
+  }
 
   for (const checked of block) {
     const { definition, matches, isBroken } = checked;
@@ -113,22 +109,37 @@ export function checkBlock(
   markGenerics(module, block);
   for (const checked of block) {
     const { definition, body } = checked;
-    if (definition.kind === "type") storeData(module, definition, output);
-    else {
-      const annotator = definition.kind === "function" ? module.annotator : undefined;
-      const erased =
-        body && guarded(checked, () => erase(module, body, definition.name.start, annotator));
-      output.functions.push({
-        ...storedFunction(module, definition),
-        ...erased,
-        ...(isInstance(definition) && { isInstance: true }),
-      });
+    checked.isFinished = true;
+    if (definition.kind === "type") {
+      storeData(module, definition, output);
+      continue;
     }
+    const annotator = definition.kind === "function" ? module.annotator : undefined;
+    const erased =
+      body && guarded(checked, () => erase(module, body, definition.name.start, annotator));
+    const stored = Object.assign(storedFunction(module, definition), erased);
+    if (isInstance(definition)) stored.isInstance = true;
+    output.functions.push(stored);
   }
 }
 
+/** Most blocks plainly cannot, and need no call graph. */
+function mayRecurse(block: readonly CheckedDefinition[], hasHiddenCalls: boolean): boolean {
+  return block.some(({ definition, isRecursive, hasLocalRecursion }) => {
+    if (isRecursive || hasLocalRecursion) return true;
+    if (definition.kind === "function")
+      return hasHiddenCalls && (block.length > 1 || isInstance(definition));
+    // Only functions are known to be recursive, and the type of anything else may mention one.
+    return definition.kind !== "deriving" && (block.length > 1 || definition.kind === "axiom");
+  });
+}
+
+function isScanned({ definition, isBroken }: CheckedDefinition): boolean {
+  return definition.kind !== "deriving" && !isBroken;
+}
+
 function reportUndecided(module: ModuleChecker, block: readonly CheckedDefinition[]): void {
-  for (const { at, describe } of undecided(module.evaluator, block.flatMap(unknownsToDecide))) {
+  for (const { at, describe } of undecided(module.evaluator, block.map(unknownsToDecide))) {
     module.problems.error("type/undecided", at, `nothing decides ${describe()}`, {
       hint: "write it out; an implicit argument goes in braces, as in `f {Nat}`",
     });
@@ -145,24 +156,17 @@ function unknownsToDecide({ definition, unknowns }: CheckedDefinition): readonly
     : unknowns;
 }
 
-function topFunction(
-  module: ModuleChecker,
-  { definition, body, isBroken }: CheckedDefinition,
-): TopFunction[] {
-  const { id, kind, name } = definition;
-  if (kind === "deriving" || isBroken) return [];
-  const isTrusted = definition.kind === "function" && definition.isTerminating;
-  return [
-    {
-      id,
-      name: name.text,
-      at: spanOf(name),
-      isTrusted,
-      isInstance: isInstance(definition),
-      type: module.own.get(id)?.type ?? INVALID_TERM,
-      body,
-    },
-  ];
+function topFunction(module: ModuleChecker, { definition, body }: CheckedDefinition): TopFunction {
+  const { id, name } = definition;
+  return {
+    id,
+    name: name.text,
+    at: spanOf(name),
+    isTrusted: definition.kind === "function" && definition.isTerminating,
+    isInstance: isInstance(definition),
+    type: module.own.get(id)?.type ?? INVALID_TERM,
+    body,
+  };
 }
 
 function storeGlobals(
@@ -172,41 +176,38 @@ function storeGlobals(
   polarities: readonly Polarity[],
 ): void {
   for (const { id } of declaredBy(checked.definition)) {
-    const global = module.own.get(id);
+    const global = module.own.get(id) as Mutable<Global> | undefined;
     if (!global) continue;
-    const type = store(global.type);
-    if (global.builtin || global.kind === "constructor")
-      checkBuiltinSignature(module, { ...global, type });
     const unfolding = id === checked.definition.id ? checked.unfolding() : undefined;
-    if (global.kind === "type") module.own.set(id, { ...global, type, polarities });
-    else if (unfolding && global.kind === "function")
-      module.own.set(id, { ...global, type, unfolding: store(unfolding) });
-    else module.own.set(id, { ...global, type });
+    global.type = store(global.type);
+    if (global.kind === "type") global.polarities = polarities;
+    else if (unfolding && global.kind === "function") global.unfolding = store(unfolding);
+    if (global.builtin || global.kind === "constructor") checkBuiltinSignature(module, global);
   }
 }
 
 /** Notes the polymorphic functions whose type arguments tools will want to know. */
 function markGenerics(module: ModuleChecker, block: readonly CheckedDefinition[]): void {
-  const generic = block.flatMap(({ definition }) => {
+  const generic: Mutable<FunctionGlobal>[] = [];
+  let [traces, encodes] = [false, false];
+  for (const { definition } of block) {
     const global = module.own.get(definition.id);
-    const isGeneric =
-      global?.kind === "function" &&
-      telescopeOf(global.type).parameters.some(({ passing }) => passing === "erased");
-    return isGeneric ? [{ global, references: definition.references }] : [];
-  });
-  const traces = (id: GlobalId): boolean => {
-    const global = module.global(id);
-    return global?.builtin === "trace" || mayTraceAnyType(global);
-  };
-  const mentioned = generic.flatMap(({ references }) => [...references]);
-  const marks = {
-    ...(mentioned.some(traces) && { mayTraceAnyType: true as const }),
-    ...(mentioned.some((id) => mayEncodeAnyType(module.global(id))) && {
-      mayEncodeAnyType: true as const,
-    }),
-  };
-  if (Object.keys(marks).length === 0) return;
-  for (const { global } of generic) module.own.set(global.id, { ...global, ...marks });
+    if (global?.kind !== "function" || !hasTypeParameter(global.type)) continue;
+    generic.push(global);
+    for (const id of definition.references) {
+      const mentioned = module.global(id);
+      traces ||= mentioned?.builtin === "trace" || mayTraceAnyType(mentioned);
+      encodes ||= mayEncodeAnyType(mentioned);
+    }
+  }
+  for (const global of generic) {
+    if (traces) global.mayTraceAnyType = true;
+    if (encodes) global.mayEncodeAnyType = true;
+  }
+}
+
+function hasTypeParameter(type: Term): boolean {
+  return type.kind === "pi" && (type.passing === "erased" || hasTypeParameter(type.codomain));
 }
 
 function storeData(module: ModuleChecker, data: DataDefinition, output: Output): void {
@@ -214,31 +215,31 @@ function storeData(module: ModuleChecker, data: DataDefinition, output: Output):
   // Fixed tags are counted too, so that the pragma leaves the types below as they were.
   const firstTag = output.lastTag + 1;
   output.lastTag += data.constructors.length;
-  const constructors = data.constructors.map(({ id }, index) => ({
-    id,
-    tag: tags?.[index] ?? firstTag + index,
-    fields: fieldShapes(module.evaluator, module.own.get(id)?.type ?? INVALID_TERM),
-    ...(data.constructors.length === 2 &&
-      startsWithNoNumber(module, id) && { startsWithNoNumber: true }),
-  }));
+  const constructors = data.constructors.map(({ id }, index): ConstructorShape => {
+    const tag = tags?.[index] ?? firstTag + index;
+    const fields = fieldShapes(module.evaluator, module.own.get(id)?.type ?? INVALID_TERM);
+    const isMarked = data.constructors.length === 2 && startsWithNoNumber(module, id);
+    return isMarked ? { id, tag, fields, startsWithNoNumber: true } : { id, tag, fields };
+  });
   const builtin = module.own.get(data.id)?.builtin;
-  output.data.push({ id: data.id, constructors, ...(builtin && { builtin }) });
-  const [record] = constructors;
+  output.data.push(
+    builtin ? { id: data.id, constructors, builtin } : { id: data.id, constructors },
+  );
+  const record = constructors[0];
   data.projections.forEach((projection, index) => {
-    if (record)
-      output.functions.push({
-        ...storedFunction(module, projection),
-        body: projectionBody(record, index),
-      });
+    const stored = storedFunction(module, projection);
+    if (record) stored.body = projectionBody(record, index);
+    output.functions.push(stored);
   });
 }
 
-function storedFunction(module: ModuleChecker, { id, name, pragmas }: Declared): StoredFunction {
+function storedFunction(
+  module: ModuleChecker,
+  { id, name, pragmas }: Declared,
+): Mutable<StoredFunction> {
+  const stored: Mutable<StoredFunction> = { id, start: name.start, end: name.end };
   const builtin = module.own.get(id)?.builtin;
-  return {
-    id,
-    ...spanOf(name),
-    ...(builtin && { builtin }),
-    ...(pragmas && { pragmas: pragmas.values }),
-  };
+  if (builtin) stored.builtin = builtin;
+  if (pragmas) stored.pragmas = pragmas.values;
+  return stored;
 }

@@ -16,7 +16,13 @@ import { isComputable } from "../model/let-values.ts";
 import { checkFunction, elaborateSignature } from "./elaborate/functions.ts";
 import { admitInstance, type InstanceClaim } from "./instances/rules.ts";
 import type { Demand, ModuleChecker } from "./module-checker.ts";
-import type { Global, NamedParameter } from "../model/module.ts";
+import type {
+  ConstructorGlobal,
+  FunctionGlobal,
+  Global,
+  Mutable,
+  TypeGlobal,
+} from "../model/module.ts";
 import { settlePostponed } from "./elaborate/postponed.ts";
 import { INVALID_TERM, telescopeOf, type MatchTerm, type Term } from "../model/term.ts";
 import { withinLimits } from "./limits.ts";
@@ -32,17 +38,20 @@ export class CheckedDefinition implements Demand {
   partners: readonly CheckedDefinition[] = [];
   body: Term | undefined;
   isBroken = false;
+  isFinished = false;
+  /** Its body may make calls that are not written in it. */
+  hasHiddenCalls = false;
   hasLocalRecursion = false;
   readonly #module: ModuleChecker;
   /** It calls itself, perhaps through other functions, so unfolding it might not end. */
-  readonly #isRecursive: boolean;
-  readonly #begun = new Set<Stage>();
+  readonly isRecursive: boolean;
+  readonly #begun: Record<Stage, boolean> = { signature: false, contents: false, admission: false };
   #unfolding: { readonly term: Term | undefined } | undefined;
 
   constructor(module: ModuleChecker, definition: Definition, isRecursive: boolean) {
     this.#module = module;
     this.definition = definition;
-    this.#isRecursive = isRecursive;
+    this.isRecursive = isRecursive;
   }
 
   declare(id: GlobalId): void {
@@ -77,7 +86,7 @@ export class CheckedDefinition implements Demand {
     if (this.#unfolding) return this.#unfolding.term;
     const { evaluator, own } = this.#module;
     const type = own.get(this.definition.id)?.type;
-    if (!type || this.definition.kind !== "function" || this.#isRecursive) return undefined;
+    if (!type || this.definition.kind !== "function" || this.isRecursive) return undefined;
     // Types compute with what gives a type, a number for an index, or any type at all, like `id`.
     const result = evaluator.resultOf(evaluator.evaluate(type));
     const isWanted =
@@ -93,7 +102,9 @@ export class CheckedDefinition implements Demand {
   }
 
   #begin(stage: Stage): boolean {
-    return !this.#begun.has(stage) && Boolean(this.#begun.add(stage));
+    if (this.#begun[stage]) return false;
+    this.#begun[stage] = true;
+    return true;
   }
 
   #elaborate<Result>(fallback: Result, action: (e: Elaborator) => Result): Result {
@@ -109,6 +120,7 @@ export class CheckedDefinition implements Demand {
     });
     this.isBroken ||= e.isBroken;
     this.hasLocalRecursion ||= e.hasLocalRecursion;
+    this.hasHiddenCalls ||= e.hasHiddenCalls && this.#begun.contents;
     for (const unknown of e.postponed.unknowns) this.unknowns.push(unknown);
     for (const match of e.postponed.matches) this.matches.push(match);
     return result ?? fallback;
@@ -118,21 +130,16 @@ export class CheckedDefinition implements Demand {
     const { definition } = this;
     if (definition.kind === "type") {
       const type = this.#elaborate(INVALID_TERM, (e) => elaborateTypeFormer(e, definition));
-      const constructors = definition.constructors.map(({ id }) => id);
-      const { isTrait } = definition;
-      this.#define({
-        kind: "type",
-        ...this.#common(definition, type),
-        isTrait,
-        constructors,
-        polarities: [],
-      });
+      const global = this.#global("type", definition, type) as Mutable<TypeGlobal>;
+      global.isTrait = definition.isTrait;
+      global.constructors = definition.constructors.map(({ id }) => id);
+      global.polarities = [];
+      this.#module.define(global);
     } else {
       const type = this.#elaborate(INVALID_TERM, (e) => elaborateSignature(e, definition));
-      this.#define({
-        kind: definition.kind === "axiom" ? "axiom" : "function",
-        ...this.#common(definition, type),
-      });
+      this.#module.define(
+        this.#global(definition.kind === "axiom" ? "axiom" : "function", definition, type),
+      );
     }
   }
 
@@ -140,18 +147,18 @@ export class CheckedDefinition implements Demand {
     const members = this.#elaborate(undefined, (e) => elaborateMembers(e, data, former));
     const specs = constructorSpecs(this.#module.own.get(data.id)?.builtin, data.constructors);
     data.constructors.forEach((constructor, index) => {
-      const common = this.#common(constructor, members?.constructors[index] ?? INVALID_TERM);
-      this.#define({
-        kind: "constructor",
-        ...common,
-        role: specs[index]?.role,
-        data: data.id,
-        isRecord: constructor.isRecord,
-      });
+      const type = members?.constructors[index] ?? INVALID_TERM;
+      const global = this.#global("constructor", constructor, type) as Mutable<ConstructorGlobal>;
+      global.role = specs[index]?.role;
+      global.data = data.id;
+      global.isRecord = constructor.isRecord;
+      this.#module.define(global);
     });
     data.projections.forEach((projection, index) => {
       const type = members?.projections[index] ?? INVALID_TERM;
-      this.#define({ kind: "function", ...this.#common(projection, type), field: index });
+      const global = this.#global("function", projection, type) as Mutable<FunctionGlobal>;
+      global.field = index;
+      this.#module.define(global);
       // A trait's instance field makes an instance of the trait serve as one of the field's.
       if (!data.isTrait || data.constructors[0]?.parameters[index]?.plicity !== "instance") return;
       const coercion = { ...projection, parameters: [], result: undefined, isCoercion: true };
@@ -174,16 +181,17 @@ export class CheckedDefinition implements Demand {
     else this.#module.hasRefusedInstance = true;
   }
 
-  #common(
+  /** What every kind of global has. The caller adds the rest, which is quicker than spreading this. */
+  #global(
+    kind: Global["kind"],
     { id, name, namedParameters, builtin }: Declared,
     type: Term,
-  ): Pick<Global, "id" | "start" | "end" | "type" | "builtin" | "fixity"> & {
-    parameters: readonly NamedParameter[];
-  } {
+  ): Global {
     const { builtins, names } = this.#module;
     const claim = builtin && isBuiltinName(builtin.text) ? builtin.text : undefined;
     const fixity = names.fixities.get(id);
     return {
+      kind,
       id,
       start: name.start,
       end: name.end,
@@ -191,11 +199,7 @@ export class CheckedDefinition implements Demand {
       parameters: namedParameters,
       builtin: claim && builtins.get(claim) === id ? claim : undefined,
       fixity,
-    };
-  }
-
-  #define(global: Global): void {
-    this.#module.own.set(global.id, global);
+    } as Global;
   }
 }
 

@@ -1,3 +1,4 @@
+import { remember } from "../common/remember.ts";
 import type { BuiltinName } from "../model/builtins.ts";
 import type { Span } from "@jvx/syntax";
 import { moduleOf, nameOf, type GlobalId, type ModuleId } from "../common/ids.ts";
@@ -5,7 +6,7 @@ import type { Problems } from "../common/problems.ts";
 import type { Binder } from "../resolve/resolved.ts";
 import type { Resolver } from "../resolve/resolver.ts";
 import { Evaluator, type Definitions } from "../model/evaluator.ts";
-import { InstanceIndex, type Trait } from "../model/instance-index.ts";
+import { firstHeadOf, InstanceIndex, type Trait } from "../model/instance-index.ts";
 import type { Global, Instance } from "../model/module.ts";
 import type { CheckOptions } from "../model/request.ts";
 import type { Term } from "../model/term.ts";
@@ -19,6 +20,8 @@ export interface Demand {
   /** Puts the definition's globals in `own`, unless that is under way already. */
   declare(id: GlobalId): void;
   unfolding(): Term | undefined;
+  /** Its block has been checked, so nothing that is checked later can lead back to itself through it. */
+  readonly isFinished: boolean;
 }
 
 /** What all the definitions of one module are checked against: each other, and their imports. */
@@ -29,7 +32,7 @@ export class ModuleChecker implements Definitions {
   readonly evaluator: Evaluator = new Evaluator(this);
   readonly unifier: Unifier = new Unifier(this.evaluator);
 
-  readonly own = new Map<GlobalId, Global>();
+  readonly own: ReadonlyMap<GlobalId, Global> = new Map();
   readonly demands = new Map<GlobalId, Demand>();
   readonly builtins = new Map<BuiltinName, GlobalId>();
   readonly instances: Instance[] = [];
@@ -41,6 +44,9 @@ export class ModuleChecker implements Definitions {
   readonly typeFormers = new Map<number, number>();
   readonly localTypes: Map<Binder, Value> | undefined;
   readonly annotator: Annotator | undefined;
+  /** Those of `own`, and the imported ones that have been asked for. */
+  readonly #globals = new Map<GlobalId, Global>();
+  readonly #importedBuiltins = new Map<BuiltinName, GlobalId>();
   readonly #world: World;
   readonly #visible: ModuleSet;
   readonly #ownInstances = new InstanceIndex<Instance>();
@@ -56,17 +62,31 @@ export class ModuleChecker implements Definitions {
   }
 
   global(id: GlobalId): Global | undefined {
+    return this.#globals.get(id) ?? this.#fetch(id);
+  }
+
+  #fetch(id: GlobalId): Global | undefined {
     const demand = this.demands.get(id);
-    if (!demand) return this.#world.global(id);
-    if (!this.own.has(id)) demand.declare(id);
-    return this.own.get(id);
+    if (demand) {
+      demand.declare(id);
+      return this.own.get(id);
+    }
+    const global = this.#world.global(id);
+    this.#globals.set(id, global);
+    this.names.consulted.globals.push(id);
+    return global;
+  }
+
+  define(global: Global): void {
+    (this.own as Map<GlobalId, Global>).set(global.id, global);
+    this.#globals.set(global.id, global);
   }
 
   unfolding(id: GlobalId): Term | undefined {
     const demand = this.demands.get(id);
     if (demand) return demand.unfolding();
-    const global = this.#world.global(id);
-    if (global.kind !== "function") return undefined;
+    const global = this.global(id);
+    if (global?.kind !== "function") return undefined;
     this.unfolded.add(id);
     return global.unfolding;
   }
@@ -83,13 +103,20 @@ export class ModuleChecker implements Definitions {
   }
 
   instancesOf(trait: GlobalId): readonly Instance[] {
+    this.#noteGoal(trait, null);
     return this.#world.instances(trait, this.#visible).concat(this.#ownInstances.all(trait));
   }
 
   /** Those whose shape could fit the goal. */
   instancesFor(goal: Trait): readonly Instance[] {
+    this.#noteGoal(goal.id, firstHeadOf(this.evaluator, goal));
     const imported = this.#world.instancesFor(this.evaluator, goal, this.#visible);
-    return imported.concat(this.#ownInstances.find(this.evaluator, goal));
+    const own = this.#ownInstances.find(this.evaluator, goal);
+    return own.length === 0 ? imported : [...imported, ...own];
+  }
+
+  #noteGoal(trait: GlobalId, head: string | null): void {
+    remember(this.names.consulted.goals, trait, () => new Set()).add(head);
   }
 
   /** An instance that seems to be missing may be one whose error has been reported. */
@@ -103,8 +130,13 @@ export class ModuleChecker implements Definitions {
   }
 
   findBuiltin(name: BuiltinName): GlobalId | undefined {
-    const id = this.builtins.get(name) ?? this.#world.builtin(name, this.#visible);
-    if (id !== undefined) this.providers.add(moduleOf(id));
+    const known = this.builtins.get(name) ?? this.#importedBuiltins.get(name);
+    if (known !== undefined) return known;
+    this.names.consulted.builtins.add(name);
+    const id = this.#world.builtin(name, this.#visible);
+    if (id === undefined) return undefined;
+    this.providers.add(moduleOf(id));
+    this.#importedBuiltins.set(name, id);
     return id;
   }
 

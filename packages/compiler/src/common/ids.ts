@@ -24,6 +24,12 @@ export function nameOf(id: GlobalId): string {
   return path.slice(path.lastIndexOf(".") + 1);
 }
 
+/** `nameOf(id) === name`, with no string made. */
+export function isNamed(id: GlobalId, name: string): boolean {
+  const before = id[id.length - name.length - 1];
+  return id.endsWith(name) && (before === "." || id.indexOf("#") === id.length - name.length - 1);
+}
+
 /** A constructor as it is written outside its type's module: `Type.name`. */
 export function constructorName(id: GlobalId): string {
   return pathOf(id).split(".").slice(-2).join(".");

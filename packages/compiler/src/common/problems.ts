@@ -26,7 +26,10 @@ export class Problems {
   }
 
   hasErrorsSince(mark: number): boolean {
-    return this.#found.slice(mark).some(({ severity }) => severity === "error");
+    return (
+      this.#found.length > mark &&
+      this.#found.slice(mark).some(({ severity }) => severity === "error")
+    );
   }
 
   takeSince(mark: number): Diagnostic[] {

@@ -5,17 +5,20 @@ import type { GlobalId } from "../common/ids.ts";
 import type { Global } from "./module.ts";
 import {
   applyTerm,
+  globalTerm,
   INVALID_TERM,
   UNIVERSE_TERM,
   variableTerm,
   type Substitution,
   type Term,
+  type TermArgument,
   type Variable,
 } from "./term.ts";
 import {
   canMention,
   INVALID,
   isNeutral,
+  namedValue,
   NO_ARGUMENTS,
   UNIVERSE,
   variableValue,
@@ -73,7 +76,7 @@ export class Evaluator {
       case "variable":
         return this.#lookUp(term, environment);
       case "global":
-        return { kind: "global", id: term.id, spine: NO_ARGUMENTS, written: term.written };
+        return namedValue(term.id, NO_ARGUMENTS, term.written);
       case "universe":
         return UNIVERSE;
       case "pi": {
@@ -85,14 +88,17 @@ export class Evaluator {
         const body = { variable: term.variable, body: term.body, environment };
         return { kind: "lambda", passing: term.passing, body };
       }
-      case "apply":
-        return this.apply(
-          this.evaluate(term.callee, environment),
-          term.args.map(({ passing, term: arg }) => ({
-            passing,
-            value: this.evaluate(arg, environment),
-          })),
-        );
+      case "apply": {
+        const { callee, args } = term;
+        const spine: Argument[] = [];
+        for (let index = 0; index < args.length; index++) {
+          const arg = args[index] as TermArgument;
+          spine.push({ passing: arg.passing, value: this.evaluate(arg.term, environment) });
+        }
+        return callee.kind === "global"
+          ? namedValue(callee.id, spine, callee.written)
+          : this.apply(this.evaluate(callee, environment), spine);
+      }
       case "literal":
         if (term.type !== "nat") return { kind: "literal", type: term.type, value: term.value };
         return { kind: "natural", count: BigInt(term.value), rest: undefined };
@@ -113,8 +119,10 @@ export class Evaluator {
       }
       case "meta": {
         let inner = environment;
-        for (const [id, replacement] of term.substitution ?? []) {
-          inner = { id, value: this.evaluate(replacement, environment), outer: inner };
+        if (term.substitution) {
+          for (const [id, replacement] of term.substitution) {
+            inner = { id, value: this.evaluate(replacement, environment), outer: inner };
+          }
         }
         return { kind: "flexible", meta: term.meta, environment: inner, spine: NO_ARGUMENTS };
       }
@@ -170,14 +178,16 @@ export class Evaluator {
       const solution = environment
         ? this.evaluate(meta.solution as Term, environment)
         : (meta.value ??= this.evaluate(meta.solution as Term));
-      current = this.apply(solution, spine);
+      current = spine.length === 0 ? solution : this.apply(solution, spine);
     }
     return current;
   }
 
   /** Computes until the head shows what the value is. */
   force(value: Value): Value {
-    let current = this.resolve(value);
+    const { kind } = value;
+    if (kind === "pi" || kind === "universe") return value;
+    let current = kind === "flexible" ? this.resolve(value) : value;
     for (let next = this.#unfold(current); next; next = this.#unfold(current)) {
       this.burn();
       current = this.resolve(next);
@@ -194,6 +204,7 @@ export class Evaluator {
     }
     if (value.kind !== "global") return undefined;
     const global = this.definitions.global(value.id);
+    if (global?.kind === "type") return undefined;
     if (global?.kind === "function") {
       const body = this.definitions.unfolding(value.id);
       return body && this.apply(this.evaluate(body), value.spine);
@@ -284,11 +295,11 @@ export class Evaluator {
       }
       case "global": {
         const { id, written, spine } = current;
-        return this.#quoteSpine({ kind: "global", id, written }, spine, rules);
+        return this.#quoteSpine(globalTerm(id, undefined, written), spine, rules);
       }
       case "flexible": {
         const flexible = rules ? rules.meta(current) : current;
-        const substitution = this.substitutionOf(flexible, rules);
+        const substitution = flexible.environment && this.substitutionOf(flexible, rules);
         return this.#quoteSpine(
           { kind: "meta", meta: flexible.meta, substitution },
           current.spine,

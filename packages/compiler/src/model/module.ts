@@ -103,6 +103,9 @@ export interface ConstructorGlobal extends GlobalBase {
   readonly role?: Role | undefined;
 }
 
+/** A global while its block is being checked. */
+export type Mutable<Finished> = { -readonly [Key in keyof Finished]: Finished[Key] };
+
 export function mayTraceAnyType(global: Global | undefined): boolean {
   return global?.kind === "function" && global.mayTraceAnyType === true;
 }

@@ -1,3 +1,4 @@
+import type { Consulted } from "./consulted.ts";
 import type { Diagnostic, Name, SourceModule } from "@jvx/syntax";
 import type { Category } from "./namespace.ts";
 import type { GlobalId, ModuleId } from "../common/ids.ts";
@@ -27,6 +28,8 @@ export interface CheckRequest {
   /** What to write for a name or a label that an older library had. Asked only on errors. */
   readonly adviceOnName?: (name: string) => string | undefined;
   readonly options?: CheckOptions;
+  /** Filled in with what the check asks of `world`. */
+  readonly consulted?: Consulted | undefined;
 }
 
 /** The outcome of checking one module. */

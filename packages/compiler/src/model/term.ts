@@ -15,12 +15,12 @@ export interface Variable {
 export type Passing = Plicity | "erased";
 
 export type Term =
-  | ({ readonly kind: "variable"; readonly at?: Span } & Variable)
+  | ({ readonly kind: "variable"; readonly at?: Span | undefined } & Variable)
   /** `written` is the alias by which the user named it. */
   | {
       readonly kind: "global";
       readonly id: GlobalId;
-      readonly at?: Span;
+      readonly at?: Span | undefined;
       readonly written?: string | undefined;
     }
   | { readonly kind: "universe" }
@@ -33,7 +33,7 @@ export type Term =
   | { readonly kind: "list"; readonly type: GlobalId; readonly items: readonly Term[] }
   | LetTerm
   | MatchTerm
-  | { readonly kind: "meta"; readonly meta: Meta; readonly substitution?: Substitution }
+  | { readonly kind: "meta"; readonly meta: Meta; readonly substitution?: Substitution | undefined }
   /** Stands where an error was reported. */
   | { readonly kind: "invalid" };
 
@@ -121,7 +121,11 @@ export const INVALID_TERM: Term = { kind: "invalid" };
 export const ANY_PATTERN: TermPattern = {};
 
 export function variableTerm({ id, name }: Variable): Term {
-  return { kind: "variable", id, name };
+  return { kind: "variable", id, name, at: undefined };
+}
+
+export function globalTerm(id: GlobalId, at?: Span, written?: string): Term {
+  return { kind: "global", id, at, written };
 }
 
 export function applyTerm(callee: Term, args: readonly TermArgument[]): Term {

@@ -1,6 +1,16 @@
 // Types as the checker computes with them: evaluated terms, whose binders are closures.
 import type { GlobalId } from "../common/ids.ts";
-import type { LetTerm, MatchTerm, Passing, Term, Variable } from "./term.ts";
+import {
+  applyTerm,
+  globalTerm,
+  UNIVERSE_TERM,
+  type LetTerm,
+  type MatchTerm,
+  type Passing,
+  type Term,
+  type TermArgument,
+  type Variable,
+} from "./term.ts";
 
 export type Value =
   | { readonly kind: "universe" }
@@ -25,13 +35,17 @@ export interface Pi {
 /** A head with its arguments. A global stays folded until it must be compared, to keep its name. */
 export type Neutral =
   | { readonly kind: "variable"; readonly variable: Variable; readonly spine: Spine }
-  | {
-      readonly kind: "global";
-      readonly id: GlobalId;
-      readonly spine: Spine;
-      readonly written?: string | undefined;
-    }
+  | GlobalValue
   | Flexible;
+
+export interface GlobalValue {
+  readonly kind: "global";
+  readonly id: GlobalId;
+  readonly spine: Spine;
+  readonly written: string | undefined;
+  /** What `closedTermOf` has found, or `false` if it is not closed. */
+  closed: Term | false | undefined;
+}
 
 export interface Flexible {
   readonly kind: "flexible";
@@ -107,7 +121,29 @@ export function variableValue(variable: Variable): Value {
 }
 
 export function globalValue(id: GlobalId, ...args: readonly Value[]): Value {
-  return { kind: "global", id, spine: args.map((value) => ({ passing: "explicit", value })) };
+  return namedValue(
+    id,
+    args.map((value) => ({ passing: "explicit", value })),
+    undefined,
+  );
+}
+
+export function namedValue(id: GlobalId, spine: Spine, written: string | undefined): GlobalValue {
+  return { kind: "global", id, spine, written, closed: undefined };
+}
+
+/** The term of a value that is made of globals alone. It is kept, so a part is not read again for each whole. */
+export function closedTermOf(value: Value): Term | undefined {
+  if (value.kind !== "global") return value.kind === "universe" ? UNIVERSE_TERM : undefined;
+  if (value.closed !== undefined) return value.closed || undefined;
+  value.closed = false;
+  const args: TermArgument[] = [];
+  for (const { passing, value: part } of value.spine) {
+    const term = closedTermOf(part);
+    if (!term) return undefined;
+    args.push({ passing, term });
+  }
+  return (value.closed = applyTerm(globalTerm(value.id, undefined, value.written), args));
 }
 
 export function metaValue(meta: Meta): Value {
@@ -127,7 +163,7 @@ export function lastMetaOf(value: Value): Meta | undefined {
 
 /** Spelled out, since V8 gives the result of a spread a shape of its own, which slows all that reads it. */
 export function withSpine(head: Neutral, spine: Spine): Neutral {
-  if (head.kind === "global") return { kind: "global", id: head.id, spine, written: head.written };
+  if (head.kind === "global") return namedValue(head.id, spine, head.written);
   if (head.kind === "variable") return { kind: "variable", variable: head.variable, spine };
   return { kind: "flexible", meta: head.meta, environment: head.environment, spine };
 }

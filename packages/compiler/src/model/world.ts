@@ -58,7 +58,12 @@ export class World implements ErasedProgram {
 
   /** These modules and all that they import. Instances and builtins spread that far. */
   reach(modules: readonly ModuleId[]): ModuleSet {
-    const pending = [...modules];
+    for (const id of modules) if (!this.#reach.has(id)) this.#registerWithImports(id);
+    return this.#union(modules);
+  }
+
+  #registerWithImports(root: ModuleId): void {
+    const pending = [root];
     for (let id = pending.at(-1); id !== undefined; id = pending.at(-1)) {
       const imports = this.#reach.has(id) ? [] : this.module(id).header.imports;
       const waiting = imports.filter((imported) => !this.#reach.has(imported));
@@ -66,7 +71,6 @@ export class World implements ErasedProgram {
       else if (this.#reach.has(id)) pending.pop();
       else this.#register(id, imports);
     }
-    return this.#union(modules);
   }
 
   includes(modules: ModuleSet, id: ModuleId): boolean {
@@ -83,6 +87,10 @@ export class World implements ErasedProgram {
     return providedBy(visible, this.#instances.find(evaluator, goal));
   }
 
+  instancesWithHead(trait: GlobalId, head: string | null, visible: ModuleSet): Instance[] {
+    return providedBy(visible, this.#instances.withHead(trait, head));
+  }
+
   builtin(name: BuiltinName, visible: ModuleSet): GlobalId | undefined {
     return providedBy(visible, this.#builtins.get(name)).at(-1);
   }
@@ -90,7 +98,8 @@ export class World implements ErasedProgram {
   #union(modules: readonly ModuleId[]): Int32Array {
     const union = new Int32Array((this.#positions.size >> 5) + 1);
     for (const id of modules) {
-      this.#reach.get(id)?.forEach((word, index) => (union[index]! |= word));
+      const words = this.#reach.get(id) as ModuleSet;
+      for (let index = 0; index < words.length; index++) union[index]! |= words[index]!;
     }
     return union;
   }
@@ -112,16 +121,28 @@ function has(modules: ModuleSet, position: number): boolean {
 }
 
 function providedBy<Item>(visible: ModuleSet, all: readonly Provided<Item>[] = []): Item[] {
-  return all.filter(({ provider }) => has(visible, provider)).map(({ item }) => item);
+  const items: Item[] = [];
+  for (const { item, provider } of all) if (has(visible, provider)) items.push(item);
+  return items;
 }
 
 // Keyed on the list, so that an index outlives the world that first asked for it.
 const indexes = new WeakMap<object, Map<string, unknown>>();
 
-function find<Item extends { readonly id: string }>(items: readonly Item[], id: string): Item {
+export function findById<Item extends { readonly id: string }>(
+  items: readonly Item[],
+  id: string,
+): Item | undefined {
   let index = indexes.get(items);
-  if (!index) indexes.set(items, (index = new Map(items.map((item) => [item.id, item]))));
-  const item = index.get(id);
+  if (!index) {
+    indexes.set(items, (index = new Map()));
+    for (const item of items) index.set(item.id, item);
+  }
+  return index.get(id) as Item | undefined;
+}
+
+function find<Item extends { readonly id: string }>(items: readonly Item[], id: string): Item {
+  const item = findById(items, id);
   if (item === undefined) throw new Error(`${id} is not among the checked definitions`);
-  return item as Item;
+  return item;
 }

@@ -72,7 +72,10 @@ export class Build {
     this.hasErrors = hasErrors(this.diagnostics);
     this.results = resultsFor(() => [
       roots.map(({ file }) => file),
-      [...graph.visited.values()].map(({ result, imports }) => [result?.key, ...imports]),
+      [...graph.visited.values()].map(({ result, imports }) => [
+        result && result.place + result.digest,
+        ...imports,
+      ]),
     ]);
   }
 

@@ -1,42 +1,160 @@
 // What checking one module can learn of another, boiled down to digests.
-import type { CheckedModule } from "../model/module.ts";
-import type { GlobalId } from "../common/ids.ts";
-import type { Host } from "./host.ts";
+//
+// A module's digest covers all that it offers, and tells at once that nothing has changed. Where
+// something has, an importer is checked again only if it is among what the importer asked about:
+// the names that it looked up, the definitions that it read and the instances that it searched.
+import { append } from "../common/collections.ts";
+import { moduleOf, type GlobalId, type ModuleId } from "../common/ids.ts";
+import type { BuiltinName } from "../model/builtins.ts";
+import type { Consulted } from "../model/consulted.ts";
+import type { CheckedModule, Global } from "../model/module.ts";
+import type { Namespace, NamespaceId } from "../model/namespace.ts";
+import { findById, type World } from "../model/world.ts";
 
-export interface InterfaceDigests {
-  /** Of its names, types and instances, and of those of all that it imports. */
-  readonly declarations: string;
-  /** Of each body that types may compute with. Few do, so an importer notes those that it used. */
-  readonly bodies: Readonly<Record<GlobalId, string>>;
+/** The part of a `Consulted` that is about modules that can change, as JSON. */
+export interface Questions {
+  readonly names: readonly string[];
+  readonly namespaces: readonly NamespaceId[];
+  readonly wholeNamespaces: readonly NamespaceId[];
+  readonly readsModuleNames: boolean;
+  readonly globals: readonly GlobalId[];
+  readonly bodies: readonly GlobalId[];
+  readonly goals: readonly (readonly [trait: GlobalId, heads: readonly (string | null)[]])[];
+  readonly builtins: readonly BuiltinName[];
+  readonly providers?: readonly ModuleId[] | undefined;
 }
 
-/** `imported` holds the `declarations` of its imports. */
-export function digestInterface(
-  { header, exports, globals }: CheckedModule,
-  imported: readonly string[],
-  host: Pick<Host, "digest">,
-): InterfaceDigests {
-  const bodies: Record<GlobalId, string> = {};
-  for (const global of globals) {
-    if (global.kind !== "function" || !global.unfolding) continue;
-    bodies[global.id] = host.digest(canonical(global.unfolding)).slice(0, 32);
+/** The modules of a build, as far as they have been checked. */
+export interface Modules {
+  readonly world: World;
+  /** Whether a module is in the build and is not bundled. */
+  canChange(id: ModuleId): boolean;
+}
+
+/** The text of all that a module offers, given its `header`, `exports` and `globals` as JSON. */
+export function interfaceText([header, exports, globals = ""]: readonly string[]): string {
+  return `${header}${exports}${canonical(globals)}`;
+}
+
+export function questionsOf(
+  consulted: Consulted,
+  unfolded: readonly GlobalId[],
+  modules: Modules,
+): Questions {
+  const canChange = (id: string): boolean => modules.canChange(ownerOf(id));
+  const namespaces = [...consulted.namespaces].filter(canChange);
+  return {
+    names: namespaces.length > 0 ? [...consulted.names] : [],
+    namespaces,
+    wholeNamespaces: [...consulted.wholeNamespaces].filter(canChange),
+    readsModuleNames: consulted.readsModuleNames,
+    globals: consulted.globals.filter(canChange),
+    bodies: unfolded.filter(canChange),
+    goals: [...consulted.goals].map(([trait, heads]) => [trait, [...heads]]),
+    builtins: [...consulted.builtins],
+    providers: consulted.providers,
+  };
+}
+
+/** The answers as one text, for a module with these imports. What no longer exists answers nothing. */
+export function answersTo(
+  questions: Questions,
+  imports: readonly ModuleId[],
+  modules: Modules,
+): string {
+  const { world } = modules;
+  const visible = world.reach(imports);
+  const reachable = (id: string): CheckedModule | undefined =>
+    world.includes(visible, ownerOf(id)) ? world.module(ownerOf(id)) : undefined;
+  const globalOf = (id: GlobalId): Global | undefined => findById(reachable(id)?.globals ?? [], id);
+  const names = new Set(questions.names);
+  let answers = "";
+
+  for (const id of questions.namespaces) {
+    const namespace = findById(reachable(id)?.exports ?? [], id);
+    const isWhole = questions.wholeNamespaces.includes(id);
+    answers += `${namespace && (isWhole ? wholeText(namespace) : selectedText(namespace, names))}\n`;
+    if (questions.readsModuleNames) answers += JSON.stringify(namespace?.modules);
   }
-  const signatures = globals.map((global) =>
-    global.id in bodies ? { ...global, unfolding: undefined } : global,
-  );
-  const declared = JSON.stringify([imported, header, exports]) + canonical(signatures);
-  return { declarations: host.digest(declared), bodies };
+  for (const id of questions.globals) answers += `${signatureText(globalOf(id))}\n`;
+  for (const id of questions.bodies) answers += `${bodyText(globalOf(id))}\n`;
+  for (const [trait, heads] of questions.goals) {
+    for (const head of heads) {
+      answers += `${world.instancesWithHead(trait, head, visible).map(wholeText).sort().join()}\n`;
+    }
+  }
+  for (const name of questions.builtins) answers += `${world.builtin(name, visible)}\n`;
+  for (const id of questions.providers ? imports : []) {
+    const reach = world.reach([id]);
+    const provided = questions.providers?.map((provider) => world.includes(reach, provider));
+    answers += `${world.module(id).header.instances.length > 0} ${provided?.join()}\n`;
+  }
+  return answers;
+}
+
+function ownerOf(id: NamespaceId): ModuleId {
+  return id.includes("#") ? moduleOf(id) : id;
+}
+
+/** Many modules ask the same, and what they ask about never changes, so each text is made once. */
+function once<Item extends object, Made>(make: (item: Item) => Made): (item: Item) => Made {
+  const made = new WeakMap<Item, Made>();
+  return (item) => {
+    let result = made.get(item);
+    if (result === undefined) made.set(item, (result = make(item)));
+    return result;
+  };
+}
+
+const wholeText = once((data: object) => JSON.stringify(data));
+
+const itemsByName = once(({ symbols, modules, fixities }: Namespace) => {
+  const byName = new Map<string, object[]>();
+  for (const items of [symbols, modules, fixities])
+    for (const item of items) append(byName, item.name, item);
+  return byName;
+});
+
+function selectedText(namespace: Namespace, names: ReadonlySet<string>): string {
+  const byName = itemsByName(namespace);
+  let text = namespace.isIncomplete ? "incomplete" : "";
+  for (const name of names) {
+    const items = byName.get(name);
+    if (items) text += wholeText(items);
+  }
+  return text;
+}
+
+const signatures = once((global: Global) =>
+  canonical(
+    JSON.stringify(
+      global.kind === "function" && global.unfolding ? { ...global, unfolding: undefined } : global,
+    ),
+  ),
+);
+
+const bodies = once((global: Global) =>
+  canonical(JSON.stringify((global.kind === "function" && global.unfolding) ?? false)),
+);
+
+function signatureText(global: Global | undefined): string | undefined {
+  return global && signatures(global);
+}
+
+function bodyText(global: Global | undefined): string | undefined {
+  return global && bodies(global);
 }
 
 // In JSON a quote within a string is escaped, so these match keys and never the user's text.
-const SHIFTING = /"start":\d+,"end":\d+|"end":\d+|"id":(\d+)/g;
+const OFFSETS = /"start":\d+,"end":\d+|"end":\d+/g;
+const VARIABLE = /"id":\d+/g;
 
 /** JSON without what an edit elsewhere in the file would shift: offsets, and variables' numbers. */
-function canonical(data: unknown): string {
-  const variables = new Map<string, number>();
-  return JSON.stringify(data).replace(SHIFTING, (_, id: string | undefined) => {
-    if (id === undefined) return "";
-    if (!variables.has(id)) variables.set(id, variables.size);
-    return `"id":${variables.get(id)}`;
+function canonical(json: string): string {
+  const variables = new Map<string, string>();
+  return json.replace(OFFSETS, "").replace(VARIABLE, (id) => {
+    let number = variables.get(id);
+    if (number === undefined) variables.set(id, (number = `"id":${variables.size}`));
+    return number;
   });
 }

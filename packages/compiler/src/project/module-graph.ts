@@ -1,13 +1,14 @@
 // Walks the imports from some modules, and checks each module after those that it imports.
-// A result is reused, from memory or from the cache, when its key is the same: the key covers the
-// module's text and the interfaces of all that it imports, so an edit to a body stays in its file.
+// A result is reused, from memory or from the cache, if the module's text is the same and so is
+// all that its check asked of its imports; see `interface.ts`.
+import { Consulted } from "../model/consulted.ts";
 import { inReadingOrder } from "../common/problems.ts";
 import type { Diagnostic, SourceModule } from "@jvx/syntax";
 import { checkModule } from "../check/index.ts";
 import type { CheckedModule } from "../model/module.ts";
 import type { CheckOptions, CheckResult } from "../model/request.ts";
 import { World } from "../model/world.ts";
-import { moduleOf, type GlobalId, type ModuleId } from "../common/ids.ts";
+import type { ModuleId } from "../common/ids.ts";
 import type { Cache } from "./cache.ts";
 import { ExporterIndex } from "./exporters.ts";
 import type { Host } from "./host.ts";
@@ -19,12 +20,18 @@ import {
   missingModule,
   segmentsOfName,
 } from "./import-errors.ts";
-import { digestInterface, type InterfaceDigests } from "./interface.ts";
+import {
+  answersTo,
+  interfaceText,
+  questionsOf,
+  type Modules,
+  type Questions,
+} from "./interface.ts";
 import { bundledIdOf, type Libraries } from "./libraries.ts";
 import { FILE_START, hasErrors, projectError } from "./manifest.ts";
 import { ModuleFinder } from "./module-finder.ts";
 import type { ModuleLocation, Package } from "./package.ts";
-import { encodeSections, lazyModule } from "./sections.ts";
+import { anotherViewOf, encodeSections, lazyModule, SECTIONS } from "./sections.ts";
 import { importSites, readSource, SourceFile, unreadableFile } from "./source-file.ts";
 
 export interface GraphSettings {
@@ -43,10 +50,16 @@ export interface GraphSettings {
 /** What the cache knows of a module without reading its sections. */
 interface Summary {
   readonly digest: string;
-  readonly key: string;
-  readonly offers?: InterfaceDigests | undefined;
-  /** The imported bodies that its types computed with, and their digests at the time. */
-  readonly unfolded: readonly (readonly [id: GlobalId, digest: string | null])[];
+  /** Of the flags, and of which module it is and which it imports. */
+  readonly place: string;
+  /** The `offers` of its imports. While they are the same, so are the answers. */
+  readonly imported: string;
+  /** Of its own interface. */
+  readonly own: string;
+  /** Of its interface and those of all that it imports. */
+  readonly offers: string;
+  /** Of the answers to its questions. Absent after an error, whose hints may read anything. */
+  readonly answers?: string | undefined;
   readonly sites: readonly ImportSite[];
   /** Those of parsing and checking. Faults of the imports are found anew each time. */
   readonly diagnostics: readonly Diagnostic[];
@@ -55,6 +68,9 @@ interface Summary {
 export interface ModuleResult extends Summary {
   /** Absent if the file could not be decoded, or the checker gave up on it. */
   readonly checked: CheckedModule | undefined;
+  readonly questions: () => Questions | undefined;
+  /** Its lines in the cache, for as long as they are at hand. */
+  readonly lines?: (() => readonly string[]) | undefined;
 }
 
 export interface VisitedModule {
@@ -68,6 +84,8 @@ export interface VisitedModule {
   readonly isBroken: boolean;
 }
 
+type Inputs = Pick<Summary, "place" | "imported">;
+
 interface Frame {
   readonly location: ModuleLocation;
   readonly source: SourceFile | undefined;
@@ -78,7 +96,7 @@ interface Frame {
   nextSite: number;
 }
 
-export class ModuleGraph {
+export class ModuleGraph implements Modules {
   readonly world: World;
   readonly finder: ModuleFinder;
   /** By file, each after its imports. Bundled modules are not visited. */
@@ -131,12 +149,17 @@ export class ModuleGraph {
     }
   }
 
+  canChange(id: ModuleId): boolean {
+    return this.#results.has(id);
+  }
+
   /** Runs the checker on a module whose imports have been visited. */
   runChecker(
     location: ModuleLocation,
     source: { readonly parsed: { readonly tree: SourceModule } },
     imports: ReadonlyMap<string, ModuleId>,
     analyse = false,
+    consulted?: Consulted,
   ): CheckResult {
     return checkModule({
       id: location.id,
@@ -147,6 +170,7 @@ export class ModuleGraph {
       findExporters: (name, category) => this.#exporters.find(location, name, category),
       adviceOnName: (name) => this.#settings.adviceOnName?.(name, location.package),
       options: { ...this.#settings.checks, analyse },
+      consulted,
     });
   }
 
@@ -189,7 +213,13 @@ export class ModuleGraph {
     if (remembered?.digest === digest) return remembered;
     const entry = this.#cache?.read<Summary>(this.#cacheName(location));
     if (entry?.summary.digest !== digest) return undefined;
-    return { ...entry.summary, checked: lazyModule(entry.line) };
+    const count = SECTIONS.length + 1;
+    return {
+      ...entry.summary,
+      checked: lazyModule(entry.line),
+      questions: () => JSON.parse(entry.line(SECTIONS.length)) as Questions,
+      lines: () => Array.from({ length: count }, (_, index) => entry.line(index)),
+    };
   }
 
   #close(frame: Frame): VisitedModule {
@@ -205,63 +235,107 @@ export class ModuleGraph {
       importsAreBroken ||= imported?.isBroken ?? false;
       if (imported && !imported.result?.checked) continue;
       imports.set(name, id);
-      interfaces.push(imported?.result?.offers?.declarations ?? id);
+      interfaces.push(imported?.result?.offers ?? id);
     }
-    const inputs = [this.#flags, location.id, location.file, source.digest, ...interfaces];
-    const key = this.#settings.host.digest(inputs.join("\n"));
-
-    const isCurrent =
-      earlier?.key === key && earlier.unfolded.every(([id, body]) => this.#bodyOf(id) === body);
-    const result = isCurrent ? earlier : this.#check(frame, source, imports, key, interfaces);
-    const isBroken = importsAreBroken || hasErrors(result.diagnostics);
-    const { checked, ...summary } = result;
+    const { host } = this.#settings;
+    const place = [this.#flags, location.id, location.file, ...imports.values()].join("\n");
+    const inputs = { place: host.digest(place), imported: host.digest(interfaces.join("\n")) };
+    const fresh =
+      (earlier && this.#reuse(earlier, inputs, imports)) ??
+      this.#check(frame, source, imports, inputs);
+    const isBroken = importsAreBroken || hasErrors(fresh.diagnostics);
+    let result = fresh;
+    if (fresh !== earlier) {
+      const { checked: _checked, questions: _questions, lines, ...summary } = fresh;
+      if (lines && !isBroken) this.#cache?.write(this.#cacheName(location), summary, lines);
+      result = { ...fresh, lines: undefined };
+    }
     this.#results.set(location.id, result);
     this.#memory.set(location.file, result);
-    if (checked && result !== earlier && !isBroken) {
-      this.#cache?.write(this.#cacheName(location), summary, () => encodeSections(checked));
-    }
     const all = [...diagnostics, ...result.diagnostics].sort(inReadingOrder);
     return { location, source, result, imports, diagnostics: all, isBroken };
+  }
+
+  /** An earlier result for the same text, if it still holds. */
+  #reuse(
+    earlier: ModuleResult,
+    { place, imported }: Inputs,
+    imports: ReadonlyMap<string, ModuleId>,
+  ): ModuleResult | undefined {
+    if (earlier.place !== place) return undefined;
+    if (earlier.imported === imported) return earlier;
+    const questions = earlier.answers === undefined ? undefined : earlier.questions();
+    if (!questions || !earlier.checked || this.#answers(questions, imports) !== earlier.answers)
+      return undefined;
+    // Tools keep what they work out by the checked module, and the names around this one have changed.
+    const checked = anotherViewOf(earlier.checked);
+    const offers = this.#settings.host.digest(earlier.own + imported);
+    return { ...earlier, imported, offers, checked, questions: returning(questions) };
+  }
+
+  #answers(questions: Questions, imports: ReadonlyMap<string, ModuleId>): string {
+    return this.#settings.host.digest(answersTo(questions, [...imports.values()], this));
   }
 
   #check(
     { location, sites }: Frame,
     source: SourceFile,
     imports: ReadonlyMap<string, ModuleId>,
-    key: string,
-    interfaces: readonly string[],
+    { place, imported }: Inputs,
   ): ModuleResult {
     this.#settings.onCheck?.(location);
     const { tree } = source.parsed;
     const diagnostics = [...source.decoded.diagnostics, ...source.parsed.diagnostics];
     const misnamed = tree.name && misnamedModule(location, tree.name);
     if (misnamed) diagnostics.push(misnamed);
-    let checked: CheckedModule | undefined;
-    let offers: InterfaceDigests | undefined;
-    let unfolded: Summary["unfolded"] = [];
+    const common = { digest: source.digest, place, imported, sites, diagnostics };
+    const consulted = new Consulted();
     try {
-      const outcome = this.runChecker(location, source, imports);
-      offers = digestInterface(outcome.module, interfaces, this.#settings.host);
-      unfolded = outcome.unfolded
-        .filter((id) => this.#results.has(moduleOf(id)))
-        .map((id) => [id, this.#bodyOf(id)]);
-      checked = outcome.module;
+      const outcome = this.runChecker(location, source, imports, false, consulted);
       for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
+      return this.#summarise(
+        common,
+        outcome.module,
+        questionsOf(consulted, outcome.unfolded, this),
+        imports,
+      );
     } catch (error) {
       this.#settings.onInternalError?.(error);
       diagnostics.push(checkerFailure(location.file, error));
+      return { ...common, own: "", offers: "", checked: undefined, questions: () => undefined };
+    } finally {
+      source.forgetTree();
     }
-    source.forgetTree();
-    return { digest: source.digest, key, offers, unfolded, sites, diagnostics, checked };
   }
 
-  #bodyOf(id: GlobalId): string | null {
-    return this.#results.get(moduleOf(id))?.offers?.bodies[id] ?? null;
+  #summarise(
+    common: Omit<Summary, "own" | "offers">,
+    checked: CheckedModule,
+    questions: Questions,
+    imports: ReadonlyMap<string, ModuleId>,
+  ): ModuleResult {
+    const { host } = this.#settings;
+    const offered = encodeSections(checked, ["header", "exports", "globals"]);
+    const own = host.digest(interfaceText(offered));
+    return {
+      ...common,
+      own,
+      offers: host.digest(own + common.imported),
+      answers: hasErrors(common.diagnostics) ? undefined : this.#answers(questions, imports),
+      checked,
+      questions: returning(questions),
+      lines: () => [...offered, ...encodeSections(checked, ["erased"]), JSON.stringify(questions)],
+    };
   }
 
   #cacheName({ file }: ModuleLocation): string {
     return `module ${this.#flags} ${file}`;
   }
+}
+
+/** Made apart from its caller, so that it holds on to nothing else. */
+function returning<Item>(item: Item): () => Item {
+  return () => item;
 }
 
 function checkerFailure(file: string, error: unknown): Diagnostic {

@@ -3,8 +3,11 @@ import type { CheckedModule } from "../model/module.ts";
 /** The parts of a checked module, in the order in which they are stored. */
 export const SECTIONS = ["header", "exports", "globals", "erased"] as const;
 
-export function encodeSections(module: CheckedModule): string[] {
-  return SECTIONS.map((section) => JSON.stringify(module[section]));
+export function encodeSections(
+  module: CheckedModule,
+  sections: readonly (keyof CheckedModule)[] = SECTIONS,
+): string[] {
+  return sections.map((section) => JSON.stringify(module[section]));
 }
 
 /** A module that parses each section when it is first used; most are never used at all. */
@@ -22,4 +25,14 @@ export function lazyModule(readSection: (index: number) => string): CheckedModul
     });
   });
   return module as CheckedModule;
+}
+
+const originals = new WeakMap<CheckedModule, CheckedModule>();
+
+/** The same module as another object. Sections that are not parsed yet stay so. */
+export function anotherViewOf(module: CheckedModule): CheckedModule {
+  const original = originals.get(module) ?? module;
+  const view = Object.create(original) as CheckedModule;
+  originals.set(view, original);
+  return view;
 }

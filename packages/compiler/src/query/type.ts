@@ -8,7 +8,7 @@ import type { ConstructorGlobal, TypeGlobal } from "../model/module.ts";
 import type { Phrase } from "../model/phrase.ts";
 import { printType } from "../model/print.ts";
 import type { Passing } from "../model/term.ts";
-import type { Value } from "../model/value.ts";
+import { namedValue, type Value } from "../model/value.ts";
 import type { World } from "../model/world.ts";
 import { evaluatorOf, fieldsAt, phraseOfValue, showBare, splitFunctionType } from "./show-value.ts";
 
@@ -61,7 +61,7 @@ export function typeOf(world: World, id: GlobalId): Type {
 /** The type that is declared under a name, applied to `args`. */
 export function typeNamed(world: World, id: GlobalId, ...args: readonly Type[]): Type {
   const spine = args.map(({ value }) => ({ passing: "explicit" as const, value }));
-  return new Type(world, evaluatorOf(world), { kind: "global", id, spine });
+  return new Type(world, evaluatorOf(world), namedValue(id, spine, undefined));
 }
 
 /** A type, from `typeOf` or `typeNamed`, or as a part of another. It never changes. */

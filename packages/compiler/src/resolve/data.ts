@@ -20,10 +20,13 @@ export function resolveData(
   idOf: (name: Identifier) => GlobalId,
 ): DataDefinition {
   const { name, builtin, pragmas, isTrait, isPositive } = type;
-  const groups = type.parameters.map((group): Syntax.Parameters => ({
-    ...group,
+  const groups = type.parameters.map(({ names, type: kind, start, end }): Syntax.Parameters => ({
     plicity: "explicit",
+    names,
+    type: kind,
     defaultValue: undefined,
+    start,
+    end,
   }));
   const named = namedParametersOf<GlobalId>({ parameters: groups, result: undefined });
   const implicit = named.map((parameter) => ({ ...parameter, plicity: "implicit" as const }));
@@ -35,9 +38,15 @@ export function resolveData(
     r.document(type.doc, parameters);
     const result = type.sort && resolveExpr(r, type.sort);
     const constructors = type.constructors.map((constructor): ConstructorDefinition => {
-      const { fields, ...signature } = resolveConstructor(r, constructor, parameters);
-      const namedParameters = [...implicit, ...fields];
-      return { id: idOf(constructor.name), name: constructor.name, namedParameters, ...signature };
+      const shape = resolveConstructor(r, constructor, parameters);
+      return {
+        id: idOf(constructor.name),
+        name: constructor.name,
+        namedParameters: [...implicit, ...shape.fields],
+        parameters: shape.parameters,
+        result: shape.result,
+        isRecord: shape.isRecord,
+      };
     });
     const record: NamedParameter = { plicity: isTrait ? "instance" : "explicit" };
     const projections = projectedFields(type).map((field) => ({
@@ -49,7 +58,8 @@ export function resolveData(
     }));
     return {
       kind: "type",
-      ...spanOf(type),
+      start: type.start,
+      end: type.end,
       id: idOf(name),
       name,
       builtin,

@@ -91,7 +91,7 @@ export function declareSymbol(
 ): GlobalId {
   const { id, origin } = claim(r, scope, "symbols", name);
   if (origin) scope.add("symbols", { name: name.text, kind, id }, origin);
-  r.note(name, { kind, id }, true);
+  if (r.isAnalysing) r.note(name, { kind, id }, true);
   return id;
 }
 
@@ -113,7 +113,7 @@ export function claim(
     r.reportDuplicate(name.text, name, earlier.at);
     return { id: idWithin(r, scope, `(${name.start}).${name.text}`) };
   }
-  const origin = { at: name, isDefinition: true, isPublic: true };
+  const origin = { at: name, isDefinition: true, isPublic: true, use: undefined };
   return { id: idWithin(r, scope, name.text), origin };
 }
 
@@ -123,5 +123,8 @@ export function idWithin(r: Resolver, { namespace }: Scope, name: string): Globa
 }
 
 function definitionOf(scope: Scope, category: Category, name: Identifier): Origin | undefined {
-  return scope.entries(category, name.text)?.find(({ origin }) => origin.isDefinition)?.origin;
+  return scope
+    .table(category)
+    .get(name.text)
+    ?.find(({ origin }) => origin.isDefinition)?.origin;
 }

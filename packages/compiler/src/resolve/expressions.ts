@@ -1,6 +1,6 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Name } from "@jvx/syntax";
-import { nameOf } from "../common/ids.ts";
+import { isNamed } from "../common/ids.ts";
 import { count, spanning, spanOf } from "../common/problems.ts";
 import { resolveLocalDefinitions } from "./local-definitions.ts";
 import { resolveSymbol } from "./lookup.ts";
@@ -24,7 +24,8 @@ import { reportStrayBraces, reportTooDeep, resolveSequence } from "./sequences.t
 import { resolveParameters } from "./signatures.ts";
 
 export function resolveExpr(r: Resolver, expression: Syntax.Expression): Expr {
-  const levels = 1 + ("statements" in expression ? expression.statements.length : 0);
+  const { kind } = expression;
+  const levels = kind === "let" || kind === "do" ? 1 + expression.statements.length : 1;
   if (r.depth + levels > MAX_DEPTH) return reportTooDeep(r, expression);
   r.depth += levels;
   const expr = resolveByKind(r, expression);
@@ -33,7 +34,7 @@ export function resolveExpr(r: Resolver, expression: Syntax.Expression): Expr {
 }
 
 function resolveByKind(r: Resolver, expression: Syntax.Expression): Expr {
-  const span = spanOf(expression);
+  const { start, end } = expression;
   switch (expression.kind) {
     case "integer":
     case "string":
@@ -42,10 +43,10 @@ function resolveByKind(r: Resolver, expression: Syntax.Expression): Expr {
       return expression;
     case "universe":
       if (!expression.level) return expression;
-      r.problems.error("type/universe", span, "Juvix has a single universe", {
+      r.problems.error("type/universe", expression, "Juvix has a single universe", {
         hint: "write `Type` with no level",
       });
-      return invalidExpr(span);
+      return invalidExpr(expression);
     case "name":
       return resolveLoneName(r, expression.name);
     case "sequence":
@@ -56,23 +57,28 @@ function resolveByKind(r: Resolver, expression: Syntax.Expression): Expr {
       return expression.plicity === "explicit" ? expr : reportStrayBraces(r, expression);
     }
     case "list":
-      return { kind: "list", items: expression.items.map((item) => resolveExpr(r, item)), ...span };
+      return {
+        kind: "list",
+        items: expression.items.map((item) => resolveExpr(r, item)),
+        start,
+        end,
+      };
     case "function-type":
-      return r.inBlock(span, () => {
+      return r.inBlock(expression, () => {
         const parameters = resolveParameters(r, [expression.parameters]);
-        return { kind: "pi", parameters, result: resolveExpr(r, expression.result), ...span };
+        return { kind: "pi", parameters, result: resolveExpr(r, expression.result), start, end };
       });
     case "lambda":
-      return { kind: "lambda", clauses: resolveClauses(r, expression.clauses), ...span };
+      return { kind: "lambda", clauses: resolveClauses(r, expression.clauses), start, end };
     case "let":
-      return r.inBlock(span, () => {
+      return r.inBlock(expression, () => {
         const groups = resolveLocalDefinitions(r, expression.statements, "let");
-        return { kind: "let", groups, body: resolveExpr(r, expression.body), ...span };
+        return { kind: "let", groups, body: resolveExpr(r, expression.body), start, end };
       });
     case "case":
       return resolveCase(r, expression);
     case "if":
-      return { kind: "if", outcomes: resolveOutcomes(r, expression.outcomes), ...span };
+      return { kind: "if", outcomes: resolveOutcomes(r, expression.outcomes), start, end };
     case "do":
       return resolveDo(r, expression, 0);
     case "iterator-call":
@@ -80,8 +86,10 @@ function resolveByKind(r: Resolver, expression: Syntax.Expression): Expr {
     case "named-call": {
       const callee = resolveName(r, expression.name);
       if (expression.args.length === 0) return callee;
-      const groups = r.inBlock(span, () => resolveLocalDefinitions(r, expression.args, "call"));
-      return { kind: "named-call", callee, groups, ...span };
+      const groups = r.inBlock(expression, () =>
+        resolveLocalDefinitions(r, expression.args, "call"),
+      );
+      return { kind: "named-call", callee, groups, start, end };
     }
   }
 }
@@ -108,9 +116,13 @@ export function symbolExpr(
   const { id } = symbol;
   const { start, end, last } = name;
   r.references.add(id);
-  return last.text === nameOf(id)
-    ? { kind: "global", id, start, end }
-    : { kind: "global", id, start, end, written: last.text };
+  return {
+    kind: "global",
+    id,
+    start,
+    end,
+    written: isNamed(id, last.text) ? undefined : last.text,
+  };
 }
 
 export function resolveClauses(r: Resolver, clauses: readonly Syntax.Clause[]): Clause[] {
@@ -135,7 +147,7 @@ function resolveCase(r: Resolver, expression: Syntax.Case): Expr {
       };
     }),
   );
-  return { kind: "case", subject, branches, ...spanOf(expression) };
+  return { kind: "case", subject, branches, start: expression.start, end: expression.end };
 }
 
 function resolveOutcomes(r: Resolver, outcomes: readonly Syntax.Outcome[]): Outcome[] {
@@ -173,7 +185,13 @@ function resolveDo(r: Resolver, block: Syntax.Do, index: number): Expr {
         : explicitPattern(statement);
     return lambdaExpr([pattern], resolveDo(r, block, index + 1), statement);
   });
-  const bind: Expr = { kind: "builtin", name: "monad-bind", feature: "`do`", ...spanOf(statement) };
+  const bind: Expr = {
+    kind: "builtin",
+    name: "monad-bind",
+    feature: "`do`",
+    start: statement.start,
+    end: statement.end,
+  };
   return callExpr(bind, [action, rest], span);
 }
 

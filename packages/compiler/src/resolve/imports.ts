@@ -24,21 +24,21 @@ export function resolveImport(r: Resolver, statement: Syntax.Import): void {
   const selected = whole && select(r, whole, selection);
   if (statement.isPublic) {
     r.scope.addImport(nameText(statement.module), { namespace: whole, use });
-    addExports(publicModuleFor(r, name), selected, { at: name, isPublic: true });
+    addExports(r, publicModuleFor(r, name), selected, { at: name, isPublic: true });
   } else {
     r.scope.addImport(nameText(name), { namespace: selected, use });
   }
   if (open) {
     const source = statement.isPublic ? selected : whole;
     const opened = source && select(r, source, open.selection);
-    addExports(r.scope, opened, { at: statement.module, isPublic: open.isPublic, use });
+    addExports(r, r.scope, opened, { at: statement.module, isPublic: open.isPublic, use });
   }
 }
 
 export function resolveOpen(r: Resolver, statement: Syntax.Open): void {
   const { module, selection, isPublic } = statement;
   for (const { namespace } of resolveModules(r, module)) {
-    addExports(r.scope, namespace && select(r, namespace, selection), { at: module, isPublic });
+    addExports(r, r.scope, namespace && select(r, namespace, selection), { at: module, isPublic });
   }
 }
 
@@ -52,7 +52,11 @@ function publicModuleFor(r: Resolver, name: Syntax.Name): Scope {
   return scope;
 }
 
+/** Those made by `using`, which may give two things one name, and so cannot be looked up by it. */
+const selections = new WeakSet<Namespace>();
+
 function addExports(
+  r: Resolver,
   scope: Scope,
   namespace: Namespace | undefined,
   opening: { at: Span; isPublic: boolean; use?: ImportUse | undefined },
@@ -61,7 +65,10 @@ function addExports(
     scope.missingOpen = opening.isPublic ? "public" : "private";
   }
   if (!namespace) return;
-  const origin = { isDefinition: false, ...opening };
+  const { at, isPublic, use } = opening;
+  const origin = { at, isDefinition: false, isPublic, use };
+  if (isPublic) r.consulted.wholeNamespaces.add(namespace.id);
+  else if (!selections.has(namespace)) return scope.open(namespace, origin);
   for (const symbol of namespace.symbols) scope.add("symbols", symbol, origin);
   for (const module of namespace.modules) scope.add("modules", module, origin);
   for (const fixity of namespace.fixities) scope.add("fixities", fixity, origin);
@@ -73,6 +80,7 @@ function select(r: Resolver, namespace: Namespace, selection?: Syntax.Selection)
   const modules = new Map<string, string[]>();
   for (const item of selection.items) {
     const { name, alias } = item;
+    r.consulted.names.add(name.text);
     const module = item.isModule ? exportNamed(namespace, "modules", name.text) : undefined;
     const symbol = item.isModule ? undefined : exportNamed(namespace, "symbols", name.text);
     for (const written of alias ? [name, alias] : [name]) {
@@ -92,12 +100,14 @@ function select(r: Resolver, namespace: Namespace, selection?: Syntax.Selection)
     isHiding
       ? items.filter((item) => !chosen.has(item.name))
       : items.flatMap((item) => chosen.get(item.name)?.map((name) => ({ ...item, name })) ?? []);
-  return {
+  const selected = {
     ...namespace,
     symbols: pick(namespace.symbols, symbols),
     modules: pick(namespace.modules, modules),
     fixities: isHiding ? namespace.fixities : [],
   };
+  if (!isHiding || selections.has(namespace)) selections.add(selected);
+  return selected;
 }
 
 function reportNotExported(r: Resolver, namespace: Namespace, item: Syntax.SelectionItem): void {

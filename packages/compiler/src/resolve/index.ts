@@ -29,22 +29,22 @@ export function resolveModule(request: CheckRequest, problems: Problems): Resolv
 }
 
 function reportExportConflicts(r: Resolver, scope: Scope, category: Category): void {
-  for (const [name, all] of scope.table(category)) {
-    if (all.length === 1) continue;
+  scope.table(category).forEach((all, name) => {
+    if (all.length === 1 || all.every(({ item }) => item.id === all[0]?.item.id)) return;
     const entries = all
       .filter(({ origin }) => origin.isPublic)
       .toSorted((a, b) => a.origin.at.start - b.origin.at.start);
     const items = distinctItems(entries);
     const [first] = entries;
     const clash = entries.find(({ item }) => item.id !== first?.item.id);
-    if (!first || !clash) continue;
+    if (!first || !clash) return;
     const message = `this module would export two things named \`${name}\``;
     r.problems.error("scope/export-conflict", clash.origin.at, message, {
       related: [{ ...spanOf(first.origin.at), message: `this exports \`${name}\` too` }],
       notes: items.map(({ id }) => `one is ${describe(r, id)}`),
       hint: "rename one, or leave it out of its `open … public` with `hiding {…}`",
     });
-  }
+  });
 }
 
 export function resolveComments(r: Resolver): CommentExpression[] {

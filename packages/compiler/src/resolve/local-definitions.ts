@@ -28,19 +28,21 @@ export function resolveLocalDefinitions(
 ): LocalGroup[] {
   const block = new Block(r, place);
   // A pun means the name outside the call, even where an argument of the same name is a function.
-  const puns = new Map(
-    statements.map((s) => [s, s.kind === "pun" && resolveName(r, plainName(s.name))]),
+  const puns = statements.map(
+    (each) => each.kind === "pun" && resolveName(r, plainName(each.name)),
   );
-  const functions = new Map(statements.filter(isFunction).map((s) => [s, block.declare(s.name)]));
-  for (const binder of functions.values()) r.reveal(binder);
+  const functions = statements.map((each) =>
+    isFunction(each) ? block.declare(each.name) : undefined,
+  );
+  for (const binder of functions) if (binder) r.reveal(binder);
 
-  for (const statement of statements) {
+  statements.forEach((statement, index) => {
     switch (statement.kind) {
       case "function":
-        block.defineFunction(statement, functions.get(statement));
+        block.defineFunction(statement, functions[index]);
         break;
       case "pun":
-        block.definePun(statement.name, puns.get(statement) as Expr);
+        block.definePun(statement.name, puns[index] as Expr);
         break;
       case "destructure":
         block.destructure(statement);
@@ -52,7 +54,7 @@ export function resolveLocalDefinitions(
         resolveOpen(r, statement);
         break;
     }
-  }
+  });
   return block.groups();
 }
 
@@ -67,7 +69,9 @@ class Block {
   readonly #r: Resolver;
   readonly #place: "let" | "call";
   readonly #definitions = new Map<Binder, LocalDefinition>();
-  readonly #needs = new Map<Binder, ReadonlySet<Binder>>();
+  readonly #needs = new Map<Binder, readonly Binder[]>();
+  /** No definition uses itself or a later one, so each is a group of its own, in order. */
+  #isOrdered = true;
   /** The binders of this block that the statement in hand has used so far. */
   #used = new Set<Binder>();
 
@@ -97,7 +101,11 @@ class Block {
       this.#define(defaultValue, body, this.#used);
       defaults.push(defaultValue);
     });
-    this.#define(binder, definition, [...this.#used, ...defaults]);
+    this.#define(
+      binder,
+      definition,
+      defaults.length > 0 ? [...this.#used, ...defaults] : this.#used,
+    );
     if (!declared) this.#r.reveal(binder);
   }
 
@@ -118,7 +126,13 @@ class Block {
   }
 
   groups(): LocalGroup[] {
-    const needs = (binder: Binder): Binder[] => [...(this.#needs.get(binder) ?? [])];
+    if (this.#isOrdered) {
+      return [...this.#definitions.values()].map((each) => ({
+        isRecursive: false,
+        definitions: [each],
+      }));
+    }
+    const needs = (binder: Binder): readonly Binder[] => this.#needs.get(binder) ?? [];
     return components(this.#definitions.keys(), needs).map(({ members, isCyclic }) => ({
       isRecursive: isCyclic,
       definitions: members
@@ -128,8 +142,11 @@ class Block {
   }
 
   #define(binder: Binder, body: FunctionBody, needs: Iterable<Binder>): void {
-    this.#definitions.set(binder, { binder, ...body });
-    this.#needs.set(binder, new Set(needs));
+    const { parameters, result, isTerminating } = body;
+    const needed = [...needs];
+    this.#isOrdered &&= needed.every((each) => this.#definitions.has(each));
+    this.#definitions.set(binder, { binder, parameters, result, body: body.body, isTerminating });
+    this.#needs.set(binder, needed);
   }
 }
 

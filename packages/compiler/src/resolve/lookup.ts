@@ -2,7 +2,6 @@
 // definitions and opened names are equals, and two of them make the name ambiguous.
 import type { Name } from "@jvx/syntax";
 import type { Referent } from "../model/analysis.ts";
-import { modulePathOf } from "../common/ids.ts";
 import { reportAmbiguous, reportUnknown } from "./name-errors.ts";
 import type { Category, ExportedFixity, ExportedSymbol, Namespace } from "../model/namespace.ts";
 import { isNewInStdlib } from "./yielding-names.ts";
@@ -36,7 +35,7 @@ export function resolveSymbol(r: Resolver, name: Name): Binder | ExportedSymbol 
   if (local && isBinder(local) && candidates.length === 0) {
     local.isUsed = true;
     local.onUse?.();
-    r.note(name, { kind: "local", index: local.index });
+    if (r.isAnalysing) r.note(name, { kind: "local", index: local.index });
     return local;
   }
   if (local && isBinder(local)) return reportAmbiguous(r, name, distinctItems(candidates), local);
@@ -50,11 +49,17 @@ export function findSymbolOfKind(
   name: Name,
   kind: "constructor" | "type",
 ): ExportedSymbol | "none" | undefined {
-  const fits: Filter<"symbols"> = (item) => item.kind === kind;
+  const fits = kind === "type" ? isType : isConstructor;
   const { local, candidates } = search(r, name, "symbols", fits);
-  if (local && !isBinder(local) && fits(local)) candidates.push({ item: local, origin: {} });
-  return candidates.length > 0 ? chooseSymbol(r, name, candidates) : "none";
+  const all =
+    local && !isBinder(local) && fits(local)
+      ? [...candidates, { item: local, origin: {} }]
+      : candidates;
+  return all.length > 0 ? chooseSymbol(r, name, all) : "none";
 }
+
+const isType: Filter<"symbols"> = ({ kind }) => kind === "type";
+const isConstructor: Filter<"symbols"> = ({ kind }) => kind === "constructor";
 
 export function resolveFixity(r: Resolver, name: Name): ExportedFixity | undefined {
   const { candidates } = search(r, name, "fixities");
@@ -95,7 +100,7 @@ function chooseSymbol(
 ): ExportedSymbol | undefined {
   const symbol = choose(r, name, candidates);
   if (!symbol) return undefined;
-  r.note(name.last, referentOf(symbol));
+  if (r.isAnalysing) r.note(name.last, referentOf(symbol));
   return r.scope.withNotation(symbol);
 }
 
@@ -104,10 +109,13 @@ function choose<C extends Category>(
   name: Name,
   candidates: readonly Candidate<C>[],
 ): Item<C> | undefined {
-  for (const { origin } of candidates) if (origin.use) origin.use.isUsed = true;
-  const [first] = candidates;
-  const [head] = name.qualifier;
-  if (first?.owner && head) {
+  for (let at = 0; at < candidates.length; at++) {
+    const { use } = (candidates[at] as Candidate<C>).origin;
+    if (use) use.isUsed = true;
+  }
+  const first = candidates[0];
+  const head = r.isAnalysing ? name.qualifier[0] : undefined;
+  if (head && first?.owner) {
     const qualifier = { start: head.start, end: name.last.start - 1 };
     r.note(qualifier, { kind: "module", id: first.owner.id });
   }
@@ -118,11 +126,13 @@ function choose<C extends Category>(
 }
 
 interface Found<C extends Category> {
-  readonly candidates: Candidate<C>[];
-  readonly local?: Binder | ExportedSymbol;
+  readonly candidates: readonly Candidate<C>[];
+  readonly local: Binder | ExportedSymbol | undefined;
   /** They come from a module around the current one. */
-  readonly isInherited?: boolean;
+  readonly isInherited: boolean;
 }
+
+const NONE: readonly never[] = [];
 
 function search<C extends Category>(
   r: Resolver,
@@ -131,32 +141,51 @@ function search<C extends Category>(
   fits?: Filter<C>,
 ): Found<C> {
   const { text } = name.last;
-  const candidates: Candidate<C>[] = [];
   if (name.qualifier.length > 0) {
-    const path = name.qualifier.map((part) => part.text);
-    for (const { namespace, use } of reachModules(r, r.scope, path)) {
-      const item = namespace && exportNamed(namespace, category, text);
-      if (item && (fits?.(item) ?? true)) {
-        candidates.push({ item, origin: { use }, owner: namespace });
-      }
-    }
-    // The file's own name qualifies what it defines; what it only passes on gives way.
-    const firm = candidates.filter(
-      ({ item, owner }) => owner?.id !== r.module || isDefinedIn(r.root, category, item),
-    );
-    return { candidates: firm.length > 0 ? firm : candidates };
+    return {
+      candidates: searchQualified(r, name, category, fits),
+      local: undefined,
+      isInherited: false,
+    };
   }
+  let candidates: readonly Candidate<C>[] = NONE;
   let isInherited = false;
   for (let scope: Scope | undefined = r.scope; scope; scope = scope.parent) {
     const local = category === "symbols" ? scope.locals.get(text) : undefined;
-    if (local) return { candidates, local };
-    const entries = scope.entries(category, text);
-    if (entries) candidates.push(...(fits ? entries.filter(({ item }) => fits(item)) : entries));
+    if (local) return { candidates, local, isInherited: false };
+    if (scope.isPlainBlock) continue;
+    r.consulted.names.add(text);
+    const all = scope.entries(category, text);
+    const entries = all && fits ? all.filter(({ item }) => fits(item)) : all;
+    if (entries) candidates = candidates.length > 0 ? [...candidates, ...entries] : entries;
     if (scope.namespace === undefined) continue;
     if (candidates.length > 0) break;
     isInherited = true;
   }
-  return { candidates, isInherited };
+  return { candidates, local: undefined, isInherited };
+}
+
+function searchQualified<C extends Category>(
+  r: Resolver,
+  name: Name,
+  category: C,
+  fits: Filter<C> | undefined,
+): Candidate<C>[] {
+  const { text } = name.last;
+  r.consulted.names.add(text);
+  const candidates: Candidate<C>[] = [];
+  const path = name.qualifier.map((part) => part.text);
+  for (const { namespace, use } of reachModules(r, r.scope, path)) {
+    const item = namespace && exportNamed(namespace, category, text);
+    if (item && (fits?.(item) ?? true))
+      candidates.push({ item, origin: { use }, owner: namespace });
+  }
+  if (candidates.length < 2) return candidates;
+  // The file's own name qualifies what it defines; what it only passes on gives way.
+  const firm = candidates.filter(
+    ({ item, owner }) => owner?.id !== r.module || isDefinedIn(r.root, category, item),
+  );
+  return firm.length > 0 ? firm : candidates;
 }
 
 function isDefinedIn<C extends Category>(scope: Scope, category: C, { name }: Item<C>): boolean {
@@ -166,27 +195,43 @@ function isDefinedIn<C extends Category>(scope: Scope, category: C, { name }: It
 /** Every module that a qualifier can mean: a local one, an import, or the file itself. */
 export function reachModules(r: Resolver, scope: Scope, path: readonly string[]): Reached[] {
   const reached: Reached[] = [];
-  const descend = (start: Reached, from: number): void => {
-    let { namespace } = start;
-    for (const part of path.slice(from)) {
-      if (!namespace) break;
-      const inner = exportNamed(namespace, "modules", part);
-      if (!inner && !namespace.isIncomplete) return;
-      namespace = inner && r.namespace(inner.id);
-    }
-    reached.push({ namespace, use: start.use });
-  };
-  for (const outer of scope.chain()) {
-    for (const { item, origin } of outer.entries("modules", path[0] ?? "") ?? []) {
-      descend({ namespace: r.namespace(item.id), use: origin.use }, 1);
+  const first = path[0] ?? "";
+  for (let outer: Scope | undefined = scope; outer; outer = outer.parent) {
+    for (const { item, origin } of outer.entries("modules", first) ?? NONE) {
+      descend(r, { namespace: r.namespace(item.id), use: origin.use }, path, 1, reached);
     }
   }
+  let prefix = "";
   for (let length = 1; length <= path.length; length++) {
-    const prefix = path.slice(0, length).join(".");
-    for (const imported of scope.imported(prefix)) descend(imported, length);
-    if (prefix === modulePathOf(r.module)) descend({ namespace: r.namespace(r.module) }, length);
+    const part = path[length - 1] as string;
+    r.consulted.names.add(part);
+    prefix = length === 1 ? part : `${prefix}.${part}`;
+    for (const imported of scope.imported(prefix)) descend(r, imported, path, length, reached);
+    if (prefix === r.modulePath)
+      descend(r, { namespace: r.namespace(r.module), use: undefined }, path, length, reached);
   }
   return reached;
+}
+
+/** Follows the rest of a qualifier, from position `from`, through the modules within `start`. */
+function descend(
+  r: Resolver,
+  start: Reached,
+  path: readonly string[],
+  from: number,
+  reached: Reached[],
+): void {
+  let { namespace } = start;
+  for (let at = from; namespace && at < path.length; at++) {
+    const inner: Item<"modules"> | undefined = exportNamed(
+      namespace,
+      "modules",
+      path[at] as string,
+    );
+    if (!inner && !namespace.isIncomplete) return;
+    namespace = inner && r.namespace(inner.id);
+  }
+  reached.push({ namespace, use: start.use });
 }
 
 /** All that can be written in `scope` after `qualifier`, nearest first. */
@@ -202,6 +247,8 @@ export function visibleItems<C extends Category>(
     );
   }
   return [...scope.chain()].flatMap((outer) =>
-    [...outer.table(category).values()].flatMap((entries) => distinctItems(entries)),
+    [...outer.names(category)].flatMap((name) =>
+      distinctItems(outer.entries(category, name) ?? []),
+    ),
   );
 }

@@ -130,7 +130,7 @@ function qualifyRemedy(r: Resolver, name: Name, category: Category): Details | u
 }
 
 function importRemedy(r: Resolver, name: string, category: Category): Details | undefined {
-  const own = modulePathOf(r.module);
+  const own = r.modulePath;
   const modules = (r.request.findExporters?.(name, category) ?? [])
     .filter((path) => path !== own)
     .slice(0, 3);

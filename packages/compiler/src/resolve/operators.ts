@@ -21,6 +21,8 @@ export function groupOperators<Node extends Span>(
   pieces: readonly Piece<Node>[],
   problems: Problems,
 ): Node | undefined {
+  const only = pieces.length === 1 ? pieces[0] : undefined;
+  if (only && "operand" in only) return only.operand;
   const operands: Node[] = [];
   const waiting: Operator<Node>[] = [];
   const reduce = (operator: Operator<Node>): void => {
@@ -51,7 +53,7 @@ export function groupOperators<Node extends Span>(
 
   const last = waiting.at(-1);
   if (wantsOperand && last) return reportMissingOperand(last, "right", problems);
-  for (const operator of waiting.toReversed()) reduce(operator);
+  for (let operator = waiting.pop(); operator; operator = waiting.pop()) reduce(operator);
   return operands[0];
 }
 

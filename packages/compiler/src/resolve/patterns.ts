@@ -1,10 +1,11 @@
+import { exportNamed } from "./scope.ts";
 import type * as Syntax from "@jvx/syntax";
 import type { Identifier, Name, Span } from "@jvx/syntax";
 import { spanning, spanOf } from "../common/problems.ts";
-import { findSymbolOfKind, visibleItems } from "./lookup.ts";
+import { findSymbolOfKind, reachModules } from "./lookup.ts";
 import { modulePaths, reportUnknown } from "./name-errors.ts";
-import type { ExportedSymbol } from "../model/namespace.ts";
-import { groupOperators, isOperator, type Piece } from "./operators.ts";
+import type { ExportedSymbol, Namespace } from "../model/namespace.ts";
+import { groupOperators, isOperator, reportMissingOperand, type Piece } from "./operators.ts";
 import {
   explicitPattern,
   variablePattern,
@@ -20,7 +21,7 @@ export function resolvePattern(r: Resolver, pattern: Syntax.Pattern): Pattern {
     case "hole":
       return explicitPattern(pattern);
     case "name":
-      return resolveSequence(r, [pattern], pattern);
+      return resolveLoneName(r, pattern);
     case "sequence":
       return resolveSequence(r, pattern.items, pattern);
     case "group":
@@ -84,15 +85,25 @@ function resolveRecord(r: Resolver, record: Syntax.RecordPattern): Pattern {
   return explicitPattern(record, { kind: "record", id: constructor.id, fields });
 }
 
+function resolveLoneName(r: Resolver, pattern: Syntax.Pattern & { kind: "name" }): Pattern {
+  const symbol = findSymbolOfKind(r, pattern.name, "constructor");
+  if (symbol === "none") return resolveVariable(r, pattern.name);
+  if (symbol && !isOperator(symbol.fixity))
+    return explicitPattern(pattern, constructorShape(r, symbol, []));
+  if (symbol)
+    reportMissingOperand({ ...spanOf(pattern), text: nameText(pattern.name) }, "left", r.problems);
+  return invalidPattern(pattern, []);
+}
+
 function resolveSequence(r: Resolver, items: readonly Syntax.Pattern[], span: Span): Pattern {
   const pieces: Piece<Pattern>[] = [];
   const parts: Pattern[] = [];
   let run: Pattern[] = [];
   let lacksOperand = false;
   const endRun = (): void => {
-    const [head, ...args] = run;
+    const head = run[0];
     lacksOperand ||= !head;
-    if (head) pieces.push({ operand: lacksOperand ? head : applyPattern(r, head, args) });
+    if (head) pieces.push({ operand: lacksOperand ? head : applyPattern(r, head, run.slice(1)) });
     parts.push(...run);
     run = [];
   };
@@ -146,7 +157,11 @@ function applyPattern(r: Resolver, head: Pattern, args: readonly Pattern[]): Pat
   const span = spanning(head, last);
   const { shape, binder, plicity } = head;
   if (shape?.kind === "constructor" && plicity === "explicit" && !binder) {
-    return explicitPattern(span, { ...shape, args: [...shape.args, ...args] });
+    return explicitPattern(span, {
+      kind: "constructor",
+      id: shape.id,
+      args: [...shape.args, ...args],
+    });
   }
   if (shape?.kind !== "invalid") reportNotConstructor(r, head, args);
   return invalidPattern(span, [head, ...args]);
@@ -169,20 +184,23 @@ function invalidPattern(span: Span, parts: readonly Pattern[]): Pattern {
   return explicitPattern(span, { kind: "invalid", parts });
 }
 
-const qualifiersByFile = new WeakMap<Resolver, ReadonlyMap<string, string>>();
+const modulesByFile = new WeakMap<
+  Resolver,
+  readonly (readonly [path: string, module: Namespace])[]
+>();
 
-/** For each constructor that a file can reach, a module to qualify it with. */
-function constructorQualifiers(r: Resolver): ReadonlyMap<string, string> {
-  const known = qualifiersByFile.get(r);
-  if (known) return known;
-  const qualifiers = new Map<string, string>();
-  for (const path of modulePaths(r)) {
-    for (const { name, kind } of visibleItems(r, r.root, path.split("."), "symbols")) {
-      if (kind === "constructor" && !qualifiers.has(name)) qualifiers.set(name, path);
-    }
+/** The modules that a file can name with no more imports. */
+function modulesAtHand(r: Resolver): readonly (readonly [path: string, module: Namespace])[] {
+  let modules = modulesByFile.get(r);
+  if (!modules) {
+    modules = [...new Set(modulePaths(r))].flatMap((path) =>
+      reachModules(r, r.root, path.split(".")).flatMap(({ namespace }) =>
+        namespace ? [[path, namespace] as const] : [],
+      ),
+    );
+    modulesByFile.set(r, modules);
   }
-  qualifiersByFile.set(r, qualifiers);
-  return qualifiers;
+  return modules;
 }
 
 /**
@@ -190,7 +208,12 @@ function constructorQualifiers(r: Resolver): ReadonlyMap<string, string> {
  * To be asked only once the file is resolved.
  */
 export function constructorHint(r: Resolver, name: string): string | undefined {
-  const type = constructorQualifiers(r).get(name);
+  r.consulted.readsModuleNames = true;
+  r.consulted.names.add(name);
+  const [type] =
+    modulesAtHand(r).find(
+      ([, module]) => exportNamed(module, "symbols", name)?.kind === "constructor",
+    ) ?? [];
   if (type === undefined) return undefined;
   return `\`${name}\` is a variable here, and matches anything; for the constructor, write \`${type}.${name}\` or \`open ${type};\``;
 }

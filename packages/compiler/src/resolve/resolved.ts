@@ -11,15 +11,15 @@ export interface Binder extends Span {
   readonly scope: Span;
   isUsed: boolean;
   /** Set on a local function. */
-  parameters?: readonly NamedParameter<Binder>[];
+  parameters: readonly NamedParameter<Binder>[] | undefined;
   /** Lets the enclosing `let` learn which of its definitions use which. */
-  onUse?: () => void;
+  onUse: (() => void) | undefined;
 }
 
 export type Expr = Span &
   (
     | { readonly kind: "local"; readonly binder: Binder }
-    | { readonly kind: "global"; readonly id: GlobalId; readonly written?: string }
+    | { readonly kind: "global"; readonly id: GlobalId; readonly written?: string | undefined }
     /** What a piece of sugar calls; `feature` names that sugar in errors. */
     | { readonly kind: "builtin"; readonly name: BuiltinName; readonly feature: string }
     | { readonly kind: "universe" | "hole" | "invalid" }
@@ -187,11 +187,11 @@ export function lambdaExpr(patterns: readonly Pattern[], body: Expr, { start, en
 }
 
 export function explicitPattern({ start, end }: Span, shape?: PatternShape): Pattern {
-  return { plicity: "explicit", shape, start, end };
+  return { plicity: "explicit", binder: undefined, shape, start, end };
 }
 
 export function variablePattern(binder: Binder): Pattern {
-  return { plicity: "explicit", binder, start: binder.start, end: binder.end };
+  return { plicity: "explicit", binder, shape: undefined, start: binder.start, end: binder.end };
 }
 
 export function bindersOf({ binder, shape }: Pattern): Binder[] {

@@ -1,7 +1,8 @@
+import { Consulted } from "../model/consulted.ts";
 import type { Identifier, Judoc, Name, Span } from "@jvx/syntax";
 import type { Occurrence, Referent } from "../model/analysis.ts";
 import type { CheckRequest } from "../model/request.ts";
-import type { GlobalId, ModuleId } from "../common/ids.ts";
+import { modulePathOf, type GlobalId, type ModuleId } from "../common/ids.ts";
 import { spanOf, type Problems } from "../common/problems.ts";
 import type { Fixity, Namespace, NamespaceId } from "../model/namespace.ts";
 import type { Binder, Definition, Parameter } from "./resolved.ts";
@@ -19,7 +20,11 @@ export interface PendingComment {
 /** The state shared by all that resolves one file. */
 export class Resolver {
   readonly request: CheckRequest;
+  readonly module: ModuleId;
+  readonly modulePath: string;
+  readonly isAnalysing: boolean;
   readonly problems: Problems;
+  readonly consulted: Consulted;
   readonly root: Scope;
   scope: Scope;
   depth = 0;
@@ -43,16 +48,12 @@ export class Resolver {
 
   constructor(request: CheckRequest, problems: Problems) {
     this.request = request;
+    this.module = request.id;
+    this.modulePath = modulePathOf(request.id);
+    this.isAnalysing = request.options?.analyse === true;
     this.problems = problems;
+    this.consulted = request.consulted ?? new Consulted();
     this.root = this.scope = this.moduleScope(undefined, request.tree, request.id);
-  }
-
-  get module(): ModuleId {
-    return this.request.id;
-  }
-
-  get isAnalysing(): boolean {
-    return this.request.options?.analyse === true;
   }
 
   moduleScope(parent: Scope | undefined, span: Span, id: NamespaceId): Scope {
@@ -63,7 +64,10 @@ export class Resolver {
   }
 
   namespace(id: NamespaceId): Namespace {
-    return this.modules.get(id)?.exports(id) ?? this.request.world.namespace(id);
+    const own = this.modules.get(id);
+    if (own) return own.exports(id);
+    this.consulted.namespaces.add(id);
+    return this.request.world.namespace(id);
   }
 
   within<Result>(scope: Scope, resolve: () => Result): Result {
@@ -77,13 +81,26 @@ export class Resolver {
   inBlock<Result>(span: Span, resolve: () => Result): Result {
     const scope = new Scope(this.scope, span);
     if (this.isAnalysing) this.scopes.push(scope);
-    return this.within(scope, resolve);
+    this.scope = scope;
+    const result = resolve();
+    this.scope = scope.parent as Scope;
+    return result;
   }
 
   /** A binder that no name can reach, for desugaring. */
   hiddenBinder({ start, end }: Span, name: string): Binder {
     const { span: scope } = this.scope;
-    const binder = { name, start, end, index: this.binders.length, scope, isUsed: false };
+    const index = this.binders.length;
+    const binder = {
+      name,
+      start,
+      end,
+      index,
+      scope,
+      isUsed: false,
+      parameters: undefined,
+      onUse: undefined,
+    };
     this.binders.push(binder);
     return binder;
   }
@@ -97,8 +114,8 @@ export class Resolver {
   reveal(binder: Binder): void {
     const earlier = this.scope.locals.get(binder.name);
     if (earlier && isBinder(earlier)) this.reportDuplicate(binder.name, binder, earlier);
-    this.scope.locals.set(binder.name, binder);
-    this.note(binder, { kind: "local", index: binder.index }, true);
+    this.scope.define(binder.name, binder);
+    if (this.isAnalysing) this.note(binder, { kind: "local", index: binder.index }, true);
   }
 
   /** For a binder whose name is declared anew, and should be found there. */

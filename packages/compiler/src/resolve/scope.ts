@@ -39,6 +39,15 @@ export interface ImportedModule {
 
 type Tables = { [C in Category]?: Map<string, Entry<C>[]> };
 
+interface Opened {
+  readonly index: NameIndex;
+  readonly namespace: Namespace;
+  readonly origin: Origin;
+}
+
+const NO_IMPORTS: readonly ImportedModule[] = [];
+const NO_NAMES: ReadonlyMap<string, never> = new Map<string, never>();
+
 /** A module, or a block of local names within one. */
 export class Scope {
   readonly parent: Scope | undefined;
@@ -46,13 +55,15 @@ export class Scope {
   /** Set on the scope of a module. */
   readonly namespace: NamespaceId | undefined;
   /** Variables and local aliases, which hide everything further out. */
-  readonly locals = new Map<string, Binder | ExportedSymbol>();
+  locals: ReadonlyMap<string, Binder | ExportedSymbol> = NO_NAMES;
   /** Set once a module is opened that could not be found, as it might have held any name. */
   missingOpen: "private" | "public" | undefined;
   #imports: Map<string, ImportedModule[]> | undefined;
   #notations: Map<GlobalId, Notation> | undefined;
   #exports: Namespace | undefined;
-  readonly #tables: Tables = {};
+  #tables: Tables | undefined;
+  /** A module is opened without copying its names, of which few are ever used. */
+  #opened: Opened[] | undefined;
 
   constructor(parent: Scope | undefined, span: Span, namespace?: NamespaceId) {
     this.parent = parent;
@@ -67,17 +78,51 @@ export class Scope {
   }
 
   add<C extends Category>(category: C, item: Item<C>, origin: Origin): void {
-    const table = (this.#tables[category] ??= new Map() as never) as Map<string, Entry<C>[]>;
+    const table = ((this.#tables ??= {})[category] ??= new Map() as never) as Map<
+      string,
+      Entry<C>[]
+    >;
     append(table, item.name, { item, origin });
     if (origin.isPublic) this.#exports = undefined;
   }
 
-  entries<C extends Category>(category: C, name: string): readonly Entry<C>[] | undefined {
-    return this.#tables[category]?.get(name);
+  /** It holds variables and nothing else, as most do. */
+  get isPlainBlock(): boolean {
+    return this.namespace === undefined && !this.#tables && !this.#opened;
   }
 
+  define(name: string, local: Binder | ExportedSymbol): void {
+    if (this.locals === NO_NAMES) this.locals = new Map();
+    (this.locals as Map<string, Binder | ExportedSymbol>).set(name, local);
+  }
+
+  /** Brings all of a module's names into this scope, and exports none of them. */
+  open(namespace: Namespace, origin: Origin): void {
+    (this.#opened ??= []).push({ index: indexOf(namespace), namespace, origin });
+  }
+
+  entries<C extends Category>(category: C, name: string): readonly Entry<C>[] | undefined {
+    let entries: Entry<C>[] | undefined = this.#tables?.[category]?.get(name);
+    const opened = this.#opened;
+    for (let at = 0; opened && at < opened.length; at++) {
+      const { index, origin } = opened[at] as Opened;
+      const item = index[category].get(name) as Item<C> | undefined;
+      if (item) entries = entries ? [...entries, { item, origin }] : [{ item, origin }];
+    }
+    return entries;
+  }
+
+  /** What `add` was given, which includes all that this module exports. */
   table<C extends Category>(category: C): ReadonlyMap<string, readonly Entry<C>[]> {
-    return this.#tables[category] ?? new Map();
+    return this.#tables?.[category] ?? NO_NAMES;
+  }
+
+  /** Every name that `entries` knows. */
+  names(category: Category): Set<string> {
+    const opened = (this.#opened ?? []).flatMap(({ namespace }) =>
+      namespace[category].map(({ name }) => name),
+    );
+    return new Set([...this.table(category).keys(), ...opened]);
   }
 
   addImport(path: string, imported: ImportedModule): void {
@@ -85,9 +130,10 @@ export class Scope {
   }
 
   /** Several modules can be imported under one name. */
-  imported(path: string): ImportedModule[] {
-    const here = this.#imports?.get(path) ?? [];
-    return this.parent ? [...here, ...this.parent.imported(path)] : here;
+  imported(path: string): readonly ImportedModule[] {
+    const here = this.#imports?.get(path);
+    const outer = this.parent?.imported(path) ?? NO_IMPORTS;
+    return here ? [...here, ...outer] : outer;
   }
 
   importPaths(): string[] {
@@ -132,9 +178,15 @@ export class Scope {
   }
 
   #exported<C extends Category>(category: C): Item<C>[] {
-    return [...this.table(category).values()].flatMap((entries) =>
-      distinctItems(entries.filter(({ origin }) => origin.isPublic)).slice(0, 1),
-    );
+    const items: Item<C>[] = [];
+    this.table(category).forEach((entries) => {
+      const offered =
+        entries.length === 1 ? entries : entries.filter(({ origin }) => origin.isPublic);
+      const first = offered[0];
+      if (first?.origin.isPublic)
+        items.push(offered.length === 1 ? first.item : distinctItems(offered)[0]!);
+    });
+    return items;
   }
 }
 
@@ -155,17 +207,33 @@ function hasNotation(item: Item<Category>): boolean {
   return fixity !== undefined || iterator !== undefined;
 }
 
-const nameIndexes = new WeakMap<object, Map<string, Item<Category>>>();
+type NameIndex = Readonly<Record<Category, ReadonlyMap<string, Item<Category>>>>;
+
+const nameIndexes = new WeakMap<Namespace, NameIndex>();
+
+function indexOf(namespace: Namespace): NameIndex {
+  let index = nameIndexes.get(namespace);
+  if (!index) {
+    const { symbols, modules, fixities } = namespace;
+    index = { symbols: byName(symbols), modules: byName(modules), fixities: byName(fixities) };
+    nameIndexes.set(namespace, index);
+  }
+  return index;
+}
+
+function byName(items: readonly Item<Category>[]): ReadonlyMap<string, Item<Category>> {
+  if (items.length === 0) return NO_NAMES;
+  const index = new Map<string, Item<Category>>();
+  for (const item of items) index.set(item.name, item);
+  return index;
+}
 
 export function exportNamed<C extends Category>(
   namespace: Namespace,
   category: C,
   name: string,
 ): Item<C> | undefined {
-  const items: readonly Item<Category>[] = namespace[category];
-  let index = nameIndexes.get(items);
-  if (!index) nameIndexes.set(items, (index = new Map(items.map((item) => [item.name, item]))));
-  return index.get(name) as Item<C> | undefined;
+  return indexOf(namespace)[category].get(name) as Item<C> | undefined;
 }
 
 export function isBinder(found: Binder | ExportedSymbol): found is Binder {

@@ -29,8 +29,8 @@ export function resolveSequence(r: Resolver, sequence: Syntax.Sequence): Expr {
   let run: Operand[] = [];
   let hasUnknownName = false;
   const addOperator = (operator?: Operator<Operand>): void => {
-    const [head, ...args] = run;
-    if (head) pieces.push({ operand: application(r, head, args) });
+    const head = run.shift();
+    if (head) pieces.push({ operand: application(r, head, run) });
     if (operator) pieces.push({ operator });
     run = [];
   };
@@ -45,20 +45,16 @@ export function resolveSequence(r: Resolver, sequence: Syntax.Sequence): Expr {
       hasUnknownName ||= expr.kind === "invalid";
       if (isOperator(fixity)) addOperator(namedOperator(r, item.name, expr, fixity));
       else run.push(explicit(expr));
-    } else if (item.kind === "group" && item.plicity !== "explicit") {
+    } else {
+      const isBraced = item.kind === "group" && item.plicity !== "explicit";
+      const value = resolveExpr(r, isBraced ? item.inner : item);
       run.push({
+        plicity: isBraced ? item.plicity : "explicit",
+        value,
         start: item.start,
         end: item.end,
-        plicity: item.plicity,
-        value: resolveExpr(r, item.inner),
       });
-    } else
-      run.push({
-        start: item.start,
-        end: item.end,
-        plicity: "explicit",
-        value: resolveExpr(r, item),
-      });
+    }
   }
   addOperator();
 
@@ -160,7 +156,13 @@ function arrow(r: Resolver, at: Span): Operator<Operand> {
     const parameters = [
       { binder: undefined, plicity: isInstance ? from.plicity : "explicit", type } as const,
     ];
-    return explicit({ kind: "pi", parameters, result: unbraced(r, to), ...spanning(from, to) });
+    return explicit({
+      kind: "pi",
+      parameters,
+      result: unbraced(r, to),
+      start: from.start,
+      end: to.end,
+    });
   };
   return { start: at.start, end: at.end, text: "->", fixity: ARROW, build };
 }

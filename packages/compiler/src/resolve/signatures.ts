@@ -1,7 +1,6 @@
 import type * as Syntax from "@jvx/syntax";
 import type { Identifier } from "@jvx/syntax";
 import type { NamedParameter } from "../model/module.ts";
-import { spanOf } from "../common/problems.ts";
 import { resolveClauses, resolveExpr } from "./expressions.ts";
 import type { Expr, FunctionBody, Parameter, Signature } from "./resolved.ts";
 import type { Resolver } from "./resolver.ts";
@@ -23,7 +22,7 @@ export function resolveParameters(
     const { plicity, names, defaultValue } = group;
     const type: Expr = group.type
       ? resolveExpr(r, group.type)
-      : { kind: plicity === "implicit" ? "hole" : "universe", ...spanOf(group) };
+      : { kind: plicity === "implicit" ? "hole" : "universe", start: group.start, end: group.end };
     const body = defaultValue && resolveExpr(r, defaultValue);
     if (body && !(plicity === "implicit" && defineDefault))
       reportMisplacedDefault(r, body, plicity);
@@ -76,7 +75,8 @@ export function resolveFunction(
         ? {
             kind: "lambda",
             clauses: resolveClauses(r, written.clauses),
-            ...spanOf(definition.name),
+            start: definition.name.start,
+            end: definition.name.end,
           }
         : resolveExpr(r, written);
     return { parameters: signature.parameters, result: signature.result, body, isTerminating };
@@ -100,7 +100,7 @@ export function namedParametersOf<Reference>(
   for (let type = signature.result; type?.kind === "function-type"; type = type.result) {
     for (const name of type.parameters.names) {
       if (!isNamed(name)) return named;
-      named.push({ name: name.text, plicity: type.parameters.plicity });
+      named.push({ name: name.text, plicity: type.parameters.plicity, defaultValue: undefined });
     }
   }
   return named;

@@ -92,23 +92,51 @@ function define(
     addFunction(r, { id: defaultId(index), name, namedParameters: [] }, body);
     r.references.add(defaultId(index));
   };
-  const common = {
-    start: statement.start,
-    end: statement.end,
-    id,
-    name,
-    pragmas,
-    builtin: "builtin" in statement ? statement.builtin : undefined,
-    namedParameters: namedParametersOf(statement, defaultId),
-    references: r.references,
-  };
+  const { start, end } = statement;
+  const builtin = statement.kind === "deriving" ? undefined : statement.builtin;
+  const namedParameters = namedParametersOf(statement, defaultId);
+  const { references } = r;
+  // Spelled out, because spreading objects is slow and definitions are many.
   if (statement.kind === "function") {
     const role = statement.isCoercion ? "coercion" : statement.isInstance ? "instance" : "plain";
-    const body = resolveFunction(r, statement, defineDefault);
-    r.definitions.push({ kind: "function", role, ...common, ...body });
+    const { parameters, result, body, isTerminating } = resolveFunction(
+      r,
+      statement,
+      defineDefault,
+    );
+    r.definitions.push({
+      kind: "function",
+      id,
+      name,
+      pragmas,
+      builtin,
+      namedParameters,
+      references,
+      parameters,
+      result,
+      start,
+      end,
+      role,
+      body,
+      isTerminating,
+    });
   } else {
-    const signature = r.inBlock(statement, () => resolveSignature(r, statement, defineDefault));
-    r.definitions.push({ kind: statement.kind, ...common, ...signature });
+    const { parameters, result } = r.inBlock(statement, () =>
+      resolveSignature(r, statement, defineDefault),
+    );
+    r.definitions.push({
+      kind: statement.kind,
+      id,
+      name,
+      pragmas,
+      builtin,
+      namedParameters,
+      references,
+      parameters,
+      result,
+      start,
+      end,
+    });
   }
 }
 

@@ -75,7 +75,7 @@ export function resolveAlias(r: Resolver, declaration: Syntax.AliasDeclaration):
   const target = resolveSymbol(r, declaration.target);
   r.document(declaration.doc);
   if (target && isBinder(target)) {
-    scope.locals.set(name.text, target);
+    scope.define(name.text, target);
     return;
   }
   const { id, origin } = claim(r, scope, "symbols", name);
@@ -90,7 +90,7 @@ export function resolveAlias(r: Resolver, declaration: Syntax.AliasDeclaration):
     alias,
     ...notation,
   };
-  if (isLocal) scope.locals.set(name.text, symbol);
+  if (isLocal) scope.define(name.text, symbol);
   else if (origin) scope.add("symbols", symbol, origin);
   r.note(name, referentOf(symbol), true);
 }

@@ -17,7 +17,8 @@ export function warnOfUnusedBindings(r: Resolver): void {
 /** `providers` are the modules whose instances or builtins were used, which no name shows. */
 export function warnOfUnusedImports(r: Resolver, providers: ReadonlySet<ModuleId>): void {
   // A module of nothing but imports is an index, there to have them all checked.
-  if (r.definitions.length === 0) return;
+  if (r.definitions.length === 0 || r.imports.every(({ isUsed }) => isUsed)) return;
+  r.consulted.providers = [...providers].filter((module) => module !== r.module);
   const { world } = r.request;
   const covered = world.reach(r.imports.filter((use) => use.isUsed).map((use) => use.module));
   const needed = [...providers].filter((module) => !world.includes(covered, module));

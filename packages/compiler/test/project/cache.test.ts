@@ -45,16 +45,19 @@ test.each([
       () =>
         project,
   ],
-])("after an edit, %s spares all but the module and its importers", (_source, projects) => {
-  const { host, open, run } = setUp();
-  const project = projects(open);
-  run(project());
-  host.set("/app/Middle.juvix", `${moduleText("Middle", "Base")}more : Nat := Base.valueBase;`);
-  expect(run(project())).toMatchObject({ checked: ["Middle", "Top"], hasErrors: false });
-  host.set("/app/Middle.juvix", "module Middle;");
-  expect(run(project())).toMatchObject({ checked: ["Middle", "Top"], hasErrors: true });
-  expect(run(project()).hasErrors).toBe(true);
-});
+])(
+  "after an edit, %s spares all but the module and those that use what changed",
+  (_source, projects) => {
+    const { host, open, run } = setUp();
+    const project = projects(open);
+    run(project());
+    host.set("/app/Middle.juvix", `${moduleText("Middle", "Base")}more : Nat := Base.valueBase;`);
+    expect(run(project())).toMatchObject({ checked: ["Middle"], hasErrors: false });
+    host.set("/app/Middle.juvix", "module Middle;");
+    expect(run(project())).toMatchObject({ checked: ["Middle", "Top"], hasErrors: true });
+    expect(run(project()).hasErrors).toBe(true);
+  },
+);
 
 test("a deleted or restored import is noticed", () => {
   const { host, open, run } = setUp();
@@ -138,7 +141,7 @@ test("an edit that leaves a module's interface alone spares its importers", () =
   host.set("/app/Base.juvix", base("-- Now longer.\nsize (n : Nat) : Nat := let m := n in m + 1;"));
   expect(run()).toMatchObject({ checked: ["Base"], hasErrors: false });
   host.set("/app/Base.juvix", base("size (count : Nat) : Nat := count;"));
-  expect(run().checked).toEqual(["Base", "Middle", "Top"]);
+  expect(run().checked).toEqual(["Base"]);
 });
 
 test("a body that a type computed with is checked against again, however far away", () => {

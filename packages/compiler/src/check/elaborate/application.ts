@@ -6,7 +6,7 @@ import { nameOf } from "../../common/ids.ts";
 import { count, spanOf } from "../../common/problems.ts";
 import type { Arg, Expr } from "../../resolve/resolved.ts";
 import { arityOfSignature, specOf } from "../../model/builtins.ts";
-import { inferCallee, nameOfCallee, type Callee } from "./callee.ts";
+import { defaultFunction, inferCallee, nameOfCallee, type Callee } from "./callee.ts";
 import { asFunctionType } from "./clauses.ts";
 import type { Elaborator, Expectation, Local } from "./elaborator.ts";
 import { check } from "./expressions.ts";
@@ -32,7 +32,8 @@ export function checkName(
   bound: readonly Local[],
 ): Term {
   const callee = inferCallee(e, name);
-  const isPlain = e.evaluator.force(callee.type).kind !== "pi";
+  const type = e.evaluator.force(callee.type);
+  const isPlain = type.kind !== "pi" || (type.passing === "explicit" && !callee.global?.builtin);
   return isPlain
     ? fit(e, callee.term, callee.type, expected, name)
     : checkApplication(e, name, expected, bound, callee);
@@ -58,14 +59,15 @@ export function checkApplication(
   );
   if (head.kind === "named-call") supplyNamedArguments(e, call, head);
   else requireLazyArguments(e, call.callee, args, head);
-  for (const arg of args) call.supply(arg);
+  for (let index = 0; index < args.length; index++) call.supply(args[index] as Arg);
   if (call.givesAnything && args.some(({ value }) => holdsPolymorphism(e, value)))
     call.checkArguments();
   call.insertTrailing(bound);
   // An overloaded `a + b` takes its type from its operands: a wrong one is then one error, not three.
   const isOverloaded = call.isOverloaded && args.every(({ value }) => value.kind !== "lambda");
-  if (!isOverloaded) e.unifier.unify(call.type, expected.type);
-  return fit(e, call.finish(), call.type, expected, expr);
+  const fits = !isOverloaded && e.unifier.unify(call.type, expected.type);
+  const term = call.finish();
+  return fits ? term : fit(e, term, call.type, expected, expr);
 }
 
 /** An argument whose term is filled in later. */
@@ -84,6 +86,7 @@ export class Call {
   readonly #at: Span;
   readonly #args: (TermArgument & { term: Term })[] = [];
   readonly #postponed: (() => void)[] = [];
+  #done = 0;
 
   constructor(e: Elaborator, callee: Callee, at: Span) {
     this.#e = e;
@@ -110,11 +113,13 @@ export class Call {
     const e = this.#e;
     const pi = this.#nextParameter(plicity, value);
     if (!pi) return this.later(() => check(e, value, { type: INVALID }));
+    if (plicity === "instance") e.hasHiddenCalls = true;
     if (plicity === "instance" && value.kind === "hole")
-      return this.#pass(pi, e.wantInstance(pi.domain, value));
-    if (pi.codomain.variable) return this.#pass(pi, check(e, value, this.#expectation(pi)));
-    const slot = this.reserve(pi);
-    this.later(() => slot.fill(check(e, value, slot.expected)));
+      return void this.#pass(pi, e.wantInstance(pi.domain, value));
+    if (pi.codomain.variable) return void this.#pass(pi, check(e, value, this.#expectation(pi)));
+    const expected = this.#expectation(pi);
+    const arg = this.#pass(pi, INVALID_TERM);
+    this.later(() => (arg.term = check(e, value, expected)));
   }
 
   reserve(pi: Pi): Slot {
@@ -135,26 +140,24 @@ export class Call {
   /** Fills in an argument that was left out. */
   insert(pi: Pi): void {
     const e = this.#e;
-    if (pi.passing === "instance") return this.#pass(pi, e.wantInstance(pi.domain, this.#at));
+    if (pi.passing === "instance") return void this.#pass(pi, e.wantInstance(pi.domain, this.#at));
     const index = this.#args.length;
-    const { name = pi.codomain.variable?.name, defaultValue } = this.callee.parameters[index] ?? {};
+    const parameter = this.callee.parameters[index];
+    const name = parameter?.name ?? pi.codomain.variable?.name;
+    const defaultValue = parameter?.defaultValue;
     if (defaultValue === undefined) {
-      const what =
-        name === undefined || name === "_"
-          ? "an implicit argument"
-          : `the implicit argument \`${name}\``;
-      return this.#pass(
+      const describe = (): string => {
+        const isNamed = name !== undefined && name !== "_";
+        return `${isNamed ? `the implicit argument \`${name}\`` : "an implicit argument"} of ${this.#calleeName()}`;
+      };
+      return void this.#pass(
         pi,
-        e.unknown(
-          this.#at,
-          () => `${what} of ${this.#calleeName()}`,
-          pi.passing === "erased" ? "type" : "value",
-        ),
+        e.unknown(this.#at, describe, pi.passing === "erased" ? "type" : "value"),
       );
     }
     const slot = this.reserve(pi);
     this.later(() => {
-      const term = applyTerm(this.callee.defaultFunction(defaultValue), this.#share(index));
+      const term = applyTerm(defaultFunction(e, defaultValue, this.callee), this.#share(index));
       // Messages should show a default type, not the hidden function that gives it.
       const { evaluator } = e;
       slot.fill(
@@ -200,16 +203,18 @@ export class Call {
   }
 
   checkArguments(): void {
-    for (const task of this.#postponed.splice(0)) task();
+    while (this.#done < this.#postponed.length) this.#postponed[this.#done++]?.();
   }
 
-  #pass(pi: Pi, term: Term): void {
+  #pass(pi: Pi, term: Term): { term: Term } {
     const { evaluator } = this.#e;
-    this.#args.push({ passing: pi.passing, term, isTypeFormer: this.#takesFormer(pi) });
+    const arg = { passing: pi.passing, term, isTypeFormer: this.#takesFormer(pi) };
+    this.#args.push(arg);
     this.type = evaluator.instantiate(
       pi.codomain,
       pi.codomain.variable ? evaluator.evaluate(term) : INVALID,
     );
+    return arg;
   }
 
   #takesFormer({ passing, domain, codomain }: Pi): boolean {
@@ -225,9 +230,10 @@ export class Call {
     const e = this.#e;
     for (;;) {
       // In `id f x`, only `f` can tell what kind of function is being called.
-      if (e.evaluator.force(this.type).kind === "flexible") this.checkArguments();
-      const pi = asFunctionType(e, this.type, plicity);
-      const turn = pi && takesTurn({ plicity }, pi.passing);
+      const type = e.evaluator.force(this.type);
+      if (type.kind === "flexible") this.checkArguments();
+      const pi = type.kind === "pi" ? type : asFunctionType(e, this.type, plicity);
+      const turn = pi && takesTurn(plicity, pi.passing);
       if (pi && turn === "now") return pi;
       if (pi && turn === "later") {
         this.insert(pi);
@@ -278,7 +284,7 @@ export class Call {
           : "an implicit argument";
       return `this is ${name ? `the argument \`${name}\`` : position} of ${this.#calleeName()}`;
     };
-    return { type: domain, reason };
+    return { type: domain, origin: undefined, reason };
   }
 
   #calleeName(): string {
@@ -347,7 +353,7 @@ function requireLazyArguments(
   args: readonly Arg[],
   at: Span,
 ): void {
-  const spec = specOf(global?.builtin);
+  const spec = global?.builtin && specOf(global.builtin);
   if (!global || !spec?.evaluation || !spec.signature) return;
   const arity = arityOfSignature(spec.signature);
   if (args.filter(({ plicity }) => plicity === "explicit").length >= arity) return;

@@ -4,7 +4,7 @@ import type { Binder, Expr } from "../../resolve/resolved.ts";
 import type { Elaborator } from "./elaborator.ts";
 import { check } from "./expressions.ts";
 import type { Global, NamedParameter } from "../../model/module.ts";
-import { variableTerm, type Term } from "../../model/term.ts";
+import { globalTerm, variableTerm, type Term } from "../../model/term.ts";
 import { INVALID, type Value } from "../../model/value.ts";
 
 /** The head of a call, with its implicit parameters still in its type. */
@@ -12,27 +12,14 @@ export interface Callee {
   readonly term: Term;
   readonly type: Value;
   /** Unless it is that of `global`; messages use `nameOfCallee`. */
-  readonly name?: string | undefined;
-  readonly global?: Global;
+  readonly name: string | undefined;
+  readonly global: Global | undefined;
   readonly parameters: readonly NamedParameter<GlobalId | Binder>[];
-  defaultFunction(reference: GlobalId | Binder): Term;
 }
 
 export function inferCallee(e: Elaborator, expr: Expr): Callee {
-  const defaultFunction = (reference: GlobalId | Binder): Term => {
-    if (typeof reference === "string") return { kind: "global", id: reference, at: spanOf(expr) };
-    const local = e.locals.get(reference);
-    return local ? variableTerm(local.variable) : e.placeholder();
-  };
-  const unnamed = (term: Term, type: Value): Callee => ({
-    term,
-    type,
-    parameters: [],
-    defaultFunction,
-  });
-
   if (expr.kind === "local") {
-    const { name, parameters = [] } = expr.binder;
+    const { name, parameters = NO_PARAMETERS } = expr.binder;
     const local = e.locals.get(expr.binder);
     if (!local) {
       e.module.reportCycle(name, expr);
@@ -45,27 +32,38 @@ export function inferCallee(e: Elaborator, expr: Expr): Callee {
       name: local.variable.name,
       at: spanOf(expr),
     };
-    return { term, type: local.type, name, parameters, defaultFunction };
+    return { term, type: local.type, name, global: undefined, parameters };
   }
   if (expr.kind === "global" || expr.kind === "builtin") {
     const id = expr.kind === "global" ? expr.id : e.module.builtin(expr.name, expr.feature, expr);
     const global = id === undefined ? undefined : e.module.use(id, expr);
     if (!global) return unnamed(e.placeholder(), INVALID);
     const written = expr.kind === "global" ? expr.written : undefined;
-    const term: Term = { kind: "global", id: global.id, at: spanOf(expr), written };
+    const term = globalTerm(global.id, spanOf(expr), written);
     const type = e.evaluator.evaluate(global.type);
-    return {
-      term,
-      type,
-      name: written,
-      global,
-      parameters: global.parameters,
-      defaultFunction,
-    };
+    return { term, type, name: written, global, parameters: global.parameters };
   }
   const type = e.freshType();
   const term = check(e, expr, { type });
   return unnamed(term, term.kind === "invalid" ? INVALID : type);
+}
+
+const NO_PARAMETERS: Callee["parameters"] = [];
+
+function unnamed(term: Term, type: Value): Callee {
+  return { term, type, name: undefined, global: undefined, parameters: NO_PARAMETERS };
+}
+
+/** The hidden function that gives one of the callee's defaults. */
+export function defaultFunction(
+  e: Elaborator,
+  reference: GlobalId | Binder,
+  { term }: Callee,
+): Term {
+  if (typeof reference === "string")
+    return globalTerm(reference, "at" in term ? term.at : undefined);
+  const local = e.locals.get(reference);
+  return local ? variableTerm(local.variable) : e.placeholder();
 }
 
 /** What a message calls it, if it has a name. */

@@ -1,10 +1,10 @@
 // A function given by clauses becomes one lambda for each argument, around a match on them all.
 import { count, spanning, spanOf } from "../../common/problems.ts";
 import type { Clause, ExprOf, Pattern } from "../../resolve/resolved.ts";
-import type { Elaborator, Expectation, Local } from "./elaborator.ts";
+import { expecting, type Elaborator, type Expectation, type Local } from "./elaborator.ts";
 import { check } from "./expressions.ts";
 import { whyExpected } from "./mismatch.ts";
-import { bindLoosely, checkPattern, reportBracedPattern, takesTurn } from "./patterns.ts";
+import { bindLoosely, checkTest, reportBracedPattern, takesTurn } from "./patterns.ts";
 import {
   ANY_PATTERN,
   applyTerm,
@@ -40,15 +40,16 @@ export function checkClauses(e: Elaborator, expr: ExprOf<"lambda">, expected: Ex
       result: expected.type,
     }));
     const columns = layOut(e, lines, expected);
-    const matched = columns.flatMap((column, index) => {
-      const isTested = lines.some(({ cells }) => cells[index]?.shape);
-      return column.passing === "explicit" || isTested ? [index] : [];
+    const matched: number[] = [];
+    columns.forEach(({ passing }, index) => {
+      if (passing === "explicit" || lines.some(({ cells }) => cells[index]?.shape))
+        matched.push(index);
     });
     const rows = lines.map((line) =>
       e.scoped(() => checkLine(e, line, columns, matched, expected)),
     );
 
-    const [only] = rows;
+    const only = rows[0];
     const isPlain = rows.length === 1 && only?.patterns.every(({ test }) => !test);
     const subjects = matched.map((index) =>
       variableTerm((columns[index] as Column).local.variable),
@@ -82,11 +83,13 @@ function layOut(e: Elaborator, lines: readonly Line[], expected: Expectation): C
     }
     let name: string | undefined;
     for (const line of open) {
-      const [pattern, ...rest] = line.unplaced as [Pattern, ...Pattern[]];
-      const turn = takesTurn(pattern, pi.passing);
+      const pattern = line.unplaced[0] as Pattern;
+      const turn = takesTurn(pattern.plicity, pi.passing);
       if (turn === "never") giveUp(e, line, () => reportBracedPattern(e, pattern, pi.domain));
       else line.cells.push(turn === "now" ? pattern : undefined);
-      if (turn === "now") [line.unplaced, name] = [rest, name ?? pattern.binder?.name];
+      if (turn !== "now") continue;
+      line.unplaced = line.unplaced.slice(1);
+      name ??= pattern.binder?.name;
     }
     const local = e.assume(undefined, pi.domain, name ?? pi.codomain.variable?.name);
     columns.push({ passing: pi.passing, local });
@@ -119,13 +122,14 @@ function checkLine(
     const cell = cells[index];
     if (!cell) return ANY_PATTERN;
     if (cell.binder) e.name(cell.binder, local);
-    return checkPattern(e, { ...cell, binder: undefined }, { type: local.type });
+    const test = checkTest(e, cell, { type: local.type });
+    return test ? { variable: undefined, test } : ANY_PATTERN;
   });
   // A clause with fewer patterns than the others gives a function, which takes the rest.
   const rest = columns
     .slice(cells.length)
     .map(({ passing, local }) => ({ passing, term: variableTerm(local.variable) }));
-  const body = applyTerm(check(e, clause.body, { ...expected, type: result }), rest);
+  const body = applyTerm(check(e, clause.body, expecting(result, expected)), rest);
   const at = spanning(clause.patterns[0] ?? clause, clause.patterns.at(-1) ?? clause);
   return {
     at,

@@ -56,7 +56,8 @@ export function elaborateMembers(e: Elaborator, data: DataDefinition, former: Te
       (codomain: Term, parameter): Term => ({
         kind: "pi",
         passing: "erased",
-        ...parameter,
+        variable: parameter.variable,
+        domain: parameter.domain,
         codomain,
       }),
       type,

@@ -27,6 +27,11 @@ export interface Expectation {
   readonly reason?: (() => string) | undefined;
 }
 
+/** Another type, expected for the same reason. */
+export function expecting(type: Value, { origin, reason }: Expectation): Expectation {
+  return { type, origin, reason };
+}
+
 /** A meta that must be solved, or the program is ambiguous. */
 export interface Unknown {
   readonly meta: Meta;
@@ -86,6 +91,8 @@ export class Elaborator {
   readonly blamed = new Set<Meta>();
   /** Whether some `let` has a recursive group, for the termination checker to look at. */
   hasLocalRecursion = false;
+  /** Whether code may run that is not written: an inferred value, or an instance that is passed or unfinished. */
+  hasHiddenCalls = false;
   instances: LocalInstances;
   /** Makes the instances visible that are mutually recursive with this one; says if there were any. */
   admitPartners: (() => boolean) | undefined;
@@ -135,6 +142,7 @@ export class Elaborator {
 
   unknown(at: Span, describe: () => string, kind: Unknown["kind"]): Term {
     const meta = this.freshMeta();
+    if (kind !== "type") this.hasHiddenCalls = true;
     this.postponed.unknowns.push({ meta, at, describe, kind });
     return { kind: "meta", meta };
   }
@@ -161,7 +169,7 @@ export class Elaborator {
   assume(binder: Binder | undefined, type: Value, name?: string): Local {
     const local = this.declare(binder, type, name);
     const forced = this.evaluator.force(type);
-    if (forced.kind === "flexible" || this.isTrait(forced)) {
+    if (forced.kind === "flexible" || (forced.kind === "global" && this.isTrait(forced))) {
       this.instances = { local, outer: this.instances };
     } else if (forced.kind === "pi") {
       const arity = this.evaluator.arityOfKind(forced);

@@ -4,7 +4,7 @@ import { spanOf } from "../../common/problems.ts";
 import type { Expr, ExprOf, Outcome } from "../../resolve/resolved.ts";
 import { checkApplication, checkName } from "./application.ts";
 import { checkClauses } from "./clauses.ts";
-import type { Elaborator, Expectation, Local } from "./elaborator.ts";
+import { expecting, type Elaborator, type Expectation, type Local } from "./elaborator.ts";
 import { checkLet, elaboratePi } from "./functions.ts";
 import { checkInteger, warnOfLostCharacters } from "./literals.ts";
 import { fit } from "./mismatch.ts";
@@ -19,14 +19,17 @@ import {
 } from "../../model/term.ts";
 import { globalValue, UNIVERSE, variableValue, type Value } from "../../model/value.ts";
 
+const NONE_BOUND: readonly Local[] = [];
+const A_TYPE: Expectation = { type: UNIVERSE, origin: undefined, reason: undefined };
+
 export function check(e: Elaborator, expr: Expr, expected: Expectation): Term {
-  const term = checkUnder(e, expr, expected, []);
+  const term = checkUnder(e, expr, expected, NONE_BOUND);
   e.module.annotator?.checked(term, expr, expected.type);
   return term;
 }
 
 export function checkType(e: Elaborator, expr: Expr): Term {
-  return check(e, expr, { type: UNIVERSE });
+  return check(e, expr, A_TYPE);
 }
 
 /** Binds the implicit parameters that the expected type starts with; `bound` lists them. */
@@ -43,7 +46,7 @@ function checkUnder(
   return e.scoped(() => {
     const local = e.assume(undefined, type.domain, type.codomain.variable?.name);
     const rest = e.evaluator.instantiate(type.codomain, variableValue(local.variable));
-    const body = checkUnder(e, expr, { ...expected, type: rest }, [...bound, local]);
+    const body = checkUnder(e, expr, expecting(rest, expected), [...bound, local]);
     return { kind: "lambda", passing: type.passing, variable: local.variable, body };
   });
 }
@@ -138,7 +141,11 @@ function checkCase(e: Elaborator, expr: ExprOf<"case">, expected: Expectation): 
   const type = e.freshType();
   const subject = check(e, expr.subject, { type });
   if (subject.kind === "invalid") e.unifier.unify(type, { kind: "invalid" });
-  const origin = { message: "this is what is matched", ...spanOf(expr.subject) };
+  const origin = {
+    start: expr.subject.start,
+    end: expr.subject.end,
+    message: "this is what is matched",
+  };
   const rows = expr.branches.map((branch) =>
     e.scoped((): Row => {
       const patterns = [checkPattern(e, branch.pattern, { type, origin })];

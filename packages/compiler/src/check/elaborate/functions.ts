@@ -9,7 +9,7 @@ import type {
   Parameter,
   Signature,
 } from "../../resolve/resolved.ts";
-import type { Elaborator, Expectation, Local } from "./elaborator.ts";
+import { expecting, type Elaborator, type Expectation } from "./elaborator.ts";
 import { check, checkType } from "./expressions.ts";
 import type { LetBinding, LetGroup, Passing, Term } from "../../model/term.ts";
 import { INVALID, UNIVERSE, variableValue, type Value } from "../../model/value.ts";
@@ -24,8 +24,9 @@ export function elaborateSignature(e: Elaborator, { parameters, result }: Signat
 export function elaboratePi(
   e: Elaborator,
   parameters: readonly Parameter[],
-  elaborateResult: (locals: readonly Local[]) => Term,
+  elaborateResult: () => Term,
 ): Term {
+  if (parameters.length === 0) return elaborateResult();
   return e.scoped(() => {
     const { goals, literals } = e.postponed;
     const searches = goals.length + literals.length;
@@ -35,8 +36,9 @@ export function elaboratePi(
       if (parameter.plicity === "instance") requireTrait(e, parameter, local.type);
       return { parameter, domain, local };
     });
-    let type = elaborateResult(bound.map(({ local }) => local));
-    for (const { parameter, domain, local } of bound.toReversed()) {
+    let type = elaborateResult();
+    for (let index = bound.length - 1; index >= 0; index--) {
+      const { parameter, domain, local } = bound[index]!;
       const { plicity, binder } = parameter;
       const isOpen = plicity === "implicit" && e.evaluator.force(local.type).kind === "flexible";
       if (isOpen) e.unifier.unify(local.type, UNIVERSE);
@@ -78,7 +80,7 @@ export function checkFunction(e: Elaborator, definition: FunctionBody, whole: Ex
           type,
           origin: { start: result.start, end: result.end, message: "the result is declared here" },
         }
-      : { ...whole, type };
+      : expecting(type, whole);
     return bound.reduceRight(
       (inner: Term, { passing, variable }): Term => ({
         kind: "lambda",

@@ -19,11 +19,20 @@ import { globalValue, INVALID, variableValue, type Pi, type Value } from "../../
 /** Checks a pattern against the type of what it matches, and brings its variables into scope. */
 export function checkPattern(e: Elaborator, pattern: Pattern, subject: Expectation): TermPattern {
   const variable = pattern.binder && e.assume(pattern.binder, subject.type).variable;
-  const { shape } = pattern;
-  if (!shape) return variable ? { variable } : ANY_PATTERN;
-  const test = checkShape(e, shape, subject, pattern);
+  const test = checkTest(e, pattern, subject);
+  return variable || test ? { variable, test } : ANY_PATTERN;
+}
+
+/** Checks all of a pattern but the name that it gives to the whole. */
+export function checkTest(
+  e: Elaborator,
+  pattern: Pattern,
+  subject: Expectation,
+): TermPattern["test"] {
+  if (!pattern.shape) return undefined;
+  const test = checkShape(e, pattern.shape, subject, pattern);
   if (!test) bindLoosely(e, { ...pattern, binder: undefined });
-  return { variable, test };
+  return test;
 }
 
 /** After an error, the variables of a pattern still exist, and fit any use. */
@@ -34,7 +43,7 @@ export function bindLoosely(e: Elaborator, pattern: Pattern): void {
 
 /** Whether a pattern is for the parameter in hand, for a later one, or can be for none. */
 export function takesTurn(
-  { plicity }: Pick<Pattern, "plicity">,
+  plicity: Pattern["plicity"],
   passing: Passing,
 ): "now" | "later" | "never" {
   if (plicity === plicityOf(passing)) return "now";
@@ -80,7 +89,7 @@ export function fieldTypesOf(
   const args = isKnown
     ? forced.spine.map(({ value }) => value)
     : data.parameters.map(() => e.freshType());
-  const built = globalValue(data.id, ...args);
+  const built = isKnown ? forced : globalValue(data.id, ...args);
   if (!isKnown && !e.unifier.unify(built, forced)) {
     const [wanted, got] = printApart(evaluator, subject.type, built);
     e.problems.error(
@@ -114,7 +123,7 @@ function checkArguments(
   let misplaced: [Pattern, Value] | undefined;
   const test = bindFields(e, constructor.id, fields, (field) => {
     const arg = args[next];
-    const turn = arg && takesTurn(arg, field.passing);
+    const turn = arg && takesTurn(arg.plicity, field.passing);
     if (field.passing === "explicit") explicitFields++;
     if (arg && turn === "never") misplaced ??= [arg, field.domain];
     return turn === "now" ? args[next++] : undefined;
@@ -150,8 +159,7 @@ function bindFields(
     const local: Local | undefined = isNeeded
       ? e.assume(pattern?.binder, domain, pattern?.binder?.name ?? codomain.variable?.name)
       : undefined;
-    const test =
-      pattern && checkPattern(e, { ...pattern, binder: undefined }, { type: domain }).test;
+    const test = pattern?.shape && checkTest(e, pattern, { type: domain });
     if (passing !== "erased") fields.push({ variable: local?.variable, test });
     else if (local) (types ??= []).push(local.variable);
     field = evaluator.force(

@@ -1,6 +1,6 @@
 // Settles what a definition left open, always taking the step that guesses least.
 import { reportMisfit } from "./mismatch.ts";
-import { moduleOf, nameOf, pathOf } from "../../common/ids.ts";
+import { moduleOf, nameOf, pathOf, type GlobalId } from "../../common/ids.ts";
 import type { Elaborator, InstanceGoal, Unknown } from "./elaborator.ts";
 import type { Evaluator } from "../../model/evaluator.ts";
 import {
@@ -33,9 +33,10 @@ const INSTEAD = new Map([
 ]);
 
 export function settlePostponed(e: Elaborator): void {
-  let hasMoved = true;
+  const { goals, literals, fallbacks } = e.postponed;
+  let hasMoved = goals.length + literals.length + fallbacks.length > 0;
   while (hasMoved) hasMoved = takeSurestStep(e);
-  for (const goal of e.postponed.goals.splice(0)) reportAmbiguous(e, goal);
+  for (const goal of e.postponed.goals) reportAmbiguous(e, goal);
 }
 
 /** Each step guesses more than the one above it, and any progress may let a surer one go on. */
@@ -53,16 +54,20 @@ function takeSurestStep(e: Elaborator): boolean {
 function completeLiterals(e: Elaborator): boolean {
   const { literals } = e.postponed;
   if (literals.length === 0) return false;
-  const known = new Set(literals.filter((literal) => hasKnownType(e, literal)));
-  e.postponed.literals = literals.filter((literal) => !known.has(literal));
+  const known = literals.filter((literal) => hasKnownType(e, literal));
+  if (known.length === 0) return false;
+  e.postponed.literals =
+    known.length < literals.length ? literals.filter((literal) => !hasKnownType(e, literal)) : [];
   for (const literal of known) completeLiteral(e, literal);
-  return known.size > 0;
+  return true;
 }
 
 function takeFallbacks(e: Elaborator): boolean {
-  const fallbacks = e.postponed.fallbacks.splice(0);
+  const { fallbacks } = e.postponed;
+  if (fallbacks.length === 0) return false;
+  e.postponed.fallbacks = [];
   for (const [unknown, value] of fallbacks) e.unifier.unify(unknown, value);
-  return fallbacks.length > 0;
+  return true;
 }
 
 const SURENESS: Readonly<Record<Knownness, number>> = { unknown: 0, "partly known": 1, known: 2 };
@@ -83,8 +88,7 @@ function solveGoals(e: Elaborator, least: Knownness): boolean {
     if (!routes || (routes.length > 1 && !preferred)) waiting.push(goal);
     else if (!route) reportMissing(e, goal);
     else {
-      for (const provider of route)
-        if ("id" in provider) e.module.providers.add(moduleOf(provider.id));
+      for (const provider of route) if ("id" in provider) noteUse(e, provider.id);
       queue.push(
         ...followRoute(e, goal, route, (meta, term) => reportMisfit(e, meta, term, goal.at)),
       );
@@ -92,6 +96,12 @@ function solveGoals(e: Elaborator, least: Knownness): boolean {
   }
   e.postponed.goals = waiting;
   return waiting.length < queue.length;
+}
+
+function noteUse(e: Elaborator, instance: GlobalId): void {
+  const own = e.module.demands.get(instance);
+  if (!own) e.module.providers.add(moduleOf(instance));
+  else if (!own.isFinished) e.hasHiddenCalls = true;
 }
 
 /** An instance that stands further down is called on only where the search would otherwise fail. */
@@ -194,20 +204,27 @@ function listed(items: readonly string[]): string {
 }
 
 /** The unknowns that nothing has decided; of several that must be equal, the first. */
-export function undecided(evaluator: Evaluator, unknowns: readonly Unknown[]): Unknown[] {
-  const seen = new Set<unknown>();
+export function undecided(evaluator: Evaluator, lists: readonly (readonly Unknown[])[]): Unknown[] {
+  const found: Unknown[] = [];
+  const seen = new Set<Meta>();
   const openIn = (term: Term): Meta[] =>
     term.kind === "meta" ? [term.meta] : subterms(term).flatMap(openIn);
-  return unknowns.filter(({ meta, kind }) => {
-    const value = evaluator.resolve(metaValue(meta));
-    const open =
-      value.kind === "flexible"
-        ? [value.meta]
-        : kind === "hole"
-          ? openIn(evaluator.quote(value))
-          : [];
-    const isNews = open.some((each) => !seen.has(each));
-    for (const each of open) seen.add(each);
-    return isNews;
-  });
+  for (const unknowns of lists) {
+    for (const unknown of unknowns) {
+      const { meta, kind } = unknown;
+      const solved = meta.solution?.kind;
+      if (solved === "universe" || (solved !== undefined && solved !== "meta" && kind !== "hole"))
+        continue;
+      const value = evaluator.resolve(metaValue(meta));
+      const open =
+        value.kind === "flexible"
+          ? [value.meta]
+          : kind === "hole"
+            ? openIn(evaluator.quote(value))
+            : [];
+      if (open.some((each) => !seen.has(each))) found.push(unknown);
+      for (const each of open) seen.add(each);
+    }
+  }
+  return found;
 }

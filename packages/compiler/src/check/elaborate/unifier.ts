@@ -17,6 +17,7 @@ import { replacementsIn, type Evaluator, type QuoteRules } from "../../model/eva
 import type { Term, Variable } from "../../model/term.ts";
 import {
   canMention,
+  closedTermOf,
   INVALID,
   isNeutral,
   metaValue,
@@ -42,13 +43,16 @@ export type Obstacle =
   /** Two of its uses were taken to be equal, and with this solution they are not. */
   | { readonly kind: "conflict" };
 
+/** A meta, and what it was before. */
+type Change = Readonly<Meta & { meta: Meta }>;
+
 type List = Value & { readonly kind: "list" };
 type Natural = Value & { readonly kind: "natural" };
 
 export class Unifier {
   readonly #evaluator: Evaluator;
   /** Each changed meta with its former state, kept while an attempt is open. */
-  #trail: [Meta, Meta][] = [];
+  #trail: Change[] = [];
   #openAttempts = 0;
   /** Set by the last `unify`, if that is why it failed. */
   obstacle: Obstacle | undefined;
@@ -62,24 +66,43 @@ export class Unifier {
   /** Changes nothing if it fails. */
   unify(left: Value, right: Value): boolean {
     this.obstacle = undefined;
-    return isPlainlySame(left, right) || this.attempt(() => this.#equate(left, right));
+    if (isPlainlySame(left, right)) return true;
+    const mark = this.begin();
+    let isEqual = false;
+    try {
+      isEqual = this.#equate(left, right);
+    } finally {
+      this.#end(mark, isEqual);
+    }
+    return isEqual;
   }
 
   /** Keeps the solutions that `action` finds only if it returns true. */
   attempt(action: () => boolean): boolean {
-    const mark = this.#trail.length;
-    this.#openAttempts++;
+    const mark = this.begin();
     let succeeded = false;
     try {
       succeeded = action();
     } finally {
-      if (!succeeded) {
-        for (const [meta, former] of this.#trail.splice(mark).toReversed())
-          Object.assign(meta, former);
-      }
-      if (--this.#openAttempts === 0) this.#trail.length = 0;
+      this.#end(mark, succeeded);
     }
     return succeeded;
+  }
+
+  /** Opens an attempt, and gives the mark that `undo` closes it with. */
+  begin(): number {
+    this.#openAttempts++;
+    return this.#trail.length;
+  }
+
+  undo(mark: number): void {
+    this.#end(mark, false);
+  }
+
+  #end(mark: number, keeps: boolean): void {
+    const trail = this.#trail;
+    while (!keeps && trail.length > mark) restore(trail.pop() as Change);
+    if (--this.#openAttempts === 0) while (trail.length > 0) trail.pop();
   }
 
   /** Finds out what `action` would give, and changes nothing. */
@@ -125,16 +148,21 @@ export class Unifier {
   }
 
   #change(meta: Meta): void {
-    if (this.#openAttempts > 0) this.#trail.push([meta, { ...meta }]);
+    if (this.#openAttempts > 0) this.#trail.push(changeOf(meta));
     meta.isConstrained = true;
   }
 
   #equate(one: Value, other: Value): boolean {
     const evaluator = this.#evaluator;
     evaluator.burn();
-    const folded = [evaluator.resolve(one), evaluator.resolve(other)] as const;
-    if (isPlainlySame(folded[0], folded[1])) return true;
-    const [left, right] = [evaluator.force(folded[0]), evaluator.force(folded[1])];
+    const foldedLeft = evaluator.resolve(one);
+    const foldedRight = evaluator.resolve(other);
+    if (isPlainlySame(foldedLeft, foldedRight)) return true;
+    const left = evaluator.force(foldedLeft);
+    const right = evaluator.force(foldedRight);
+    if (left.kind === "global" && right.kind === "global") {
+      return left.id === right.id && this.#equateSpines(left.spine, right.spine);
+    }
 
     if (left.kind === "invalid" || right.kind === "invalid") return this.#meetInvalid(left, right);
     if (left.kind === "flexible" && right.kind === "flexible" && left.meta === right.meta) {
@@ -142,10 +170,10 @@ export class Unifier {
     }
     // A solution keeps the user's alias if it can; unfolding may drop what stood in its way.
     if (isBareMeta(left) && !(isBareMeta(right) && isBetterToSolve(right, left))) {
-      return this.#solve(left, folded[1]) || (folded[1] !== right && this.#solve(left, right));
+      return this.#solve(left, foldedRight) || (foldedRight !== right && this.#solve(left, right));
     }
     if (isBareMeta(right)) {
-      return this.#solve(right, folded[0]) || (folded[0] !== left && this.#solve(right, left));
+      return this.#solve(right, foldedLeft) || (foldedLeft !== left && this.#solve(right, left));
     }
     if (left.kind === "lambda") return this.#equateFunctions(left, right);
     if (right.kind === "lambda") return this.#equateFunctions(right, left);
@@ -237,10 +265,12 @@ export class Unifier {
   }
 
   #equateSpines(spine: Spine, other: Spine): boolean {
-    return (
-      spine.length === other.length &&
-      spine.every(({ value }, index) => this.#equate(value, (other[index] as Argument).value))
-    );
+    if (spine.length !== other.length) return false;
+    for (let index = 0; index < spine.length; index++) {
+      if (!this.#equate((spine[index] as Argument).value, (other[index] as Argument).value))
+        return false;
+    }
+    return true;
   }
 
   #equateNaturals(left: Natural, right: Natural): boolean {
@@ -254,6 +284,13 @@ export class Unifier {
   #solve(target: Flexible, solution: Value): boolean {
     const evaluator = this.#evaluator;
     const { meta } = target;
+    // Most solutions are types like `List Nat`, which need none of the four steps.
+    const closed = meta.equations ? undefined : closedTermOf(solution);
+    if (closed) {
+      this.#assign(meta, closed);
+      meta.value = solution;
+      return true;
+    }
     const replaced = target.environment && replacementsIn(target);
     const inverse = replaced && this.#invert(replaced);
     // Those that quoting makes are bound within the solution.
@@ -342,6 +379,22 @@ export class Unifier {
   }
 }
 
+function changeOf(meta: Meta): Change {
+  const { scopeStart, scopeEnd, alsoInScope, equations, isConstrained, solution, value } = meta;
+  return { meta, scopeStart, scopeEnd, alsoInScope, equations, isConstrained, solution, value };
+}
+
+function restore(change: Change): void {
+  const { meta } = change;
+  meta.scopeStart = change.scopeStart;
+  meta.scopeEnd = change.scopeEnd;
+  meta.alsoInScope = change.alsoInScope;
+  meta.equations = change.equations;
+  meta.isConstrained = change.isConstrained;
+  meta.solution = change.solution;
+  meta.value = change.value;
+}
+
 function only(ids: readonly number[], environment: Environment): Environment {
   if (!environment) return undefined;
   const outer = only(ids, environment.outer);
@@ -351,9 +404,15 @@ function only(ids: readonly number[], environment: Environment): Environment {
 /** Most comparisons are of `Nat` with `Nat`, or of `Type` with `Type`. */
 function isPlainlySame(left: Value, right: Value): boolean {
   if (left === right) return true;
-  if (!isNeutral(left) || !isNeutral(right) || left.spine.length + right.spine.length > 0)
-    return false;
-  return left.kind !== "flexible" && right.kind !== "flexible" && headKey(left) === headKey(right);
+  if (left.kind === "global") {
+    return (
+      right.kind === "global" &&
+      left.id === right.id &&
+      left.spine.length + right.spine.length === 0
+    );
+  }
+  if (left.kind !== "variable" || right.kind !== "variable") return false;
+  return left.variable.id === right.variable.id && left.spine.length + right.spine.length === 0;
 }
 
 function isBareMeta(value: Value): value is Flexible & { spine: { length: 0 } } {

@@ -1,5 +1,5 @@
 import type { Evaluator } from "../../model/evaluator.ts";
-import { applyTerm, INVALID_TERM, variableTerm, type Term } from "../../model/term.ts";
+import { applyTerm, globalTerm, INVALID_TERM, variableTerm, type Term } from "../../model/term.ts";
 
 /**
  * Writes the solutions of metas into a term; unsolved ones turn invalid. The places of names are
@@ -14,9 +14,15 @@ export function zonk(evaluator: Evaluator, type: Term, keepsPlaces = false): Ter
       case "variable":
         return keepsPlaces ? term : variableTerm(term);
       case "global":
-        return keepsPlaces ? term : { kind: "global", id: term.id, written: term.written };
+        return keepsPlaces ? term : globalTerm(term.id, undefined, term.written);
       case "pi":
-        return { ...term, domain: visit(term.domain), codomain: visit(term.codomain) };
+        return {
+          kind: "pi",
+          passing: term.passing,
+          variable: term.variable,
+          domain: visit(term.domain),
+          codomain: visit(term.codomain),
+        };
       case "lambda":
         return { ...term, body: visit(term.body) };
       case "apply":

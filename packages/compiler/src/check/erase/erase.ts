@@ -186,17 +186,22 @@ class Eraser {
     return parameters.length > 0 ? { kind: "lambda", parameters, body } : body;
   }
 
-  #apply(term: Term): Erased {
-    const { head, args: all } = spineOf(term);
+  #apply(term: Term & { kind: "apply" }): Erased {
+    const { callee: head, args: all } = term;
     if (this.#arityOfHead(head) > 0) return TYPE;
     const callee = this.#callee(head, all);
     if (callee.kind === "type") return TYPE;
     if (callee.kind === "global" && all[0] && this.#module.global(callee.id)?.builtin === "trace") {
       this.traces.push([callee.at, zonk(this.#module.evaluator, all[0].term)]);
     }
-    const args = all.flatMap((arg, index) =>
-      arg.passing === "erased" ? [] : [this.#tracer(callee, all, index) ?? this.#argument(arg)],
-    );
+    const args: Erased[] = [];
+    for (let index = 0; index < all.length; index++) {
+      const arg = all[index] as TermArgument;
+      if (arg.passing === "erased") continue;
+      args.push(
+        (arg.passing === "implicit" && this.#tracer(callee, all, index)) || this.#argument(arg),
+      );
+    }
     return args.length > 0 ? { kind: "apply", callee, args } : callee;
   }
 
@@ -205,7 +210,7 @@ class Eraser {
   }
 
   #callee(head: Term, args: readonly TermArgument[]): Erased {
-    const callee = this.erase(head);
+    const callee = this.#eraseBare(head);
     if (callee.kind !== "global") return callee;
     const global = this.#module.global(callee.id);
     if (!mayTraceAnyType(global) && !mayEncodeAnyType(global)) return callee;
@@ -295,11 +300,9 @@ class Eraser {
   }
 
   #pattern({ variable, test }: TermPattern): ErasedPattern {
-    return {
-      ...(variable && { level: this.#bind(variable) }),
-      ...(test && {
-        test: { id: test.id, fields: test.fields.map((field) => this.#pattern(field)) },
-      }),
-    };
+    const level = variable && this.#bind(variable);
+    if (!test) return level === undefined ? {} : { level };
+    const erased = { id: test.id, fields: test.fields.map((field) => this.#pattern(field)) };
+    return level === undefined ? { test: erased } : { level, test: erased };
   }
 }

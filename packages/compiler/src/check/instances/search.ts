@@ -1,17 +1,24 @@
 // An instance that fits a goal directly is preferred to a coercion; two that fit are ambiguous.
 import type { Trait } from "../../model/instance-index.ts";
-import type { GlobalId } from "../../common/ids.ts";
 import type { InstanceGoal, Local, LocalInstances } from "../elaborate/elaborator.ts";
 import type { Unifier } from "../elaborate/unifier.ts";
 import type { Evaluator } from "../../model/evaluator.ts";
 import type { Instance } from "../../model/module.ts";
-import { applyTerm, variableTerm, type Term, type TermArgument } from "../../model/term.ts";
+import {
+  applyTerm,
+  globalTerm,
+  variableTerm,
+  type Term,
+  type TermArgument,
+} from "../../model/term.ts";
 import { metaValue, type Meta, type Value } from "../../model/value.ts";
 
 /** Where a search takes place: in a definition that is being checked, or in a finished module. */
 export interface Searcher {
   readonly evaluator: Evaluator;
   readonly unifier: Unifier;
+  /** Set where an instance has a value among its implicit parameters. */
+  hasHiddenCalls?: boolean;
   freshMeta(): Meta;
   /** Those whose shape could fit the goal. */
   instancesFor(goal: Trait): readonly Instance[];
@@ -36,16 +43,19 @@ export function findRoutes(
   const isKnown = knownnessOf(e.evaluator, goal) === "known";
   const declared = e.instancesFor(goal);
 
-  const direct = [
-    ...localsOf(e, locals, goal.id),
-    ...declared.filter(({ isCoercion }) => !isCoercion),
-  ];
-  const fitting = direct.filter((provider) =>
-    e.unifier.probe(() => applyProvider(e, provider, goal)),
-  );
-  const firm = fitting.filter((provider) => !("isOverridable" in provider));
-  const chosen = firm.length > 0 && isKnown ? firm : fitting;
-  if (chosen.length > 0) return chosen.map((provider) => [...via, provider]);
+  const fitting: Provider[] = [];
+  for (let entry = locals; entry; entry = entry.outer) {
+    const held = e.evaluator.force(entry.local.type);
+    if (held.kind === "global" && held.id === goal.id && fits(e, entry.local, goal))
+      fitting.push(entry.local);
+  }
+  for (const instance of declared)
+    if (!instance.isCoercion && fits(e, instance, goal)) fitting.push(instance);
+  if (fitting.length > 0) {
+    const firm =
+      fitting.length > 1 && isKnown ? fitting.filter((each) => !("isOverridable" in each)) : [];
+    return (firm.length > 0 ? firm : fitting).map((provider) => [...via, provider]);
+  }
 
   return declared.flatMap((coercion) => {
     if (!coercion.isCoercion || (via.includes(coercion) && !isKnown)) return [];
@@ -70,9 +80,8 @@ export function followRoute(
     if (!target || !use) break;
     if (!e.unifier.fill(target.meta, use.term)) onMisfit?.(target.meta, use.term);
     target = "isCoercion" in provider ? use.needs.pop() : undefined;
-    further.push(
-      ...use.needs.map((need) => ({ ...need, locals: goal.locals, at: goal.at, parent: goal })),
-    );
+    const { locals, at } = goal;
+    for (const { meta, type } of use.needs) further.push({ meta, type, locals, at, parent: goal });
   }
   return further;
 }
@@ -103,21 +112,22 @@ export function applyProvider(e: Searcher, provider: Provider, goal: Value): Use
   while (type.kind === "pi") {
     const meta = e.freshMeta();
     args.push({ passing: type.passing, term: { kind: "meta", meta } });
+    if (type.passing === "implicit") e.hasHiddenCalls = true;
     if (type.passing === "instance") needs.push({ meta, type: type.domain });
     type = evaluator.force(evaluator.instantiate(type.codomain, metaValue(meta)));
   }
   return unifier.unify(type, goal)
-    ? { term: applyTerm({ kind: "global", id: global.id }, args), needs }
+    ? { term: applyTerm(globalTerm(global.id), args), needs }
     : undefined;
 }
 
-function localsOf(e: Searcher, locals: LocalInstances, trait: GlobalId): Local[] {
-  const found: Local[] = [];
-  for (let entry = locals; entry; entry = entry.outer) {
-    const type = e.evaluator.force(entry.local.type);
-    if (type.kind === "global" && type.id === trait) found.push(entry.local);
+function fits(e: Searcher, provider: Provider, goal: Value): boolean {
+  const mark = e.unifier.begin();
+  try {
+    return applyProvider(e, provider, goal) !== undefined;
+  } finally {
+    e.unifier.undo(mark);
   }
-  return found;
 }
 
 /** Of how many of a goal's arguments the head is known: all, some or none. */

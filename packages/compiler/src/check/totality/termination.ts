@@ -23,10 +23,14 @@ interface Loop {
   readonly others: readonly Recursor[];
 }
 
-export function checkTermination(module: ModuleChecker, functions: readonly TopFunction[]): void {
+export function checkTermination(
+  module: ModuleChecker,
+  functions: readonly TopFunction[],
+  hasHiddenCalls: boolean,
+): void {
   const loops = findLoops(module, new CallFinder().find(functions));
   for (const loop of loops) report(module, loop);
-  if (loops.length > 0) return;
+  if (loops.length > 0 || !hasHiddenCalls) return;
   for (const loop of findLoops(module, new HiddenCallFinder(module.evaluator).find(functions)))
     warn(module, loop);
 }
