@@ -12,11 +12,11 @@ import {
   send,
   stateOf,
   transaction,
-} from "../../packages/applib/src/index.ts";
+} from "@jvx/applib";
 import { compile } from "../support/juvix.ts";
 import { ledgers } from "../support/ledgers.ts";
-import { atom, jam, list, tuple } from "../../packages/nock/src/index.ts";
-import { transactionCodec } from "../../packages/runtime/src/index.ts";
+import { atom, jam, list, tuple } from "@jvx/nock";
+import { transactionCodec } from "@jvx/runtime";
 import { program, text } from "./support.ts";
 
 const logic = "logic : Logic := Logic.mk \\{args := Resource.quantity (Logic.Args.self args) > 0};";

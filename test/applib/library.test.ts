@@ -1,10 +1,10 @@
 // The Juvix sources of Applib, compiled and run.
 
 import { describe, expect, test } from "vitest";
-import { codec, keyPairFromSeed, randomBytes } from "../../packages/anoma-encode/src/index.ts";
-import { list, printNoun, tuple } from "../../packages/nock/src/index.ts";
-import { checkResult } from "../../packages/runtime/src/index.ts";
-import { parseModule } from "../../packages/syntax/src/index.ts";
+import { codec, keyPairFromSeed, randomBytes } from "@jvx/anoma-encode";
+import { list, printNoun, tuple } from "@jvx/nock";
+import { checkResult } from "@jvx/runtime";
+import { parseModule } from "@jvx/syntax";
 import { juvixFiles, packages, program, template, text } from "./support.ts";
 
 const context = "(TxContext.mk Universal.identity (CommitmentRoot.fromNat 0))";

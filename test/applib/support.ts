@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { codec, keyPairFromSeed } from "../../packages/anoma-encode/src/index.ts";
-import { createSigner } from "../../packages/applib/src/index.ts";
+import { codec, keyPairFromSeed } from "@jvx/anoma-encode";
+import { createSigner } from "@jvx/applib";
 import { compile } from "../support/juvix.ts";
-import { cell, tuple } from "../../packages/nock/src/index.ts";
-import { checkResult, runProgram } from "../../packages/runtime/src/index.ts";
+import { cell, tuple } from "@jvx/nock";
+import { checkResult, runProgram } from "@jvx/runtime";
 
 export const packages = join(import.meta.dirname, "../../packages");
 

@@ -1,10 +1,10 @@
 // The templates' logics, against honest transactions and ones that their own code would not make.
 
 import { describe, expect, test } from "vitest";
-import { codec, compose, defineKind, rule, transaction } from "../../packages/applib/src/index.ts";
+import { codec, compose, defineKind, rule, transaction } from "@jvx/applib";
 import { failed, testLedger } from "../support/least-ledger.ts";
 import { check } from "../support/juvix.ts";
-import { list } from "../../packages/nock/src/index.ts";
+import { list } from "@jvx/nock";
 import { entry, person, program, template, text, transactionIn } from "./support.ts";
 
 /** Submits a program's result, and gives what it created, typed. */

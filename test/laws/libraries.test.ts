@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { check, evaluate, libraries, render } from "../support/juvix.ts";
-import { findTests, runTests } from "../../packages/testing/src/index.ts";
+import { findTests, runTests } from "@jvx/testing";
 
 const PACKAGES = path.join(import.meta.dirname, "../../packages");
 

@@ -3,10 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { folder } from "../support/cli.ts";
-import { libraries } from "../../packages/compiler/scripts/libraries.ts";
-import * as compiler from "../../packages/compiler/src/index.ts";
-import * as nock from "../../packages/nock/src/index.ts";
-import * as runtime from "../../packages/runtime/src/index.ts";
+import { libraries } from "@jvx/compiler/libraries";
+import * as compiler from "@jvx/compiler";
+import * as nock from "@jvx/nock";
+import * as runtime from "@jvx/runtime";
 import { GROUPS, nounsOf, STORED } from "./corpus.mjs";
 
 const stored = (name) => fs.readFileSync(path.join(STORED, name), "utf8");

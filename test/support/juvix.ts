@@ -2,18 +2,9 @@
 // may import this file.
 import { LineIndex, renderDiagnostic } from "@jvx/syntax";
 import type { Diagnostic } from "@jvx/syntax";
-import { libraries } from "../../packages/compiler/scripts/libraries.ts";
-import {
-  compileEntry,
-  evaluateEntry,
-  MemoryHost,
-  Project,
-} from "../../packages/compiler/src/index.ts";
-import type {
-  CompileOptions,
-  EvaluateEntryOptions,
-  ProjectOptions,
-} from "../../packages/compiler/src/index.ts";
+import { libraries } from "@jvx/compiler/libraries";
+import { compileEntry, evaluateEntry, MemoryHost, Project } from "@jvx/compiler";
+import type { CompileOptions, EvaluateEntryOptions, ProjectOptions } from "@jvx/compiler";
 
 export { libraries };
 

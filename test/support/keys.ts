@@ -1,4 +1,4 @@
-import { IdentityError } from "../../packages/identity/src/index.ts";
+import { IdentityError } from "@jvx/identity";
 
 export const bytes = (text) => new TextEncoder().encode(text);
 export const hex = (data) => Buffer.from(data).toString("hex");

@@ -1,10 +1,5 @@
 import { onTestFinished } from "vitest";
-import {
-  memoryLedger,
-  NodeClient,
-  openLedger,
-  startNode,
-} from "../../packages/devnet/src/index.ts";
+import { memoryLedger, NodeClient, openLedger, startNode } from "@jvx/devnet";
 import { freshFolder } from "./scratch.ts";
 
 export const localLedgers = [

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as applib from "../../packages/applib/src/index.ts";
-import { loadProgram } from "../../packages/applib/src/program/index.ts";
-import { memoryLedger } from "../../packages/devnet/src/memory.ts";
+import * as applib from "@jvx/applib";
+import { loadProgram } from "@jvx/applib/program";
+import { memoryLedger } from "@jvx/devnet/memory";
 import { generate, load, typecheckAll } from "./support.ts";
 
 const seeded = { seed: 7, numRuns: 30 };

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll } from "vitest";
-import { compileToTypeScript } from "../../packages/compiler/src/index.ts";
+import { compileToTypeScript } from "@jvx/compiler";
 import { entryOf, render } from "../support/juvix.ts";
 
 const root = path.join(import.meta.dirname, "../..");

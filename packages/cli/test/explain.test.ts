@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { compileEntry } from "../../compiler/src/index.ts";
+import { compileEntry } from "@jvx/compiler";
 import { check } from "../../../test/support/juvix.ts";
 import { readExplanations } from "../src/explanations.ts";
 import { folder } from "../../../test/support/cli.ts";

@@ -1,7 +1,7 @@
 // Damages our own sources a word at a time, so that most mutants parse and reach the checker.
 import { renderDiagnostic } from "@jvx/syntax";
 import { expect, test } from "vitest";
-import { ownSources, randomSource } from "../../syntax/test/support.ts";
+import { ownSources, randomSource } from "../../../test/support/sources.ts";
 import { compileProgram } from "../src/emit/program.ts";
 import { check } from "../../../test/support/juvix.ts";
 

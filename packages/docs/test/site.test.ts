@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { libraries, projectOf } from "../../../test/support/juvix.ts";
-import { bundledFileOf } from "../../compiler/src/tooling.ts";
+import { bundledFileOf } from "@jvx/compiler/project";
 import { extractDocs, renderSite } from "../src/index.ts";
 import { findFaults } from "../../../test/support/links.ts";
 import { document, MARKUP, SHOP } from "./support.ts";

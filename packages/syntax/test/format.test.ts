@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { formatSource } from "../src/format/index.ts";
 import { parseModule } from "../src/index.ts";
 import { tokenize } from "../src/lexer.ts";
-import { ownSources, randomSource, shapeOf, tour } from "./support.ts";
+import { ownSources, randomSource, tour } from "../../../test/support/sources.ts";
+import { shapeOf } from "./support.ts";
 
 function format(text, file = "M.juvix") {
   const result = formatSource(text, file);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { formatSource } from "../src/format/index.ts";
 import { decodeSource, parseModule, renderDiagnostic } from "../src/index.ts";
-import { ownSources, randomSource } from "./support.ts";
+import { ownSources, randomSource } from "../../../test/support/sources.ts";
 
 const splinters = [
   ...'( ) { } {{ }} [ ] ; | := : = @ . " \\ _ -> <- {- -} {-# #-} {-- --} --- ``` “ 0x \0 \ud800'.split(

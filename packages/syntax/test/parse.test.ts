@@ -6,7 +6,8 @@ import {
   parseModule,
   parseStatements,
 } from "../src/index.ts";
-import { ownSources, parseBody, shapeOf, tour } from "./support.ts";
+import { ownSources, tour } from "../../../test/support/sources.ts";
+import { parseBody, shapeOf } from "./support.ts";
 
 function expression(text) {
   const { tree, diagnostics } = parseExpression(text, "input");

@@ -1,20 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { parseModule } from "../src/index.ts";
-
-export const tour = readFileSync(join(import.meta.dirname, "Tour.juvix"), "utf8");
-
-/** Our own Juvix sources: the bundled libraries, and a file that uses every form. */
-export function ownSources() {
-  const libraries = ["stdlib", "applib"].flatMap((name) => {
-    const root = join(import.meta.dirname, "../..", name, "juvix");
-    return readdirSync(root, { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".juvix"))
-      .sort()
-      .map((file) => ({ file, text: readFileSync(join(root, file), "utf8") }));
-  });
-  return [{ file: "Tour.juvix", text: tour }, ...libraries];
-}
 
 export function parseBody(body) {
   const text = `module M;\n${body}`;
@@ -27,13 +11,4 @@ export function shapeOf(tree) {
     if (key === "start" || key === "end") return undefined;
     return typeof value === "bigint" ? `${value}` : value;
   });
-}
-
-/** A seeded source of whole numbers below a bound. */
-export function randomSource(seed) {
-  let state = seed;
-  return (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
 }

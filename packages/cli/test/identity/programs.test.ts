@@ -5,7 +5,7 @@ import { Identities, keystoreBackend } from "@jvx/identity";
 import { openLedger } from "@jvx/devnet/disk";
 import { bytesToAtom, jam, textToAtom } from "@jvx/nock";
 import { expect, onTestFinished, test } from "vitest";
-import { codec, defineKind, rule, transaction } from "../../../applib/src/index.ts";
+import { codec, defineKind, rule, transaction } from "@jvx/applib";
 import { PRIVATE_PEM, RFC_8032, unhex } from "../../../../test/support/keys.ts";
 import { project } from "../ledger/support.ts";
 import { shellIn } from "../shell.ts";
