@@ -507,6 +507,9 @@ importers:
       '@jvx/anoma-encode':
         specifier: workspace:*
         version: link:../packages/anoma-encode
+      '@jvx/app':
+        specifier: workspace:*
+        version: link:../packages/app
       '@jvx/applib':
         specifier: workspace:*
         version: link:../packages/applib
@@ -531,6 +534,9 @@ importers:
       '@jvx/lsp':
         specifier: workspace:*
         version: link:../packages/lsp
+      '@jvx/migrate':
+        specifier: workspace:*
+        version: link:../packages/migrate
       '@jvx/nock':
         specifier: workspace:*
         version: link:../packages/nock
@@ -540,6 +546,9 @@ importers:
       '@jvx/repl':
         specifier: workspace:*
         version: link:../packages/repl
+      '@jvx/router':
+        specifier: workspace:*
+        version: link:../packages/router
       '@jvx/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
