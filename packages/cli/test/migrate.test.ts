@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { folder, packageText } from "../../../test/support/cli.ts";
+import { writeAll } from "../src/migration/write-all.ts";
 
 const OLD_PACKAGE = packageText().replace("@{", "@?{");
 const OLD_MAIN = `module Main;
@@ -41,6 +42,17 @@ test.skipIf(process.getuid?.() === 0)("if one file cannot be written, none is", 
   fs.chmodSync(at("Package.juvix"), 0o444);
   expect(run(["migrate"]).stderr).toContain("no file has been changed");
   expect(read("Main.juvix")).toBe(OLD_MAIN);
+});
+
+test("nor is any when a later one has gone", () => {
+  const { at, read, root } = folder({ "Main.juvix": "old" });
+  const rewrite = (name) => ({
+    file: at(name),
+    before: Buffer.from("old"),
+    after: Buffer.from("new"),
+  });
+  expect(() => writeAll([rewrite("Main.juvix"), rewrite("Gone.juvix")])).toThrow("Gone.juvix");
+  expect([read("Main.juvix"), ...fs.readdirSync(root)]).toEqual(["old", "Main.juvix"]);
 });
 
 test("an older git dependency works with no step, and after an update", () => {
