@@ -1,11 +1,10 @@
 // A follower's writer takes a batch. No request from outside is passed to this route.
 import { Cell, cue, CueError, type Noun } from "@jvx/nock";
-import type { Context } from "hono";
 import { commit, effectsOf, intentRecordOf, nextHead, steppedEffects } from "../ledger/commit.ts";
 import { parseKey } from "../ledger/keys.ts";
 import type { Ledger } from "../ledger/ledger.ts";
 import type { Store } from "../ledger/store.ts";
-import { badRequest, bodyOf, type Field } from "../node/requests.ts";
+import { badRequest, type Field } from "../node/requests.ts";
 
 /** Other writers to the file wait meanwhile, so a long batch is committed in parts. */
 const sliceMilliseconds = 500;
@@ -23,9 +22,7 @@ export type CopyResult =
 /** Gives the reason if it refuses, having written nothing. */
 type Step = () => string | undefined | void;
 
-export async function copyRoute(c: Context, store: Store, ledger: Ledger): Promise<Response> {
-  const batch = await bodyOf(c);
-  const from = Number(c.req.query("from"));
+export function copyRoute(store: Store, ledger: Ledger, batch: Field, from: number): CopyResult {
   const entries = batch.get("entries").list();
   const steps: Step[] = [
     ...entries.map((entry) => () => copyEntry(store, ledger, entry)),
@@ -56,7 +53,7 @@ export async function copyRoute(c: Context, store: Store, ledger: Ledger): Promi
     }
     return { type: "copied" };
   }
-  return c.json(store.exclusively(copy));
+  return store.exclusively(copy);
 }
 
 /**

@@ -3,7 +3,8 @@
 import { randomUUID } from "node:crypto";
 import type { Delivery } from "@jvx/router";
 import { LedgerError, messageOf } from "../errors.ts";
-import type { Job, Lane, Reply } from "../node/lanes.ts";
+import type { Job, Reply } from "../node/jobs.ts";
+import type { Lane } from "../node/lanes.ts";
 import type { Follower } from "./follower.ts";
 import type { Packet } from "./packets.ts";
 

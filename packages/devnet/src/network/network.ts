@@ -1,11 +1,12 @@
 // Ties a node to its router: it feeds those who have joined it, and follows the one it has joined.
 import path from "node:path";
 import type { Delivery, PeerInfo, Router, RouterEvent } from "@jvx/router";
-import type { Hono } from "hono";
 import { messageOf, NodeError } from "../errors.ts";
 import type { Store } from "../ledger/store.ts";
-import { writerPaths } from "../node/app.ts";
-import type { Lane, Reply } from "../node/lanes.ts";
+import { writerPaths, type App } from "../node/app.ts";
+import { failureReply, type Reply } from "../node/jobs.ts";
+import type { Lane } from "../node/lanes.ts";
+import { bodyTooLarge, maxBodyBytes } from "../node/requests.ts";
 import type { LedgerWatch } from "../node/watch.ts";
 import { Feed } from "./feed.ts";
 import { Follower } from "./follower.ts";
@@ -29,7 +30,7 @@ export interface NetworkParts {
   /** This node's own writer. */
   readonly writer: Lane;
   /** Answers a peer's write as if it had come over HTTP. */
-  readonly app: Hono;
+  readonly app: App;
 }
 
 interface Upstream {
@@ -166,13 +167,10 @@ export class Network {
   async #answer(id: string, { ticket, label, text }: Required<Packet>): Promise<void> {
     const job = { path: label, body: text };
     const serve = async (): Promise<Reply> => {
-      const headers = { host: "localhost", "content-length": String(Buffer.byteLength(text)) };
-      const response = await this.#parts.app.request(label, {
-        method: "POST",
-        headers,
-        body: text,
-      });
-      const reply = { status: response.status, body: await response.text() };
+      const reply =
+        Buffer.byteLength(text) > maxBodyBytes
+          ? failureReply(bodyTooLarge())
+          : await this.#parts.app.post(job);
       await briefly(this.#feeds.get(id)?.level());
       return reply;
     };

@@ -1,7 +1,5 @@
 // Every route of the node, and who answers it.
-import type { Context, Handler, Hono, Next } from "hono";
-import { bodyLimit } from "hono/body-limit";
-import { cors } from "hono/cors";
+import { Hono } from "hono";
 import type { NodeStatus } from "../client.ts";
 import type { Describer } from "../explorer/describer.ts";
 import { Ledger } from "../ledger/ledger.ts";
@@ -12,12 +10,20 @@ import * as wire from "../wire.ts";
 import { isBlockInterval, maxBlockInterval, type BlockTimer } from "./block-timer.ts";
 import { EventFeed } from "./event-feed.ts";
 import { explorerRoutes } from "./explorer-routes.ts";
-import { guard } from "./guard.ts";
-import { indexerRoutes } from "./indexer-routes.ts";
+import { filterRoute, indexerRoutes } from "./indexer-routes.ts";
+import {
+  failureReply,
+  noRoute,
+  runJob,
+  splitPath,
+  type Job,
+  type Reply,
+  type Routes,
+} from "./jobs.ts";
 import type { Lane } from "./lanes.ts";
 import { queryRoutes } from "./query-routes.ts";
 import { RejectionLog, submissionIn, type Explainer, type Submission } from "./rejection-log.ts";
-import { badRequest, jsonApp, smallBodyOf, tooLarge } from "./requests.ts";
+import { badRequest, tooLarge } from "./requests.ts";
 import type { LedgerWatch } from "./watch.ts";
 
 /** Something that whoever runs the node would want to see. */
@@ -39,14 +45,19 @@ interface Parts {
   readonly watch: LedgerWatch;
   readonly peers: () => NodePeers;
   readonly nodeId: string;
-  readonly host: string;
-  readonly allowedHosts: readonly string[];
   readonly describer: Describer | undefined;
   readonly explain: Explainer | undefined;
   readonly onEvent: (event: NodeEvent) => void;
 }
 
-const maxBodyBytes = 16 * 2 ** 20;
+export interface App {
+  /** Answers every method but POST. */
+  readonly reads: Hono;
+  post(job: Job): Promise<Reply>;
+}
+
+/** For a route on this thread, where every read waits while a body is parsed. */
+const maxSmallBody = 2 ** 18;
 
 /** The routes that write, which a peer may use too, and what their receipts are of. */
 export const writerPaths: ReadonlyMap<string, "transaction" | "intent" | undefined> = new Map([
@@ -60,7 +71,7 @@ export const writerPaths: ReadonlyMap<string, "transaction" | "intent" | undefin
   ["/storage/run", undefined],
 ]);
 
-export function createApp(parts: Parts): Hono {
+export function createApp(parts: Parts): App {
   const { store, writer, prover, timer, nodeId, onEvent } = parts;
   const feed = new EventFeed(store, parts.watch);
   const log = new RejectionLog(parts.explain);
@@ -73,52 +84,53 @@ export function createApp(parts: Parts): Hono {
     return { nodeId, height, transactions, pending, blockInterval: timer?.interval ?? 0 };
   }
 
-  function passTo(lane: Lane): Handler {
-    return async ({ req }) => {
-      const type = writerPaths.get(req.path);
-      const job = { path: req.path, body: await req.text() };
-      const { status, body } = await lane.run(job);
-      const receipt: Receipt | undefined = type && JSON.parse(body).receipt;
-      if (type && receipt) onEvent({ type, receipt, submission: () => submissionIn(job) });
-      if (type && receipt?.valid === false) {
-        log.add(type, receipt, job, body.length);
-        feed.noteRejection(type, receipt);
-      }
-      return new Response(body, { status, headers: { "content-type": "application/json" } });
-    };
+  async function write(job: Job): Promise<Reply> {
+    const type = writerPaths.get(job.path);
+    const reply = await writer.run(job);
+    const receipt: Receipt | undefined = type && JSON.parse(reply.body).receipt;
+    if (type && receipt) onEvent({ type, receipt, submission: () => submissionIn(job) });
+    if (type && receipt?.valid === false) {
+      log.add(type, receipt, job, reply.body.length);
+      feed.noteRejection(type, receipt);
+    }
+    return reply;
   }
 
-  return jsonApp()
-    .use(guard(parts.host, parts.allowedHosts))
-    .use(cors({ origin: (origin) => origin, allowMethods: ["GET", "HEAD", "POST"] }))
-    .use(useNativeRequest)
-    .use(bodyLimit({ maxSize: maxBodyBytes, onError: refuseLargeBody }))
+  const ownRoutes: Routes = {
+    "/indexer/filter-resources": filterRoute(store),
+    "/blocks/interval"(body) {
+      if (!timer) throw badRequest("this node has joined another, which makes the blocks");
+      const field = body.get("milliseconds");
+      if (!isBlockInterval(field.value)) throw field.mustBe(`0 to ${maxBlockInterval}`);
+      timer.interval = field.value;
+      return status();
+    },
+  };
+
+  async function post(job: Job): Promise<Reply> {
+    const [path] = splitPath(job.path);
+    if (writerPaths.has(path)) return write({ path, body: job.body });
+    if (/^\/(?:nock|transactions)\//.test(path)) return prover.run(job);
+    if (job.body.length > maxSmallBody && Object.hasOwn(ownRoutes, path)) {
+      throw tooLarge(`a body for this route has at most ${maxSmallBody} characters`);
+    }
+    return runJob(ownRoutes, job);
+  }
+
+  const reads = new Hono()
+    .notFound(({ req }) => failure(noRoute(req.method, req.path)))
+    .onError(failure)
     .route("/", explorerRoutes({ ledger, describer: parts.describer, rejections: log.rejections }))
     .route("/", indexerRoutes(store))
     .route("/ledger", queryRoutes(ledger))
     .get("/status", (c) => c.json(status()))
     .get("/events", (c) => feed.serve(c))
-    .get("/peers", (c) => c.json(wire.peers.write(parts.peers()) as object))
-    .post("/blocks/interval", async (c) => {
-      if (!timer) throw badRequest("this node has joined another, which makes the blocks");
-      const field = (await smallBodyOf(c)).get("milliseconds");
-      if (!isBlockInterval(field.value)) throw field.mustBe(`0 to ${maxBlockInterval}`);
-      timer.interval = field.value;
-      return c.json(status());
-    })
-    .on("POST", [...writerPaths.keys()], passTo(writer))
-    .on("POST", ["/nock/*", "/transactions/*"], passTo(prover));
+    .get("/peers", (c) => c.json(wire.peers.write(parts.peers()) as object));
+
+  return { reads, post: (job) => post(job).catch(failureReply) };
 }
 
-function refuseLargeBody(): never {
-  throw tooLarge(`a body has at most ${maxBodyBytes} bytes`);
-}
-
-/** `bodyLimit` copies a request of unknown length, which the adaptor's stand-in does not allow. */
-function useNativeRequest({ req }: Context, next: Next): Promise<void> {
-  if (req.method === "POST" && req.header("content-length") === undefined) {
-    const { url, method, headers, body, signal } = req.raw;
-    req.raw = new Request(url, { method, headers, body, signal, duplex: "half" });
-  }
-  return next();
+function failure(error: unknown): Response {
+  const { status, body } = failureReply(error);
+  return new Response(body, { status, headers: { "content-type": "application/json" } });
 }

@@ -4,11 +4,10 @@
 // reader. Only rejections, which no ledger holds, are kept in memory.
 import { randomBytes } from "node:crypto";
 import type { Context } from "hono";
-import { HTTPException } from "hono/http-exception";
 import { eventTypes, heartbeatMilliseconds, type LedgerChange } from "../events.ts";
 import type { Store } from "../ledger/store.ts";
 import type { Receipt } from "../receipt.ts";
-import { badRequest } from "./requests.ts";
+import { badRequest, RequestError } from "./requests.ts";
 import { hasPassed, type Glance, type LedgerWatch } from "./watch.ts";
 
 const maxStreams = 256;
@@ -87,7 +86,7 @@ export class EventFeed {
     const after = req.header("last-event-id") ?? req.query("after");
     const cursor = after === undefined ? this.#now() : parseCursor(after);
     if (this.#streams >= maxStreams) {
-      throw new HTTPException(503, { message: `a node serves at most ${maxStreams} streams` });
+      throw new RequestError(503, `a node serves at most ${maxStreams} streams`);
     }
     const headers = { "content-type": "text/event-stream", "cache-control": "no-store" };
     return new Response(req.method === "HEAD" ? null : this.#stream(cursor, types), { headers });

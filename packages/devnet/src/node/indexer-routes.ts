@@ -8,8 +8,9 @@ import { pageOf } from "../ledger/paging.ts";
 import { openEntry, tagBytes } from "../ledger/records.ts";
 import { readSlot } from "../ledger/slots.ts";
 import type { Entry, RecordQuery, ResourceRecord, Store, StoredResource } from "../ledger/store.ts";
-import { pageIn } from "./query-routes.ts";
-import { badRequest, smallBodyOf, type Field } from "./requests.ts";
+import type { Route } from "./jobs.ts";
+import { pageIn, queryOf } from "./query-routes.ts";
+import { badRequest, type Field } from "./requests.ts";
 
 const maxBlocksPerAnswer = 1000;
 const maxCharactersPerAnswer = 2 ** 26;
@@ -24,36 +25,43 @@ interface BlockJson {
   readonly transactions: readonly TransactionJson[];
 }
 
+/** The whole list, as on Anoma's node, unless the request asks for a page. */
+function listOf(
+  store: Store,
+  name: string,
+  parameters: URLSearchParams,
+  query: RecordQuery | undefined,
+  bytesOf = (record: ResourceRecord): Uint8Array => record.jam,
+): object {
+  const page = pageIn(parameters);
+  const select = (range = {}): StoredResource[] =>
+    query ? store.resources({ ...query, ...range }) : [];
+  const isPaged = page.limit !== undefined || page.after !== undefined;
+  const { items, next } = isPaged
+    ? pageOf(page, select, (record) => record)
+    : { items: select(), next: undefined };
+  const exact = items.filter(({ owner }) => (query?.owner ?? owner) === owner);
+  return { [name]: exact.map((record) => toBase64(bytesOf(record))), next };
+}
+
+export function filterRoute(store: Store): Route {
+  return (body, query) =>
+    listOf(store, "resources", query, readFilters(body.get("filters").list()));
+}
+
 export function indexerRoutes(store: Store): Hono {
-  /** The whole list, as on Anoma's node, unless the request asks for a page. */
-  function list(
-    c: Context,
-    name: string,
-    query: RecordQuery | undefined,
-    bytesOf = (record: ResourceRecord): Uint8Array => record.jam,
-  ): Response {
-    const page = pageIn(c);
-    const select = (range = {}): StoredResource[] =>
-      query ? store.resources({ ...query, ...range }) : [];
-    const isPaged = page.limit !== undefined || page.after !== undefined;
-    const { items, next } = isPaged
-      ? pageOf(page, select, (record) => record)
-      : { items: select(), next: undefined };
-    const exact = items.filter(({ owner }) => (query?.owner ?? owner) === owner);
-    return c.json({ [name]: exact.map((record) => toBase64(bytesOf(record))), next });
-  }
   const tags = (
     c: Context,
     name: string,
     type: TagType,
     state: RecordQuery["state"] = type,
-  ): Response => list(c, name, { state }, (record) => tagBytes(type, record));
+  ): Response =>
+    c.json(listOf(store, name, queryOf(c), { state }, (record) => tagBytes(type, record)));
   const height = (): number => store.latestBlock()?.height ?? 0;
 
   return new Hono()
-    .get("/indexer/unspent-resources", (c) => list(c, "unspent_resources", { state: "unspent" }))
-    .post("/indexer/filter-resources", async (c) =>
-      list(c, "resources", readFilters((await smallBodyOf(c)).get("filters").list())),
+    .get("/indexer/unspent-resources", (c) =>
+      c.json(listOf(store, "unspent_resources", queryOf(c), { state: "unspent" })),
     )
     .get("/indexer/root", (c) => {
       const head = store.head();

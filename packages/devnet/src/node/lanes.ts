@@ -7,21 +7,12 @@ import { Ledger } from "../ledger/ledger.ts";
 import { defaultMemory, defaultMilliseconds, type Limits } from "../ledger/limits.ts";
 import type { Store } from "../ledger/store.ts";
 import { copyRoute } from "../network/copy-route.ts";
+import { runJob, type Job, type Reply, type Routes } from "./jobs.ts";
 import { proverRoutes } from "./prover-routes.ts";
 import { Traces } from "./traces.ts";
 import { writerRoutes } from "./writer-routes.ts";
 
 export type Role = "writer" | "prover";
-
-export interface Job {
-  readonly path: string;
-  readonly body: string;
-}
-
-export interface Reply {
-  readonly status: number;
-  readonly body: string;
-}
 
 /** What a worker posts for each job. */
 export interface WorkerReply extends Reply {
@@ -47,18 +38,15 @@ const maxTraceCharacters = 2 ** 20;
 /** Runs the jobs on this thread. */
 export function localLane(role: Role, store: Store, limits: Limits): Lane {
   const traces = new Traces(maxTraceCharacters);
-  const app =
-    role === "writer"
-      ? writerRoutes(new Ledger(store, { ...limits, trace: traces.add }), traces)
-      : proverRoutes(new Ledger(store, limits), limits);
-  if (role === "writer") app.post("/copy", (c) => copyRoute(c, store, new Ledger(store, limits)));
-  return {
-    async run({ path, body }) {
-      const response = await app.request(path, { method: "POST", body });
-      return { status: response.status, body: await response.text() };
-    },
-    close: async () => {},
-  };
+  const ledger = new Ledger(store, limits);
+  const routes: Routes =
+    role === "prover"
+      ? proverRoutes(ledger, limits)
+      : {
+          ...writerRoutes(new Ledger(store, { ...limits, trace: traces.add }), traces),
+          "/copy": (batch, query) => copyRoute(store, ledger, batch, Number(query.get("from"))),
+        };
+  return { run: async (job) => runJob(routes, job), close: async () => {} };
 }
 
 /** How long after the time limit a thread that has not answered counts as stuck. */

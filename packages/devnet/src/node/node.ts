@@ -3,7 +3,6 @@ import { once } from "node:events";
 import fs from "node:fs";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { createAdaptorServer } from "@hono/node-server";
 import { messageOf, NodeError } from "../errors.ts";
 import type { Describer } from "../explorer/describer.ts";
 import { Ledger } from "../ledger/ledger.ts";
@@ -18,6 +17,7 @@ import { createApp, type NodeEvent } from "./app.ts";
 import { BlockTimer, isBlockInterval, maxBlockInterval } from "./block-timer.ts";
 import { localLane, WorkerLane, type Lane, type Role } from "./lanes.ts";
 import type { Explainer } from "./rejection-log.ts";
+import { serverOf } from "./server.ts";
 import { LedgerWatch } from "./watch.ts";
 
 /** Options of `startNode`. The limits are those of each transaction. */
@@ -99,13 +99,11 @@ export async function startNode(options: NodeOptions = {}): Promise<RunningNode>
     watch,
     peers,
     nodeId,
-    host,
-    allowedHosts,
     describer: options.describer,
     explain: options.explain,
     onEvent,
   });
-  const server = createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false }) as Server;
+  const server = serverOf(app, host, allowedHosts);
 
   async function close(): Promise<void> {
     timer.interval = 0;

@@ -2,14 +2,14 @@
 import { byteLength, bytesToAtom, NockCrash, type Atom, type Noun } from "@jvx/nock";
 import { checkTransaction, composeTransactions, runProgram, transactionCodec } from "@jvx/runtime";
 import type { Report, Transaction } from "@jvx/runtime";
-import type { Hono } from "hono";
 import { isRecord, jamToBase64 } from "../encoding.ts";
 import type { Ledger } from "../ledger/ledger.ts";
 import { withBudget, type Limits } from "../ledger/limits.ts";
 import { blobHash } from "../ledger/records.ts";
 import { requestedBlob } from "../ledger/scry.ts";
 import { toReceipt } from "../receipt.ts";
-import { badRequest, bodyOf, jsonApp, type Field } from "./requests.ts";
+import type { Routes } from "./jobs.ts";
+import { badRequest, type Field } from "./requests.ts";
 import { Traces } from "./traces.ts";
 
 /** Building a transaction may take far more work than checking it. */
@@ -40,7 +40,7 @@ class OwnBlobs {
   }
 }
 
-export function proverRoutes(ledger: Ledger, limits: Limits): Hono {
+export function proverRoutes(ledger: Ledger, limits: Limits): Routes {
   const ownBlobs = new OwnBlobs();
 
   function prove(program: Field, inputLists: readonly Field[]): object {
@@ -67,27 +67,22 @@ export function proverRoutes(ledger: Ledger, limits: Limits): Hono {
     }
   }
 
-  return jsonApp()
-    .post("/nock/prove", async (c) => {
-      const body = await bodyOf(c);
-      const inputs = [body.get("public_inputs"), body.get("private_inputs")];
-      return c.json(prove(body.get("program"), inputs));
-    })
-    .post("/nock/run", async (c) => {
-      const body = await bodyOf(c);
-      return c.json(prove(body.get("program"), [body.get("inputs")]));
-    })
-    .post("/transactions/compose", async (c) => {
-      const field = (await bodyOf(c)).get("transactions");
+  return {
+    "/nock/prove": (body) =>
+      prove(body.get("program"), [body.get("public_inputs"), body.get("private_inputs")]),
+    "/nock/run": (body) => prove(body.get("program"), [body.get("inputs")]),
+    "/transactions/compose"(body) {
+      const field = body.get("transactions");
       if (field.list().length < 2) throw field.mustBe("a list of two or more");
       const composed = composeTransactions(field.list().map(transactionIn));
-      return c.json({ transaction: jamToBase64(transactionCodec.encode(composed)) });
-    })
-    .post("/transactions/verify", async (c) => {
-      const report = ledger.verify((await bodyOf(c)).get("transaction").noun());
+      return { transaction: jamToBase64(transactionCodec.encode(composed)) };
+    },
+    "/transactions/verify"(body) {
+      const report = ledger.verify(body.get("transaction").noun());
       const { valid, failures } = toReceipt({ ...report, index: undefined });
-      return c.json({ "valid?": valid, failures });
-    });
+      return { "valid?": valid, failures };
+    },
+  };
 }
 
 /** A jammed noun, bare or as `{"noun": J}`; or the bytes of an atom as `{"raw": B}`. */

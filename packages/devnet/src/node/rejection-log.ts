@@ -2,7 +2,7 @@
 import type { Noun } from "@jvx/nock";
 import type { Rejection } from "../explorer/rejections.ts";
 import type { Receipt } from "../receipt.ts";
-import type { Job } from "./lanes.ts";
+import type { Job } from "./jobs.ts";
 import { Field } from "./requests.ts";
 
 /** What was sent to a node. */

@@ -1,23 +1,34 @@
-// Reading a request's JSON, and answering when something goes wrong.
-import { CodecError } from "@jvx/anoma-encode";
+// Reading a request's JSON.
 import { cue, CueError, fromBase64, type CellBudget, type Noun } from "@jvx/nock";
-import { Hono, type Context } from "hono";
-import { HTTPException } from "hono/http-exception";
 import { isRecord } from "../encoding.ts";
-import { LedgerError, messageOf, StorageError } from "../errors.ts";
+import { messageOf } from "../errors.ts";
 
-export function badRequest(message: string): HTTPException {
-  return new HTTPException(400, { message });
+/** A request that is refused with this HTTP status. */
+export class RequestError extends Error {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
 }
 
+export function badRequest(message: string): RequestError {
+  return new RequestError(400, message);
+}
+
+export const maxBodyBytes = 16 * 2 ** 20;
 /** For all the nouns in one request. */
 const maxCells = 1_000_000;
-const maxSmallBody = 2 ** 18;
 const maxJsonDepth = 32;
 const maxJsonValues = 1_000_000;
 
-export function tooLarge(message: string): HTTPException {
-  return new HTTPException(413, { message });
+export function tooLarge(message: string): RequestError {
+  return new RequestError(413, message);
+}
+
+export function bodyTooLarge(): RequestError {
+  return tooLarge(`a body has at most ${maxBodyBytes} bytes`);
 }
 
 /** A part of a request's body, which knows its own name for errors. */
@@ -77,20 +88,13 @@ export class Field {
     return this.#path === "" ? "the body" : `\`${this.#path}\``;
   }
 
-  mustBe(wanted: string): HTTPException {
+  mustBe(wanted: string): RequestError {
     const isMissing = this.value === undefined;
     return badRequest(`${this.name} ${isMissing ? "is missing: it " : ""}must be ${wanted}`);
   }
 }
 
-/** For a route on the main thread, where every read waits while a body is parsed. */
-export async function smallBodyOf(context: Context): Promise<Field> {
-  if ((await context.req.text()).length <= maxSmallBody) return bodyOf(context);
-  throw tooLarge(`a body for this route has at most ${maxSmallBody} characters`);
-}
-
-export async function bodyOf(context: Context): Promise<Field> {
-  const text = await context.req.text();
+export function parseBody(text: string): Field {
   checkJsonSize(text);
   try {
     return new Field(JSON.parse(text));
@@ -123,26 +127,4 @@ function endOfString(text: string, start: number): number {
     if (backslashes % 2 === 0) return end + 1;
   }
   return text.length;
-}
-
-const errorNames: Readonly<Record<number, string>> = {
-  400: "bad request",
-  403: "forbidden",
-  404: "not found",
-  413: "body too large",
-  503: "unavailable",
-};
-
-/** An app whose every error is `{error, reason}`, as on Anoma's node. */
-export function jsonApp(): Hono {
-  const fail = (status: number, reason: string): Response =>
-    Response.json({ error: errorNames[status] ?? "internal error", reason }, { status });
-  return new Hono()
-    .notFound(({ req }) => fail(404, `there is no route ${req.method} ${req.path}`))
-    .onError((error) => {
-      if (error instanceof HTTPException) return fail(error.status, error.message);
-      if (error instanceof StorageError || error instanceof CodecError)
-        return fail(400, error.message);
-      return fail(error instanceof LedgerError ? 503 : 500, error.message);
-    });
 }

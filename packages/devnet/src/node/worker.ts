@@ -2,7 +2,8 @@
 import { getHeapStatistics } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { SqliteStore } from "../ledger/sqlite-store.ts";
-import { localLane, type Job, type WorkerReply, type WorkerSettings } from "./lanes.ts";
+import type { Job } from "./jobs.ts";
+import { localLane, type WorkerReply, type WorkerSettings } from "./lanes.ts";
 
 /** Far more than any ordinary job leaves behind, garbage included. */
 const maxIdleBytes = 192 * 2 ** 20;
