@@ -53,6 +53,7 @@ describe("named arguments", () => {
     [[...given.slice(0, 4), "payer=bob"], "`bob`, but no identity has that name"],
     [[...given.slice(0, 4), "payer=public:alice"], "which is a public key"],
     [["memo=5", ...given.slice(1)], "`memo : String` cannot be read from `5`"],
+    [["memo=", ...given.slice(1)], "`memo : String` is given no value"],
     [["1", "2"], "takes 7 arguments, but got 2"],
   ])("refuse %j", async (texts, message) => {
     await expect(pay.read(...texts)).rejects.toThrow(message);

@@ -35,7 +35,12 @@ export async function evaluateArgument(
   });
 
   const parsed = parseExpression(" ".repeat(offset) + text, module.file);
-  if (parsed.diagnostics.some(isError)) return refusal(parsed.diagnostics);
+  if (parsed.diagnostics.some(isError)) {
+    // Where there is only a comment, the parser points at the start of the padding.
+    const inText = (it: Diagnostic): Diagnostic =>
+      it.start < offset ? { ...it, start: offset, end: whole.length } : it;
+    return refusal(parsed.diagnostics.map(inText));
+  }
   const check = (parameters: readonly Parameters[]): Compilable => {
     const result = groupOf(source, parameter)?.type;
     const definition = { ...definitionOf(NAME, parsed.tree), parameters, result };

@@ -156,6 +156,8 @@ class Slot {
   async named(text: string): Promise<Noun> {
     const { role } = this.#parameter;
     const { identities } = this.#sources;
+    if (text.trim() === "")
+      throw new ArgumentError(`${this.#subject} is given no value`, this.#hint);
     if (TAGGED.test(text)) return this.literal(text);
     switch (role) {
       case "identity":
