@@ -50,6 +50,7 @@ const BUNDLED_IDS = ["base", "stdlib", "package", "mtl", "applib", "applib-0.10"
 /** The id of a package that ships with jvx. */
 export type BundledId = (typeof BUNDLED_IDS)[number];
 
+/** Whether a module ships with jvx. */
 export function isBundled(id: ModuleId): boolean {
   return BUNDLED_IDS.includes(id.slice(0, id.lastIndexOf("/")) as BundledId);
 }
