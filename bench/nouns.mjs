@@ -3,12 +3,12 @@ import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import * as peer from "@urbit/nockjs";
 import * as nock from "../packages/nock/dist/index.js";
+import { figuresOf, inRepository, mapValues } from "./stopwatch.mjs";
 
-const DECREMENT = nock.parseNoun(
-  "[8 [1 0] 8 [1 6 [5 [0 7] 4 0 6] [0 6] 9 2 [0 2] [4 0 6] 0 7] 9 2 0 1]",
-);
+const DECREMENT = "[8 [1 0] 8 [1 6 [5 [0 7] 4 0 6] [0 6] 9 2 [0 2] [4 0 6] 0 7] 9 2 0 1]";
 
 function decrementByHand(value) {
   let below = 0;
@@ -31,66 +31,85 @@ rule${index} (sum : Nat) : List Nat -> Nat
 ${Array.from({ length: count }, (_, index) => rule(index)).join("")}
 main (items : List Nat) : Nat := rule${count - 1} 0 items;`;
   const cwd = stopwatch.folder([["Main.juvix", main]]);
-  stopwatch.jvx(["compile", "Main.juvix", "-o", "Main.nockma"], { cwd, runs: 1 });
+  stopwatch.jvx(inRepository(""), ["compile", "Main.juvix", "-o", "Main.nockma"], cwd);
   const bytes = new Uint8Array(fs.readFileSync(path.join(cwd, "Main.nockma")));
   assert(bytes.length >= 100_000, `the program has only ${bytes.length} bytes`);
   return bytes;
 }
 
-const peerAtom = (bytes) => new peer.Atom(BigInt(nock.bytesToAtom(bytes)));
-
-function* serialising(stopwatch, what, bytes, { runs, peerRuns, targets }) {
-  const jammed = peerAtom(bytes);
-  const race = (name, ours, theirs) => {
-    // Each run has a noun of its own, because both libraries cache mugs.
-    const fresh = (make) => (name === "cue" ? undefined : make);
-    const mine = stopwatch.call(ours, { before: fresh(() => nock.cue(bytes)), runs });
-    const other = stopwatch.call(theirs, { before: fresh(() => peer.cue(jammed)), runs: peerRuns });
-    const times = { value: mine.time, baseline: other.time, fasterBy: targets[name] };
-    return [{ name: `${name} of ${what}`, ...times }, mine.result, other.result];
-  };
-
-  const [jamRow, ourJam, theirJam] = race("jam", nock.jam, peer.jam);
-  assert(BigInt(nock.bytesToAtom(ourJam)) === theirJam.number, "the jams differ");
-  yield jamRow;
-  const [cueRow, ourNoun, theirNoun] = race(
-    "cue",
-    () => nock.cue(bytes),
-    () => peer.cue(jammed),
+/** `@jvx/nock` of each build. */
+async function librariesOf(stopwatch) {
+  const libraries = stopwatch.forEachBuild(
+    (root) => import(pathToFileURL(path.join(root, "packages/nock/dist/index.js"))),
   );
-  assert.equal(nock.mug(ourNoun), theirNoun.mug());
-  yield cueRow;
-  if (targets.mug !== undefined) yield race("mug", nock.mug, (noun) => noun.mug())[0];
+  for (const name of Object.keys(libraries)) libraries[name] = await libraries[name];
+  return libraries;
+}
+
+/** `targets` says how many times faster than the peer each operation must be. */
+async function* serialising(stopwatch, what, bytes, targets, peerRuns) {
+  const jammed = new peer.Atom(BigInt(nock.bytesToAtom(bytes)));
+  const libraries = {
+    ...mapValues(await librariesOf(stopwatch), ({ jam, cue, mug }) => ({
+      cue: () => cue(bytes),
+      jam,
+      mug,
+    })),
+    baseline: { cue: () => peer.cue(jammed), jam: peer.jam, mug: (noun) => noun.mug() },
+  };
+  for (const [name, fasterBy] of Object.entries(targets)) {
+    const { baseline, ...builds } = mapValues(libraries, (library) => () => {
+      // Each run has a noun of its own, because both libraries cache mugs.
+      const noun = name === "cue" ? undefined : library.cue();
+      return stopwatch.call(() => library[name](noun));
+    });
+    const outcome = {
+      ...stopwatch.race(builds, { runs: 15 }),
+      ...stopwatch.race({ baseline }, { runs: peerRuns }),
+    };
+    const [ours, theirs] = [outcome.ours.result, outcome.baseline.result];
+    if (name === "jam") assert(BigInt(nock.bytesToAtom(ours)) === theirs.number, "the jams differ");
+    if (name === "cue") assert.equal(nock.mug(ours), theirs.mug());
+    if (name === "mug") assert.equal(ours, theirs);
+    yield { name: `${name} of ${what}`, ...figuresOf(outcome), ofBaseline: 1 / fasterBy };
+  }
 }
 
 export const nounRows = {
-  *decrement(stopwatch) {
-    const ours = stopwatch.call(() => nock.evaluate(1e7, DECREMENT).value, { runs: 7 });
-    const byHand = stopwatch.call(() => decrementByHand(1e7), { runs: 7 });
-    assert.equal(ours.result, byHand.result);
-    yield { name: "raw decrement of 10^7", value: ours.time, baseline: byHand.time, atMost: 10 };
+  async *decrement(stopwatch) {
+    const contenders = mapValues(await librariesOf(stopwatch), ({ evaluate, parseNoun }) => () => {
+      // A new formula, so that each run pays for compiling it.
+      const formula = parseNoun(DECREMENT);
+      return stopwatch.call(() => evaluate(1e7, formula).value);
+    });
+    const baseline = () => stopwatch.call(() => decrementByHand(1e7));
+    const outcome = stopwatch.race({ ...contenders, baseline }, { runs: 9 });
+    assert.equal(outcome.ours.result, outcome.baseline.result);
+    yield { name: "raw decrement of 10^7", ...figuresOf(outcome), ofBaseline: 10 };
   },
 
   "nouns/atom"(stopwatch) {
     const bytes = nock.jam(nock.bytesToAtom(randomBytes(1e6)));
-    const targets = { jam: 15, cue: 15 };
-    return serialising(stopwatch, "a 1 MB atom", bytes, { runs: 5, peerRuns: 1, targets });
+    return serialising(stopwatch, "a 1 MB atom", bytes, { jam: 15, cue: 15 }, 1);
   },
 
   "nouns/program"(stopwatch) {
     const bytes = largeProgram(stopwatch);
     const what = `a program of ${Math.round(bytes.length / 1000)} kB`;
-    const targets = { jam: 5, cue: 1.5, mug: 5 };
-    return serialising(stopwatch, what, bytes, { runs: 7, peerRuns: 7, targets });
+    return serialising(stopwatch, what, bytes, { jam: 5, cue: 1.5, mug: 5 }, 3);
   },
 
-  *"nouns/bytes"(stopwatch) {
-    const [small, large] = [1e6, 1e7].map((length) => {
+  async *"nouns/bytes"(stopwatch) {
+    const roundTrip = ({ atomToBytes, bytesToAtom }, length) => {
       const bytes = randomBytes(length);
-      const trip = stopwatch.call(() => nock.atomToBytes(nock.bytesToAtom(bytes), length));
-      assert(bytes.equals(trip.result), "the bytes differ");
-      return trip.time;
-    });
-    yield { name: "bytes to atom and back, 10 MB", value: large, baseline: small, atMost: 12 };
+      return () => {
+        const trip = stopwatch.call(() => atomToBytes(bytesToAtom(bytes), length));
+        assert(bytes.equals(trip.result), "the bytes differ");
+        return trip;
+      };
+    };
+    const large = mapValues(await librariesOf(stopwatch), (library) => roundTrip(library, 1e7));
+    const outcome = stopwatch.race({ ...large, baseline: roundTrip(nock, 1e6) });
+    yield { name: "bytes to atom and back, 10 MB", ...figuresOf(outcome), ofBaseline: 12 };
   },
 };

@@ -1,24 +1,48 @@
 // The benchmarks that packages keep for themselves, as rows.
-import { inRepository } from "./stopwatch.mjs";
+import path from "node:path";
+import { inRepository, mapValues } from "./stopwatch.mjs";
 
-function resultOf(stopwatch, script) {
-  // A script exits with 1 when it misses a target, which the rows will show.
-  const options = { runs: 1, mayFail: true };
-  return JSON.parse(stopwatch.node([inRepository(script), "--json"], options).result);
-}
+/** A script exits with 1 when it misses a target, which the rows will show. */
+const resultOf = (stopwatch, ...args) => JSON.parse(stopwatch.node(args, { mayFail: true }).result);
 
-export const packageRows = {
-  *devnet(stopwatch) {
-    const result = resultOf(stopwatch, "packages/devnet/bench/run.mjs");
-    yield { name: "ledger: transactions", value: result.perSecond, unit: "/s", atLeast: 200 };
-    const times = { value: result.lateMilliseconds, baseline: result.earlyMilliseconds };
-    yield { name: "ledger: the 10,000th against the 100th", ...times, atMost: 2 };
+export const ledgerRows = {
+  *"ledger/transfers"(stopwatch) {
+    const [script, folder] = [
+      inRepository("packages/devnet/bench/transfers.mjs"),
+      stopwatch.folder(),
+    ];
+    stopwatch.node([script, "prove", folder]);
+    const rate = stopwatch.usesCpu ? "perProcessorSecond" : "perSecond";
+    const rates = stopwatch.forEachBuild(
+      (root) => resultOf(stopwatch, script, "commit", folder, root)[rate],
+    );
+    yield { name: "signed token transfers", ...rates, unit: "/s", ofRelease: 3 };
   },
 
-  *lsp(stopwatch) {
-    const { cold, edits } = resultOf(stopwatch, "packages/lsp/bench/diagnostics.mjs");
-    for (const { name, file } of edits) {
-      yield { name: `editor, ${name}`, value: file, baseline: cold, atMost: 0.1 };
+  *"ledger/growth"(stopwatch) {
+    const result = resultOf(stopwatch, inRepository("packages/devnet/bench/run.mjs"), "--json");
+    yield { name: "counter increments", ours: result.perSecond, unit: "/s", limit: 200 };
+    const times = { ours: result.lateMilliseconds, baseline: result.earlyMilliseconds };
+    yield { name: "the 10,000th against the 100th", ...times, ofBaseline: 2 };
+  },
+};
+
+/** The edit that changes what every other module imports. */
+const INTERFACE_CHANGE = "hub: a new definition";
+
+export const editorRows = {
+  *editor(stopwatch) {
+    const results = stopwatch.forEachBuild((root) =>
+      resultOf(stopwatch, path.join(root, "packages/lsp/bench/diagnostics.mjs"), "--json"),
+    );
+    const timesOf = (edit, what) => ({
+      ...mapValues(results, ({ edits }) => edits.find(({ name }) => name === edit)?.[what]),
+      baseline: results.ours.cold,
+    });
+    for (const { name } of results.ours.edits) {
+      yield { name, ...timesOf(name, "file"), ofBaseline: 0.1 };
     }
+    const whole = timesOf(INTERFACE_CHANGE, "project");
+    yield { name: `${INTERFACE_CHANGE}, all importers`, ...whole, ofBaseline: 0.15 };
   },
 };

@@ -1,66 +1,67 @@
-// Measures the built toolchain. Each row is held against a baseline taken in the same run.
-// Usage: npm run bench -- [FILTER…] [--cpu] [--runs N]
+// Measures the built toolchain against the last release, and against baselines, all in one run.
 import os from "node:os";
 import { parseArgs } from "node:util";
-import { commandRows } from "./commands.mjs";
+import { commandRows, scalingRows } from "./commands.mjs";
 import { nounRows } from "./nouns.mjs";
-import { packageRows } from "./packages.mjs";
+import { editorRows, ledgerRows } from "./packages.mjs";
 import { programRows } from "./programs.mjs";
+import { builtRelease, RELEASE } from "./release.mjs";
 import { Stopwatch } from "./stopwatch.mjs";
+import { printHeader, printRow } from "./table.mjs";
 
-const { values: flags, positionals: filters } = parseArgs({
-  allowPositionals: true,
-  options: { cpu: { type: "boolean", default: false }, runs: { type: "string", default: "3" } },
-});
-const runs = Number(flags.runs);
+const USAGE = "Usage: npm run bench -- [FILTER…] [--cpu] [--runs N] [--release FOLDER | --alone]";
 
 /** Each benchmark, by its name, is a function from a stopwatch to its rows. */
-const BENCHMARKS = Object.entries({ ...commandRows, ...programRows, ...nounRows, ...packageRows });
-const WIDTHS = [44, 12, 12, 9, 10];
+const TABLES = [
+  { title: "Commands", baseline: "Bare Node", benchmarks: commandRows },
+  { title: "Scaling and size", baseline: "A tenth", benchmarks: scalingRows },
+  { title: "Programs", baseline: "By hand", benchmarks: programRows },
+  { title: "Nouns", benchmarks: nounRows },
+  { title: "The ledger", benchmarks: ledgerRows },
+  { title: "The editor", baseline: "Cold check", benchmarks: editorRows },
+];
 
-function line(cells, verdict = "") {
-  const padded = cells.map((cell, at) => (at ? cell.padStart(WIDTHS[at]) : cell.padEnd(WIDTHS[0])));
-  console.log(`${padded.join("")}  ${verdict}`.trimEnd());
-}
-
-const figure = (value) =>
-  value >= 100 || Number.isInteger(value) ? value.toFixed(0) : value.toPrecision(3);
-
-/**
- * Prints a row, and tells whether it meets its target. `atMost` bounds the ratio to the baseline
- * and `fasterBy` its inverse; with no baseline, `atMost` and `atLeast` bound the value itself.
- */
-function report({ name, value, baseline, unit = "ms", atMost, atLeast, fasterBy }) {
-  const ratio = fasterBy === undefined ? value / (baseline ?? 1) : baseline / value;
-  const floor = fasterBy ?? atLeast;
-  const holds = floor === undefined ? ratio <= (atMost ?? Infinity) : ratio >= floor;
-  const bound = floor ?? atMost;
-  const show = (amount) => (amount === undefined ? "" : `${figure(amount)} ${unit}`);
-  const times = baseline === undefined ? "" : "×";
-  const target = bound === undefined ? "" : `${floor === undefined ? "≤" : "≥"} ${bound}${times}`;
-  const cells = [name, show(value), show(baseline), times && `${figure(ratio)}×`, target];
-  line(cells, holds ? "" : "MISSED");
-  return holds;
-}
-
-const chosen = BENCHMARKS.filter(
-  ([name]) => filters.length === 0 || filters.some((filter) => name.includes(filter)),
-);
-if (chosen.length === 0 || !(runs >= 1)) {
-  console.error("Usage: npm run bench -- [FILTER…] [--cpu] [--runs N]");
-  console.error(`Benchmarks: ${BENCHMARKS.map(([name]) => name).join(", ")}`);
+function refuse(...lines) {
+  console.error(lines.join("\n"));
   process.exit(2);
 }
 
-const machine = `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`;
-console.log(`Node ${process.version}, ${machine}, load ${os.loadavg()[0].toFixed(1)}`);
-console.log(`${flags.cpu ? "Processor" : "Elapsed"} time, the best of ${runs}\n`);
-line(["Work", "jvx", "Baseline", "Ratio", "Target"]);
+function orRefuse(work) {
+  try {
+    return work();
+  } catch (error) {
+    return refuse(`error: ${error.message}`, USAGE);
+  }
+}
 
-const stopwatch = new Stopwatch({ runs, usesCpu: flags.cpu });
+const options = {
+  cpu: { type: "boolean", default: false },
+  runs: { type: "string", default: "3" },
+  release: { type: "string" },
+  alone: { type: "boolean" },
+};
+const { values: flags, positionals: filters } = orRefuse(() =>
+  parseArgs({ allowPositionals: true, options }),
+);
+const runs = Number(flags.runs);
+const names = TABLES.flatMap(({ benchmarks }) => Object.keys(benchmarks));
+const isChosen = (name) => filters.length === 0 || filters.some((filter) => name.includes(filter));
+if (!names.some(isChosen) || !(runs >= 1)) refuse(USAGE, `Benchmarks: ${names.join(", ")}`);
+const release = flags.alone ? undefined : orRefuse(() => builtRelease(flags.release));
+
+const machine = `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`;
+const against = release ? `, in turns with ${RELEASE}` : "";
+console.log(`Node ${process.version}, ${machine}, load ${os.loadavg()[0].toFixed(1)}.`);
+console.log(`${flags.cpu ? "Processor" : "Elapsed"} time, the best of ${runs}${against}.`);
+
+const stopwatch = new Stopwatch({ runs, usesCpu: flags.cpu, release });
 try {
-  for (const [, measure] of chosen) {
-    for (const row of measure(stopwatch)) if (!report(row)) process.exitCode = 1;
+  for (const { title, baseline, benchmarks } of TABLES) {
+    const chosen = Object.keys(benchmarks).filter(isChosen);
+    if (chosen.length > 0) printHeader(title, baseline);
+    for (const name of chosen) {
+      for await (const row of benchmarks[name](stopwatch)) if (!printRow(row)) process.exitCode = 1;
+    }
   }
 } finally {
   stopwatch.close();
