@@ -4,6 +4,7 @@ import path from "node:path";
 import type { Build, Project } from "@jvx/compiler";
 import { Inspector } from "@jvx/compiler";
 import { reasonOf } from "@jvx/files";
+import { decodeSource } from "@jvx/syntax";
 import type { GasGrowth, LogicCost, RunOptions } from "@jvx/testing";
 import { GasReport, growthSince, toGasSnapshot, toLcov } from "@jvx/testing";
 import { Option } from "commander";
@@ -87,7 +88,7 @@ export class Measures {
 
   #readSnapshot(): string {
     try {
-      const text = fs.readFileSync(this.#snapshotFile, "utf8");
+      const { text } = decodeSource(fs.readFileSync(this.#snapshotFile), this.#snapshotFile);
       growthSince(text, []);
       return text;
     } catch (error) {
