@@ -1,46 +1,28 @@
 // How many increments of the counter template a ledger on disk accepts each second, and whether
 // that slows as it grows. Run `npm run build` first. `--json` prints the figures as JSON.
-import { execFileSync } from "node:child_process";
-import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { openLedger } from "@jvx/devnet/disk";
-import { bytesToAtom, cue, jam } from "@jvx/nock";
-import { runProgram } from "@jvx/runtime";
+import { cue, jam } from "@jvx/nock";
+import { counterRequests, median } from "./counter.mjs";
 
 const total = 10_000;
 /** One timing is noise, so "the nth transaction" is the median of this many around it. */
 const window = 100;
 const targets = { perSecond: 200, growth: 2 };
 
-const executable = fileURLToPath(new URL("../../cli/bin/jvx.cjs", import.meta.url));
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "jvx-bench-"));
-const jvx = (...args) =>
-  execFileSync(process.execPath, [executable, ...args], { cwd: folder, stdio: "pipe" });
-
-function compile(name) {
-  jvx("compile", `counter/${name}.juvix`);
-  return cue(fs.readFileSync(path.join(folder, `${name}.nockma`)));
-}
-
-function median(values) {
-  return values.toSorted((left, right) => left - right)[values.length >> 1];
-}
 
 async function measure() {
-  jvx("new", "counter", "--template", "counter");
-  const [create, increment] = [compile("Create"), compile("Increment")];
+  const requestFor = counterRequests(folder);
   const ledger = await openLedger(folder);
   const times = [];
   let counter, requestBytes;
   let processorMicroseconds = 0;
   while (times.length < total + window / 2) {
-    const seed = bytesToAtom(randomBytes(32));
-    const args = counter ? [counter, ledger.root(), seed] : [seed];
     // Proving is the submitter's work. The clock runs from the request's bytes to the commit.
-    const request = jam(runProgram(counter ? increment : create, { args }).value);
+    const request = jam(requestFor(counter, ledger.root()));
     const usage = process.cpuUsage();
     const start = performance.now();
     const outcome = ledger.submitCandidate(cue(request));
