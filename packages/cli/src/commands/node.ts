@@ -8,7 +8,12 @@ import { nodeReplays } from "../inspection/node-replays.ts";
 import { dataDirectoryFor, dataDirectoryOption } from "../ledger/connection.ts";
 import { liveProject } from "../ledger/live-project.ts";
 import type { PeerFlags } from "../ledger/peer-flags.ts";
-import { addPeerOptions, peerOptionsOf, whileRecorded } from "../ledger/peer-flags.ts";
+import {
+  addPeerOptions,
+  adviseOnRefusal,
+  peerOptionsOf,
+  whileRecorded,
+} from "../ledger/peer-flags.ts";
 import { readSchemaFile } from "../ledger/schema-file.ts";
 import { serve } from "../ledger/serve.ts";
 import { displayPath } from "../system/files.ts";
@@ -83,7 +88,7 @@ async function run(context: Context, options: Options): Promise<void> {
     replays: nodeReplays(project),
     allowedHosts: options.allowHost,
     schema: options.schema === undefined ? [] : readSchemaFile(options.schema),
-  });
+  }).catch(adviseOnRefusal);
   try {
     await whileRecorded(dataDirectory, node, () => {
       announce(terminal, node, options, dataDirectory);

@@ -4,7 +4,7 @@ import { reasonOf } from "@jvx/files";
 import type { Command } from "commander";
 import { Option } from "commander";
 import { naturalNumber, portNumber, repeated } from "../context.ts";
-import { UsageError } from "../failure.ts";
+import { Failure, UsageError } from "../failure.ts";
 import type { Terminal } from "../terminal.ts";
 import { readNodeRecord, runningNode, updateNodeRecord } from "./node-record.ts";
 
@@ -68,6 +68,18 @@ async function checkAddresses(join?: string, allow: readonly string[] = []): Pro
     const hint = "`jvx node --peer-port` prints a node's address, and `jvx peers --id` its ID";
     throw new UsageError(reasonOf(error), hint);
   }
+}
+
+/** Throws an error of a node's start again, with what to do if its upstream has turned it away. */
+export function adviseOnRefusal(error: unknown): never {
+  const message = reasonOf(error);
+  if (message.includes("the histories differ")) {
+    const hint =
+      "join with another `--data-dir`, or use `jvx ledger save NAME` and `jvx ledger reset`";
+    throw new Failure(message, hint);
+  }
+  if (!message.includes("as denied")) throw error;
+  throw new Failure(message, "that node must be started with this ID as an `--allow-peer`");
 }
 
 /** Lets other commands find the node for as long as `work` runs. */

@@ -1,6 +1,7 @@
 import { NodeClient, openLedger } from "@jvx/devnet";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { snapshot } from "../../../../test/support/ledgers.ts";
+import { blocksOf } from "../../../../test/support/manual.ts";
 import { exchange, resource } from "../../../../test/support/transactions.ts";
 import { duration, durationText } from "../../src/ledger/duration.ts";
 import { project, until } from "./support.ts";
@@ -79,6 +80,28 @@ describe("`solve`", () => {
     const { settlements } = json("solve", "Fair.juvix", "--once");
     expect(settlements).toMatchObject([{ valid: true, index: 1, intents: { length: 2 } }]);
     expect(ledger.transaction(1).block).toBeDefined();
+  });
+
+  test("runs the manual's solver, from source or compiled", async () => {
+    const { ledger, write, ok, json } = await withSolvers();
+    const { file, body } = blocksOf("solvers.md").find(({ language }) => language === "juvix");
+    write(file, body);
+    ok("identity", "new", "sam");
+    expect(ok("solve", file, "--once", "--arg", "keeper=sam")).toContain("nothing to settle");
+    ledger.addIntent(order(4n, "salt", 5n, "gold"));
+    ok("compile", file);
+    ok(
+      "solve",
+      "Sweep.nockma",
+      "--once",
+      "--arg",
+      "public:sam",
+      "--arg",
+      "root",
+      "--arg",
+      "random",
+    );
+    expect(json("resources", "--owner", "sam").resources).toMatchObject([{ quantity: "1" }]);
   });
 
   test.each(["the project's ledger", "a node"])(
