@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { createRequire } from "node:module";
@@ -152,4 +152,29 @@ test("every acknowledged transaction survives 50 kills", async () => {
   }
   const integrity = new Libsql(ledgerFile(folder)).prepare("PRAGMA integrity_check").raw().all();
   expect(integrity).toEqual([["ok"]]);
+});
+
+test("a process that has looked at a pipe still finds the driver behind a link", async () => {
+  const folder = freshFolder();
+  const driver = path.dirname(createRequire(import.meta.url).resolve("libsql"));
+  fs.mkdirSync(path.join(folder, "node_modules"));
+  fs.symlinkSync(driver, path.join(folder, "node_modules/libsql"), "junction");
+  const contents = `
+    import fs from "node:fs";
+    import { openLedger } from "../src/disk.ts";
+    fs.fstatSync(1);
+    openLedger(process.argv[2]).then((ledger) => console.log(ledger.root()));`;
+  const script = path.join(folder, "reader.cjs");
+  await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    outfile: script,
+    bundle: true,
+    platform: "node",
+    conditions: ["jvx-source"],
+    supported: { "dynamic-import": false },
+    external: ["libsql"],
+    logLevel: "error",
+  });
+  const { stdout, stderr } = spawnSync(process.execPath, [script, folder], { encoding: "utf8" });
+  expect([stdout, stderr]).toEqual(["0\n", ""]);
 });

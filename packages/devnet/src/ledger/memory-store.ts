@@ -98,6 +98,10 @@ export class MemoryStore implements Store {
     return this.#countBy((kind) => this.#logics.get(kind) ?? kind);
   }
 
+  countUnspent(): number {
+    return this.resources({ state: "unspent", withoutEphemeral: true }).length;
+  }
+
   noteLogic(kind: string, hash: () => string): void {
     if (!this.#logics.has(kind)) this.#logics.set(kind, hash());
   }

@@ -186,8 +186,8 @@ export class LedgerReader {
   totals(): Record<"transactions" | "unspent" | "intents" | "height", number> {
     return this.#store.consistently(() => ({
       transactions: this.#store.head()?.index ?? 0,
-      unspent: this.#store.logics().reduce((sum, { unspent }) => sum + unspent, 0),
-      intents: this.#store.intents().length,
+      unspent: this.#store.countUnspent(),
+      intents: this.#store.intentExpiries().size,
       height: this.#store.latestBlock()?.height ?? 0,
     }));
   }

@@ -123,6 +123,11 @@ export class SqliteStore implements Store {
     return rows.map(toCount);
   }
 
+  countUnspent(): number {
+    const sql = "SELECT sum(unspent) AS count FROM kinds";
+    return this.#database.first<{ count?: number }>(sql)?.count ?? 0;
+  }
+
   noteLogic(kind: string, hash: () => string): void {
     if (!this.#database.first("SELECT 1 FROM kinds WHERE kind = ? AND logic IS NULL", kind)) return;
     this.#database.run("UPDATE kinds SET logic = ? WHERE kind = ?", hash(), kind);

@@ -97,6 +97,8 @@ export interface Store {
   kinds(query: Pick<Prefixes, "kind"> & PageQuery): Listed<CountRecord>[];
   /** Kinds together by their logic's hash. One whose logic was never noted stands alone. */
   logics(): CountRecord[];
+  /** Not counting ephemeral resources. */
+  countUnspent(): number;
   /** Notes the logic of a kind that the ledger has, unless it is known. */
   noteLogic(kind: string, hash: () => string): void;
 
