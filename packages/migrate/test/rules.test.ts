@@ -9,7 +9,7 @@ const PRELUDE = "import Stdlib.Prelude open;\n";
 const WITH_APPLIB = `${PRELUDE}import Applib open;\n`;
 const LIBRARY = `module Library;\n${PRELUDE}type Light := off | dim Nat with level : Nat := 1; end;`;
 
-/** `value` is what `main` gave in the Juvix of its day. */
+/** `value` is what `main` meant. A rule with no cases has a test of its own below. */
 const CASES = {
   "optional-arguments": [
     {
@@ -77,6 +77,7 @@ each (f : Nat -> Nat) (n : Nat) : Nat := f n;\nmain : Nat := each (n in 1) {n + 
       text: "add (n with«⟶'» : Nat) : Nat := n + with«⟶'»;\ndo«⟶'» : Nat := 2;\nmain : Nat := add 1 do«⟶'»;",
     },
   ],
+  "literate-headers": [],
   "moved-modules": [
     {
       value: "1",
@@ -270,6 +271,15 @@ each (f : Nat -> Nat) (n : Nat) : Nat := f n;\nmain : Nat := each (n in 1) {n + 
       text: "compare (a b : Nat) : Ordering := Ord.«cmp⟶compare» b a;\ndown : Ord Nat := «mkOrd⟶Ord.mk»@{«⟶compare := let »cmp (a b : Nat) : Ordering := compare a b«⟶; in cmp»};\nmain : Ordering := Ord.«cmp⟶compare» {{down}} 2 1;",
     },
   ],
+  "split-naturals": [
+    {
+      value: "true",
+      text: `type Bit := bit Bool;«⟶\nopen Bit using {bit} public;»
+«⟶instance\nbitI-FromNatural : FromNatural Bit := mkFromNatural@{fromNat (n : Nat) : Bit := bit (n > 0)};\n\n»instance
+bitI : Natural Bit := mkNatural@{+ := const; * := const;« fromNat (n : Nat) : Bit := bit (n > 0)⟶»};
+main : Bool := case id {Bit} (2 + 0) of bit b := b;`,
+    },
+  ],
   "constructor-patterns": [
     {
       value: "false",
@@ -366,8 +376,8 @@ make (nonce : Nonce) (label : Nat) : Resource :=
       text: "next (r : Resource) : Nat := «⟶AnomaAtom.toNat (»Resource.value r«⟶)» + 1;\nname (r : Resource) : Nat := r |> Resource.label«⟶ |> Label.toNat»;",
     },
   ],
-  // Its result is long, so it has a test of its own below.
   "numeric-keys": [],
+  "retired-builtins": [],
   "redundant-patterns": [
     {
       value: "1",
@@ -421,4 +431,26 @@ test("numeric-keys: old axioms still sign and verify, with keys that are numbers
   });
   expect([report, ...rules]).toEqual(["", "numeric-keys"]);
   expect(evaluate(files)).toBe("42, true :: false :: nil");
+});
+
+test("literate-headers", () => {
+  const page = (name) => `\`\`\`juvix\nmodule ${name};\n\`\`\`\n`;
+  const { files, report } = migrated({
+    "Package.juvix": description({ stdlib: "v0.9.0" }),
+    "Guide/Start.juvix.md": page("Start"),
+  });
+  expect([report, files["Guide/Start.juvix.md"]]).toEqual(["", page("Guide.Start")]);
+});
+
+test("retired-builtins: a dependency that declares one can be used, and a package must mend its own", () => {
+  const machine = `module Machine;\n${PRELUDE}builtin anoma-prove-action axiom prove : Nat -> Nat;`;
+  const { report } = migrated({
+    "Package.juvix": description({ more: ['path "../lib"'] }),
+    "Main.juvix": "module Main; import Machine;",
+    "/lib/Package.juvix": description({ name: "lib" }),
+    "/lib/Machine.juvix": machine,
+  });
+  expect(report).toBe("");
+  const own = migrated({ "Package.juvix": description(), "Machine.juvix": machine });
+  expect(own.report).toContain("there is no builtin `anoma-prove-action`");
 });

@@ -8,10 +8,12 @@ import {
   functionLogics,
   numericFields,
   resourceFields,
+  retiredBuiltins,
   twoPartLogics,
   witnessSets,
 } from "./libraries/applib.ts";
 import { gainedConstructors, gainedInstances, gainedNames, otherGains } from "./libraries/gains.ts";
+import { splitNaturals } from "./libraries/numbers.ts";
 import { explicitOrders, partialFailure, productTypes, sequencing } from "./libraries/operators.ts";
 import {
   droppedNames,
@@ -37,6 +39,7 @@ import {
   notationsAhead,
   operatorsBelow,
 } from "./scope/order.ts";
+import { literateHeaders } from "./scope/headers.ts";
 import { redundantPatterns } from "./scope/patterns.ts";
 import { fieldsInUpdates, partialCalls } from "./scope/records.ts";
 import { separateClauses } from "./syntax/clauses.ts";
@@ -58,6 +61,7 @@ export const SYNTAX_RULES: readonly SyntaxRule[] = [
 
 export const MODULE_RULES: readonly ModuleRule[] = [
   // What the module imports and exports.
+  literateHeaders,
   movedModules,
   exportedConstructors,
   ambiguousTypeModules,
@@ -80,6 +84,7 @@ export const MODULE_RULES: readonly ModuleRule[] = [
   droppedNames,
   productTypes,
   renamedParameters,
+  splitNaturals,
   // What only its types can tell.
   constructorPatterns,
   renamedPatterns,
@@ -96,5 +101,6 @@ export const MODULE_RULES: readonly ModuleRule[] = [
   droppedDefaults,
   numericFields,
   numericKeys,
+  retiredBuiltins,
   redundantPatterns,
 ];

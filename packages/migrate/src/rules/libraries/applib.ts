@@ -261,3 +261,21 @@ function unwrap({ source }: Module, getter: Span, unwrapper: string): Edit[] {
   if (!isApplied) return surround(getter, "(", ` >> ${unwrapper})`);
   return surround({ start: getter.start, end: (next.partner ?? next).end }, `${unwrapper} (`, ")");
 }
+
+const RETIRED_BUILTINS = ["anoma-prove-action", "anoma-prove-delta"];
+
+/** Nobody can mend a dependency, and most programs never reach these. One that does is refused. */
+export const retiredBuiltins: ModuleRule = {
+  name: "retired-builtins",
+  was: "Anoma no longer has this builtin, so in a dependency it becomes a plain axiom",
+  shows: LAST_BREAK,
+  *find(module) {
+    if (module.setting.location.package.origin === "project") return;
+    for (const axiom of module.source.nodes("axiom")) {
+      const { builtin, start } = axiom;
+      if (!builtin || !RETIRED_BUILTINS.includes(builtin.text) || !module.hasErrorIn(axiom))
+        continue;
+      yield { at: builtin, edits: [replace({ start, end: builtin.end }, "")] };
+    }
+  },
+};
