@@ -211,9 +211,6 @@ importers:
       '@jvx/pages':
         specifier: workspace:*
         version: link:../pages
-      '@jvx/router':
-        specifier: workspace:*
-        version: link:../router
       '@jvx/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -227,6 +224,9 @@ importers:
       '@jvx/applib':
         specifier: workspace:*
         version: link:../applib
+      '@jvx/router':
+        specifier: workspace:*
+        version: link:../router
 
   packages/docs:
     dependencies:

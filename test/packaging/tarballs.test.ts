@@ -65,7 +65,10 @@ test.each(packages)("$name imports only what it depends on", ({ manifest }) => {
         .matchAll(/^(?:import|export) (?:.* from )?"((?:@[\w-]+\/)?[\w-]+)["/]/gm),
     ])
     .map(([, name]) => name);
-  const declared = [manifest.name, ...Object.keys(manifest.dependencies ?? {})];
+  const declared = [
+    manifest.name,
+    ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  ];
   expect([...new Set(imported)].filter((name) => !declared.includes(name))).toEqual([]);
 });
 

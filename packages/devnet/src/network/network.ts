@@ -1,5 +1,6 @@
 // Ties a node to its router: it feeds those who have joined it, and follows the one it has joined.
 import path from "node:path";
+import { errorCode } from "@jvx/files";
 import type { Delivery, PeerInfo, Router, RouterEvent } from "@jvx/router";
 import { messageOf, NodeError } from "../errors.ts";
 import type { Store } from "../ledger/store.ts";
@@ -76,7 +77,9 @@ export class Network {
     const { port, host, allow, max, join } = this.#options;
     const { dataDirectory } = this.#parts;
     // libp2p is large, so only a node that has peers loads it.
-    const { parseAddress, RouterError, startRouter } = await import("@jvx/router");
+    const { parseAddress, RouterError, startRouter } = await import("@jvx/router").catch(
+      explainAbsence,
+    );
     try {
       if (join !== undefined) this.#upstream = this.#upstreamAt(parseAddress(join).id);
       this.#router = await startRouter({
@@ -237,6 +240,11 @@ export class Network {
   #tell(type: PeerNotice["type"], message: string): void {
     if (!this.#isClosed) this.#options.onNotice?.({ type, message });
   }
+}
+
+function explainAbsence(error: unknown): never {
+  if (errorCode(error) !== "ERR_MODULE_NOT_FOUND") throw error;
+  throw new NodeError("a node with `peers` needs the package @jvx/router; install it");
 }
 
 function shortId(id: string): string {
