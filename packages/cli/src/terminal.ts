@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { isatty } from "node:tty";
 import { errorCode } from "@jvx/files";
+import { painted, type Style } from "@jvx/syntax/text";
 import { Exit } from "./failure.ts";
 import { retryWhileBusy } from "./system/files.ts";
 import { printable } from "./words.ts";
@@ -9,8 +10,7 @@ import { printable } from "./words.ts";
 export const LOG_LEVELS = ["error", "warn", "info", "progress", "verbose", "debug"] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
-export type Paint = (style: keyof typeof STYLES, text: string) => string;
+export type Paint = (style: Style, text: string) => string;
 
 const STDOUT = 1;
 const STDERR = 2;
@@ -127,8 +127,8 @@ export class Terminal {
     return TERM !== "dumb" && isTerminal(stream);
   }
 
-  #styled(stream: number, style: keyof typeof STYLES, text: string): string {
-    return this.#hasColors(stream) ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text;
+  #styled(stream: number, style: Style, text: string): string {
+    return this.#hasColors(stream) ? painted(text, style) : text;
   }
 
   #send(stream: number, given: string | Uint8Array): void {

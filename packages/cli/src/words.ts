@@ -1,11 +1,4 @@
-/** "1 module", "1,200 modules". `Intl` is avoided, as it takes milliseconds to start. */
-export function count(total: number, noun: string): string {
-  return `${grouped(total)} ${noun}${total === 1 ? "" : "s"}`;
-}
-
-export function grouped(total: number | bigint | string): string {
-  return String(total).replace(/\B(?=(?:\d{3})+$)/g, ",");
-}
+export { count, grouped } from "@jvx/syntax/text";
 
 /** One line of text that a terminal shows and does not obey, whoever wrote it. */
 export function printable(text: string): string {

@@ -9,105 +9,105 @@ const maxDepth = 32;
 class BadPragma extends Error {}
 
 class YamlReader {
-  private readonly text: string;
-  private at = 0;
+  readonly #text: string;
+  #at = 0;
 
   constructor(text: string) {
-    this.text = text;
+    this.#text = text;
   }
 
   document(): PragmaValue {
-    const value = this.block(0);
-    if (this.next() !== "") this.fail("the end of the pragma");
+    const value = this.#block(0);
+    if (this.#next() !== "") this.#fail("the end of the pragma");
     return value;
   }
 
-  private block(depth: number): PragmaValue {
+  #block(depth: number): PragmaValue {
     if (depth > maxDepth) throw new BadPragma("it is nested too deeply");
-    if (this.next() === "") return null;
-    const column = this.column();
-    const continues = (): boolean => this.next() !== "" && this.column() === column;
-    if (this.sees(/-\s/y)) {
+    if (this.#next() === "") return null;
+    const column = this.#column();
+    const continues = (): boolean => this.#next() !== "" && this.#column() === column;
+    if (this.#sees(/-\s/y)) {
       const items: PragmaValue[] = [];
-      while (continues() && this.take(/-\s/y) !== undefined) items.push(this.block(depth + 1));
+      while (continues() && this.#take(/-\s/y) !== undefined) items.push(this.#block(depth + 1));
       return items;
     }
-    if (!this.sees(/[\w"'-]+ *:(?!\S)/y)) return this.flow(depth, /(?:[^\s]| +(?=[^\s#]))+/y);
+    if (!this.#sees(/[\w"'-]+ *:(?!\S)/y)) return this.#flow(depth, /(?:[^\s]| +(?=[^\s#]))+/y);
     const entries: [string, PragmaValue][] = [];
     // The first key may follow `{-#` on its line, so the outermost keys need not line up.
-    while (depth === 0 ? this.next() !== "" : continues()) {
-      const keyColumn = this.column();
-      const key = this.key();
-      const isEmpty = this.next() === "" || (this.column() <= keyColumn && !this.sees(/-\s/y));
-      entries.push([key, isEmpty ? null : this.block(depth + 1)]);
-      this.take(/,/y);
+    while (depth === 0 ? this.#next() !== "" : continues()) {
+      const keyColumn = this.#column();
+      const key = this.#key();
+      const isEmpty = this.#next() === "" || (this.#column() <= keyColumn && !this.#sees(/-\s/y));
+      entries.push([key, isEmpty ? null : this.#block(depth + 1)]);
+      this.#take(/,/y);
     }
     return mappingOf(entries);
   }
 
-  private flow(
+  #flow(
     depth: number,
     plain = /(?:[^\s,[\]{}:]|:(?=[^\s,[\]{}])| +(?=[^\s,[\]{}:#]))+/y,
   ): PragmaValue {
     if (depth > maxDepth) throw new BadPragma("it is nested too deeply");
-    if (this.take(/\[/y) !== undefined) return this.items("]", () => this.flow(depth + 1));
-    if (this.take(/\{/y) !== undefined) {
-      return mappingOf(this.items("}", () => [this.key(), this.flow(depth + 1)] as const));
+    if (this.#take(/\[/y) !== undefined) return this.#items("]", () => this.#flow(depth + 1));
+    if (this.#take(/\{/y) !== undefined) {
+      return mappingOf(this.#items("}", () => [this.#key(), this.#flow(depth + 1)] as const));
     }
-    return this.quotedText() ?? scalar(this.take(plain) ?? this.fail("a value"));
+    return this.#quotedText() ?? scalar(this.#take(plain) ?? this.#fail("a value"));
   }
 
-  private items<Item>(closer: string, item: () => Item): Item[] {
+  #items<Item>(closer: string, item: () => Item): Item[] {
     const items: Item[] = [];
-    while (this.next() !== closer) {
+    while (this.#next() !== closer) {
       items.push(item());
-      if (this.next() !== closer && this.take(/,/y) === undefined)
-        this.fail(`\`,\` or \`${closer}\``);
+      if (this.#next() !== closer && this.#take(/,/y) === undefined)
+        this.#fail(`\`,\` or \`${closer}\``);
     }
-    this.at++;
+    this.#at++;
     return items;
   }
 
-  private key(): string {
-    const key = this.quotedText() ?? this.take(/[^\s:,[\]{}]+/y) ?? this.fail("a name");
-    if (this.take(/:/y) === undefined) this.fail(`\`:\` after ${quoted(key)}`);
+  #key(): string {
+    const key = this.#quotedText() ?? this.#take(/[^\s:,[\]{}]+/y) ?? this.#fail("a name");
+    if (this.#take(/:/y) === undefined) this.#fail(`\`:\` after ${quoted(key)}`);
     return key;
   }
 
-  private quotedText(): string | undefined {
-    const double = this.take(/"(?:[^"\\]|\\.)*"/y);
+  #quotedText(): string | undefined {
+    const double = this.#take(/"(?:[^"\\]|\\.)*"/y);
     if (double !== undefined) return double.slice(1, -1).replace(/\\(.)/g, "$1");
-    return this.take(/'(?:[^']|'')*'/y)
+    return this.#take(/'(?:[^']|'')*'/y)
       ?.slice(1, -1)
       .replaceAll("''", "'");
   }
 
   /** Skips space and comments, and gives the next character, or "" at the end. */
-  private next(): string {
+  #next(): string {
     const blank = /(?:\s+|(?<!\S)#.*)*/y;
-    blank.lastIndex = this.at;
-    this.at += blank.exec(this.text)?.[0].length ?? 0;
-    return this.text.charAt(this.at);
+    blank.lastIndex = this.#at;
+    this.#at += blank.exec(this.#text)?.[0].length ?? 0;
+    return this.#text.charAt(this.#at);
   }
 
-  private column(): number {
-    return this.at - this.text.lastIndexOf("\n", this.at) - 1;
+  #column(): number {
+    return this.#at - this.#text.lastIndexOf("\n", this.#at) - 1;
   }
 
-  private sees(pattern: RegExp): boolean {
-    this.next();
-    pattern.lastIndex = this.at;
-    return pattern.test(this.text);
+  #sees(pattern: RegExp): boolean {
+    this.#next();
+    pattern.lastIndex = this.#at;
+    return pattern.test(this.#text);
   }
 
-  private take(pattern: RegExp): string | undefined {
-    if (!this.sees(pattern)) return undefined;
-    const taken = this.text.slice(this.at, pattern.lastIndex);
-    this.at = pattern.lastIndex;
+  #take(pattern: RegExp): string | undefined {
+    if (!this.#sees(pattern)) return undefined;
+    const taken = this.#text.slice(this.#at, pattern.lastIndex);
+    this.#at = pattern.lastIndex;
     return taken;
   }
 
-  private fail(expected: string): never {
+  #fail(expected: string): never {
     throw new BadPragma(`expected ${expected}`);
   }
 }

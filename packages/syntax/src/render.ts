@@ -1,6 +1,7 @@
 import type { Diagnostic, Fix, Span } from "./diagnostic.ts";
 import { LineIndex } from "./lines.ts";
 import { harmless, displayWidth } from "./terminal-text.ts";
+import { painted } from "./text.ts";
 
 /** Options of `renderDiagnostic`. */
 export interface RenderOptions {
@@ -26,11 +27,11 @@ interface Underline extends Mark {
 type Row = { readonly gutter: number | "" | "-->" | ":::" | "..." | "none"; readonly text: string };
 
 const styles = {
-  error: "1;31",
-  warning: "1;33",
-  frame: "1;34",
-  help: "1;36",
-  strong: "1",
+  error: ["bold", "red"],
+  warning: ["bold", "yellow"],
+  frame: ["bold", "blue"],
+  help: ["bold", "cyan"],
+  strong: ["bold"],
 } as const;
 type Paint = (style: keyof typeof styles, text: string) => string;
 
@@ -80,16 +81,16 @@ function clip(
 }
 
 class Report {
-  private readonly rows: Row[] = [];
-  private readonly diagnostic: Diagnostic;
-  private readonly options: RenderOptions;
-  private readonly paint: Paint;
+  readonly #rows: Row[] = [];
+  readonly #diagnostic: Diagnostic;
+  readonly #options: RenderOptions;
+  readonly #paint: Paint;
 
   constructor(diagnostic: Diagnostic, options: RenderOptions) {
-    this.diagnostic = diagnostic;
-    this.options = options;
-    this.paint = (style, text) =>
-      options.colour && text !== "" ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
+    this.#diagnostic = diagnostic;
+    this.#options = options;
+    this.#paint = (style, text) =>
+      options.colour && text !== "" ? painted(text, ...styles[style]) : text;
   }
 
   render(): string {
@@ -105,8 +106,8 @@ class Report {
       notes = [],
       hint,
       fixes = [],
-    } = this.diagnostic;
-    this.say(this.paint(severity, `${severity}[${code}]`), message, "strong");
+    } = this.#diagnostic;
+    this.#say(this.#paint(severity, `${severity}[${code}]`), message, "strong");
     const marks = new Map<string, Mark[]>([
       [file, [{ start, end, message: label ?? "", isPrimary: true }]],
     ]);
@@ -114,47 +115,47 @@ class Report {
       const place = other.file ?? file;
       marks.set(place, [...(marks.get(place) ?? []), { ...other, isPrimary: false }]);
     }
-    for (const [place, marksThere] of marks) this.excerpt(place, marksThere);
+    for (const [place, marksThere] of marks) this.#excerpt(place, marksThere);
     const [fix] = fixes;
     const help = hint ?? fix?.title;
-    if (this.rows.at(-1)?.gutter === "" && (notes.length > 0 || help !== undefined))
-      this.add("", "");
-    for (const note of notes) this.say(this.paint("strong", "note"), note);
-    if (help !== undefined) this.say(this.paint("help", "help"), help);
-    if (fix !== undefined) this.fixedLines(fix);
-    return this.draw();
+    if (this.#rows.at(-1)?.gutter === "" && (notes.length > 0 || help !== undefined))
+      this.#add("", "");
+    for (const note of notes) this.#say(this.#paint("strong", "note"), note);
+    if (help !== undefined) this.#say(this.#paint("help", "help"), help);
+    if (fix !== undefined) this.#fixedLines(fix);
+    return this.#draw();
   }
 
-  private add(gutter: Row["gutter"], text: string): void {
-    this.rows.push({ gutter, text });
+  #add(gutter: Row["gutter"], text: string): void {
+    this.#rows.push({ gutter, text });
   }
 
-  private say(heading: string, text: string, style?: "strong"): void {
+  #say(heading: string, text: string, style?: "strong"): void {
     const body = text.split(/\r?\n/).map(harmless).join("\n  ");
-    this.add("none", `${heading}: ${style === undefined ? body : this.paint(style, body)}`);
+    this.#add("none", `${heading}: ${style === undefined ? body : this.#paint(style, body)}`);
   }
 
-  private excerpt(file: string, marks: readonly Mark[]): void {
-    const arrow = file === this.diagnostic.file ? "-->" : ":::";
-    const path = harmless(this.options.displayPath?.(file) ?? file);
-    const text = this.options.source(file);
-    if (arrow === ":::") this.add("", "");
+  #excerpt(file: string, marks: readonly Mark[]): void {
+    const arrow = file === this.#diagnostic.file ? "-->" : ":::";
+    const path = harmless(this.#options.displayPath?.(file) ?? file);
+    const text = this.#options.source(file);
+    if (arrow === ":::") this.#add("", "");
     if (text === undefined) {
-      this.add(arrow, path);
-      for (const { message } of marks) if (message !== "") this.add("", harmless(message));
+      this.#add(arrow, path);
+      for (const { message } of marks) if (message !== "") this.#add("", harmless(message));
       return;
     }
     const lines = linesOf(text);
     const { line, column } = lines.position(marks[0]?.start ?? 0);
-    this.add(arrow, `${path}:${line}:${column}`);
+    this.#add(arrow, `${path}:${line}:${column}`);
     if (text === "") return;
-    this.add("", "");
+    this.#add("", "");
     const all = marks.flatMap((mark) => underlines(mark, lines));
     let previous: number | undefined;
     for (const number of [...new Set(all.map((part) => part.line))].sort((a, b) => a - b)) {
-      if (previous === number - 2) this.add(number - 1, clip(lines.lineText(number - 1), 0).shown);
-      else if (previous !== undefined && previous < number - 2) this.add("...", "");
-      this.markedLine(
+      if (previous === number - 2) this.#add(number - 1, clip(lines.lineText(number - 1), 0).shown);
+      else if (previous !== undefined && previous < number - 2) this.#add("...", "");
+      this.#markedLine(
         number,
         lines.lineText(number),
         all.filter((part) => part.line === number),
@@ -163,23 +164,23 @@ class Report {
     }
   }
 
-  private markedLine(number: number, text: string, parts: readonly Underline[]): void {
+  #markedLine(number: number, text: string, parts: readonly Underline[]): void {
     const { shown, widthTo } = clip(text, parts[0]?.start ?? 0);
-    this.add(number, shown);
+    this.#add(number, shown);
     for (const { start, end, message, isPrimary } of parts) {
       const indent = widthTo(start);
       const stroke = (isPrimary ? "^" : "-").repeat(Math.max(1, widthTo(end) - indent));
-      const style = isPrimary ? this.diagnostic.severity : "frame";
-      this.add(
+      const style = isPrimary ? this.#diagnostic.severity : "frame";
+      this.#add(
         "",
-        " ".repeat(indent) + this.paint(style, `${stroke} ${harmless(message)}`.trimEnd()),
+        " ".repeat(indent) + this.#paint(style, `${stroke} ${harmless(message)}`.trimEnd()),
       );
     }
   }
 
   /** The lines that a fix touches, as they would be after it; nothing if they are many. */
-  private fixedLines(fix: Fix): void {
-    const text = this.options.source(this.diagnostic.file);
+  #fixedLines(fix: Fix): void {
+    const text = this.#options.source(this.#diagnostic.file);
     const edits = fix.edits.toSorted((a, b) => a.start - b.start);
     const [first] = edits;
     if (text === undefined || first === undefined) return;
@@ -199,26 +200,26 @@ class Report {
     const shown = (isWholeLines ? fixed : fixed + rest).trimEnd().split(/\r?\n/);
     if (shown.length > 8 || shown.join("") === "") return;
     shown.forEach((fixedLine, index) =>
-      this.add(line + index, clip(fixedLine, index === 0 ? column : 0).shown),
+      this.#add(line + index, clip(fixedLine, index === 0 ? column : 0).shown),
     );
   }
 
-  private draw(): string {
-    const width = this.rows.reduce(
+  #draw(): string {
+    const width = this.#rows.reduce(
       (most, { gutter }) =>
         typeof gutter === "number" ? Math.max(most, `${gutter}`.length) : most,
       1,
     );
     const drawRow = ({ gutter, text }: Row): string => {
       if (gutter === "none") return text;
-      if (gutter === "...") return this.paint("frame", gutter);
+      if (gutter === "...") return this.#paint("frame", gutter);
       const frame =
         gutter === "-->" || gutter === ":::"
           ? " ".repeat(width) + gutter
           : `${`${gutter}`.padStart(width)} |`;
-      return `${this.paint("frame", frame)} ${text}`.trimEnd();
+      return `${this.#paint("frame", frame)} ${text}`.trimEnd();
     };
-    return this.rows.map(drawRow).join("\n");
+    return this.#rows.map(drawRow).join("\n");
   }
 }
 

@@ -1,11 +1,6 @@
-export function grouped(total: number): string {
-  return total.toLocaleString("en-US");
-}
+import { count, grouped } from "@jvx/syntax/text";
 
-/** "1 gate", "1,200 gates". */
-export function count(total: number, noun: string): string {
-  return `${grouped(total)} ${noun}${total === 1 ? "" : "s"}`;
-}
+export { count, grouped };
 
 /** Text in backticks, cut to a length that suits a message. */
 export function quoted(text: string): string {

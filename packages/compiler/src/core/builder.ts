@@ -59,10 +59,10 @@ export class Builder {
   /** Whether copying the code would join some steps: see `isAppliedAtOnce` and `Block.split`. */
   hasFusibleSteps = false;
 
-  private scope: Scope = { steps: [], learned: [] };
-  private readonly outerScopes: Scope[] = [];
+  #scope: Scope = { steps: [], learned: [] };
+  readonly #outerScopes: Scope[] = [];
   /** Selections already made (by number) and the outcomes of the enclosing tests (by string). */
-  private readonly known = new Map<number | string, Value>();
+  readonly #known = new Map<number | string, Value>();
 
   constructor(pool: Pool) {
     this.pool = pool;
@@ -81,7 +81,7 @@ export class Builder {
   }
 
   finish(result: Value): Body {
-    return { parameters: this.parameters, block: this.close(result) };
+    return { parameters: this.parameters, block: this.#close(result) };
   }
 
   atom(value: Atom): Value {
@@ -102,12 +102,12 @@ export class Builder {
         return this.pool.pair(head, tail);
       }
     }
-    return this.original(head, tail) ?? this.add({ op: "cell" }, [head, tail], true);
+    return this.#original(head, tail) ?? this.#add({ op: "cell" }, [head, tail], true);
   }
 
   /** Says that a cell's tail is 0, so that `cell` can reuse it. */
   noteLast(cell: Value): void {
-    if (knownCell(cell) === undefined) this.learn(selectionKey("tail", cell), this.atom(0));
+    if (knownCell(cell) === undefined) this.#learn(selectionKey("tail", cell), this.atom(0));
   }
 
   /** `[a b c]`, of one or more items. */
@@ -116,11 +116,11 @@ export class Builder {
   }
 
   head(cell: Value): Value {
-    return knownCell(cell)?.[0] ?? this.select("head", cell);
+    return knownCell(cell)?.[0] ?? this.#select("head", cell);
   }
 
   tail(cell: Value): Value {
-    return knownCell(cell)?.[1] ?? this.select("tail", cell);
+    return knownCell(cell)?.[1] ?? this.#select("tail", cell);
   }
 
   /** The inverse of `tuple`. */
@@ -135,13 +135,13 @@ export class Builder {
     if (knownCell(value) !== undefined) return this.bool(true);
     if (value.kind === "atom") return this.bool(false);
     if (value.kind === "step" && isArithmetic(value.does)) return this.bool(false);
-    return this.add({ op: "isCell" }, [value], true);
+    return this.#add({ op: "isCell" }, [value], true);
   }
 
   equal(a: Value, b: Value): Value {
     if (a === b) return this.bool(true);
     if (isData(a) && isData(b)) return this.bool(false);
-    return this.add({ op: "equal" }, [a, b], true);
+    return this.#add({ op: "equal" }, [a, b], true);
   }
 
   isZero(value: Value): Value {
@@ -159,7 +159,7 @@ export class Builder {
   increment(value: Value): Value {
     if (value.kind === "atom") return this.atom(atom(BigInt(value.noun) + 1n));
     if (value.kind === "step" && isGate(value, "dec")) return value.args[0]!;
-    return this.add({ op: "increment" }, [value], true);
+    return this.#add({ op: "increment" }, [value], true);
   }
 
   gate(gate: Gate, ...args: Value[]): Value {
@@ -176,21 +176,21 @@ export class Builder {
       if (small === this.atom(1)) return this.increment(other);
     }
     const dividesSafely = (gate === "div" || gate === "mod") && b.kind === "atom" && b.noun !== 0;
-    return this.add({ op: "gate", gate }, args, dividesSafely || TOTAL_GATES.has(gate));
+    return this.#add({ op: "gate", gate }, args, dividesSafely || TOTAL_GATES.has(gate));
   }
 
   call(routine: Routine, args: readonly Value[], isPure = false): Value {
-    return this.add({ op: "call", routine }, args, isPure);
+    return this.#add({ op: "call", routine }, args, isPure);
   }
 
   closure(routine: Routine, args: readonly Value[]): Value {
     if (args.every(isConstant)) return this.pool.partial(routine, args);
-    return this.add({ op: "closure", routine }, args, true);
+    return this.#add({ op: "closure", routine }, args, true);
   }
 
   /** Calls a closure of which nothing is known. */
   apply(callee: Value, args: readonly Value[]): Value {
-    return args.reduce((closure, arg) => this.add({ op: "apply" }, [closure, arg], false), callee);
+    return args.reduce((closure, arg) => this.#add({ op: "apply" }, [closure, arg], false), callee);
   }
 
   /** Gives a routine any number of arguments. */
@@ -220,42 +220,42 @@ export class Builder {
       case "closure":
         return this.closure(does.routine, args);
       default:
-        return this.add(does, args, does.op === "library" || does.op === "withSample");
+        return this.#add(does, args, does.op === "library" || does.op === "withSample");
     }
   }
 
   /** An `if` whose branches are of a bounded depth; `branch` is for any other. */
   either(condition: Value, whenTrue: () => Value, whenFalse: () => Value): Value {
-    const truth = this.decide(condition);
+    const truth = this.#decide(condition);
     if (truth !== undefined) return truth ? whenTrue() : whenFalse();
-    this.assume(condition, true);
-    const first = this.close(whenTrue());
-    this.assume(condition, false);
-    return this.join(condition, first, this.close(whenFalse()));
+    this.#assume(condition, true);
+    const first = this.#close(whenTrue());
+    this.#assume(condition, false);
+    return this.#join(condition, first, this.#close(whenFalse()));
   }
 
   *branch(condition: Value, arm: (truth: boolean) => Task<Value>): Task<Value> {
-    const truth = this.decide(condition);
+    const truth = this.#decide(condition);
     if (truth !== undefined) return yield* descend(arm(truth));
-    this.assume(condition, true);
-    const first = this.close(yield* descend(arm(true)));
-    this.assume(condition, false);
-    return this.join(condition, first, this.close(yield* descend(arm(false))));
+    this.#assume(condition, true);
+    const first = this.#close(yield* descend(arm(true)));
+    this.#assume(condition, false);
+    return this.#join(condition, first, this.#close(yield* descend(arm(false))));
   }
 
-  private decide(condition: Value): boolean | undefined {
-    const outcome = condition.kind === "atom" ? condition : this.known.get(testKey(condition));
+  #decide(condition: Value): boolean | undefined {
+    const outcome = condition.kind === "atom" ? condition : this.#known.get(testKey(condition));
     return outcome === undefined ? undefined : outcome === this.bool(true);
   }
 
   /** Opens the scope of a branch. */
-  private assume(condition: Value, truth: boolean): void {
-    this.outerScopes.push(this.scope);
-    this.scope = { steps: [], learned: [] };
-    this.learn(testKey(condition), this.bool(truth));
+  #assume(condition: Value, truth: boolean): void {
+    this.#outerScopes.push(this.#scope);
+    this.#scope = { steps: [], learned: [] };
+    this.#learn(testKey(condition), this.bool(truth));
   }
 
-  private join(condition: Value, whenTrue: Block, whenFalse: Block): Value {
+  #join(condition: Value, whenTrue: Block, whenFalse: Block): Value {
     if (whenTrue.steps.length === 0 && whenFalse.steps.length === 0) {
       if (whenTrue.result === whenFalse.result) {
         countUse(whenTrue.result, -2);
@@ -265,38 +265,38 @@ export class Builder {
         return condition;
       }
     }
-    const negated = this.negationOf(condition);
-    if (negated !== undefined) return this.join(negated, whenFalse, whenTrue);
+    const negated = this.#negationOf(condition);
+    if (negated !== undefined) return this.#join(negated, whenFalse, whenTrue);
     const isPure = whenTrue.isPure && whenFalse.isPure;
-    return this.add({ op: "if", whenTrue, whenFalse }, [condition], isPure);
+    return this.#add({ op: "if", whenTrue, whenFalse }, [condition], isPure);
   }
 
-  private negationOf(value: Value): Value | undefined {
+  #negationOf(value: Value): Value | undefined {
     if (value.kind !== "step" || value.does.op !== "if" || !value.isPure) return undefined;
     const { whenTrue, whenFalse } = value.does;
     const negates = whenTrue.result === this.bool(false) && whenFalse.result === this.bool(true);
     return negates ? value.args[0] : undefined;
   }
 
-  private select(op: "head" | "tail", cell: Value): Value {
+  #select(op: "head" | "tail", cell: Value): Value {
     const key = selectionKey(op, cell);
-    return this.known.get(key) ?? this.learn(key, this.add({ op }, [cell], true));
+    return this.#known.get(key) ?? this.#learn(key, this.#add({ op }, [cell], true));
   }
 
   /** The cell that both halves came from, as where an updated record keeps its last fields. */
-  private original(head: Value, tail: Value): Value | undefined {
+  #original(head: Value, tail: Value): Value | undefined {
     if (head.kind !== "step" || head.does.op !== "head") return undefined;
     const cell = head.args[0]!;
-    return this.known.get(selectionKey("tail", cell)) === tail ? cell : undefined;
+    return this.#known.get(selectionKey("tail", cell)) === tail ? cell : undefined;
   }
 
-  private learn(key: number | string, value: Value): Value {
-    this.known.set(key, value);
-    this.scope.learned.push(key);
+  #learn(key: number | string, value: Value): Value {
+    this.#known.set(key, value);
+    this.#scope.learned.push(key);
     return value;
   }
 
-  private add(does: Operation, args: readonly Value[], isPure: boolean): Step {
+  #add(does: Operation, args: readonly Value[], isPure: boolean): Step {
     for (const arg of args) countUse(arg, 1);
     const step: Step = {
       kind: "step",
@@ -309,15 +309,15 @@ export class Builder {
       uses: 0,
       isAppliedAtOnce: false,
     };
-    this.scope.steps.push(step);
+    this.#scope.steps.push(step);
     return step;
   }
 
   /** Ends the innermost scope. Nothing can use its steps any more, so their counts are final. */
-  private close(result: Value): Block {
-    const { steps: written, learned } = this.scope;
-    for (const key of learned) this.known.delete(key);
-    this.scope = this.outerScopes.pop() ?? this.scope;
+  #close(result: Value): Block {
+    const { steps: written, learned } = this.#scope;
+    for (const key of learned) this.#known.delete(key);
+    this.#scope = this.#outerScopes.pop() ?? this.#scope;
 
     countUse(result, 1);
     const steps: Step[] = [];
@@ -333,13 +333,13 @@ export class Builder {
       isPure &&= step.isPure;
     }
     steps.reverse();
-    if (!isPure) this.markImmediateApplications(steps);
+    if (!isPure) this.#markImmediateApplications(steps);
     const split = choiceBeforeBranch(steps, result);
     this.hasFusibleSteps ||= split !== undefined;
     return { steps, result, isPure, size, split };
   }
 
-  private markImmediateApplications(steps: readonly Step[]): void {
+  #markImmediateApplications(steps: readonly Step[]): void {
     const movable = new Set<Step>();
     let lastEffect: Step | undefined;
     for (const step of steps) {

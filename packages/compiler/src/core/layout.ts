@@ -62,19 +62,19 @@ export class Constructor {
   readonly arity: number;
   /** How many constructors its type has. */
   readonly alternatives: number;
-  private readonly layout: Layout;
-  private readonly builtin: BuiltinName | undefined;
+  readonly #layout: Layout;
+  readonly #builtin: BuiltinName | undefined;
 
   constructor(data: DataShape, id: GlobalId) {
     const index = data.constructors.findIndex((constructor) => constructor.id === id);
     this.arity = data.constructors[index]!.fields.length;
     this.alternatives = data.constructors.length;
-    this.layout = layoutOf(data, index);
-    this.builtin = data.builtin;
+    this.#layout = layoutOf(data, index);
+    this.#builtin = data.builtin;
   }
 
   build(code: Builder, fields: readonly Value[]): Value {
-    const { layout } = this;
+    const layout = this.#layout;
     switch (layout.kind) {
       case "atom":
         return code.atom(layout.atom);
@@ -97,11 +97,11 @@ export class Constructor {
 
   /** Whether `value`, which is of the constructor's type, was built by it. */
   test(code: Builder, value: Value): Value {
-    const { layout } = this;
+    const layout = this.#layout;
     if (this.alternatives === 1) return code.bool(true);
     switch (layout.kind) {
       case "atom":
-        return this.testAtom(code, value, layout.atom);
+        return this.#testAtom(code, value, layout.atom);
       case "tuple":
         if (!layout.besideInt) return code.isCell(value);
         return code.not(isInt(code, value, layout.isEscaped === true));
@@ -122,10 +122,10 @@ export class Constructor {
 
   /** Only valid where `test` holds. */
   fields(code: Builder, value: Value): Value[] {
-    switch (this.layout.kind) {
+    switch (this.#layout.kind) {
       case "tuple": {
         const items = code.items(value, this.arity);
-        return this.layout.isEscaped ? [unescaped(code, items[0]!, items[1]!), items[1]!] : items;
+        return this.#layout.isEscaped ? [unescaped(code, items[0]!, items[1]!), items[1]!] : items;
       }
       case "atom":
       case "bare":
@@ -146,8 +146,8 @@ export class Constructor {
     }
   }
 
-  private testAtom(code: Builder, value: Value, atom: number): Value {
-    if (this.builtin === "bool") return atom === 0 ? value : code.not(value);
-    return this.builtin === "nat" ? code.isZero(value) : code.not(code.isCell(value));
+  #testAtom(code: Builder, value: Value, atom: number): Value {
+    if (this.#builtin === "bool") return atom === 0 ? value : code.not(value);
+    return this.#builtin === "nat" ? code.isZero(value) : code.not(code.isCell(value));
   }
 }

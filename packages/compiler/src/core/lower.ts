@@ -59,18 +59,18 @@ export function lowerDefinition(routines: Routines, site: Site, term: Erased): B
 /** The lowering of one routine. */
 class Lowering implements MatchHost {
   readonly code: Builder;
-  private readonly routines: Routines;
-  private readonly site: Site;
-  private readonly scope: Scope;
+  readonly #routines: Routines;
+  readonly #site: Site;
+  readonly #scope: Scope;
   /** The variables of enclosing routines that this one reads, in the order of first use. */
-  private readonly captured = new Map<Variable, Parameter>();
+  readonly #captured = new Map<Variable, Parameter>();
 
   constructor(routines: Routines, site: Site, scope: Scope) {
     this.code = new Builder(routines.pool);
     this.code.site = site;
-    this.routines = routines;
-    this.site = site;
-    this.scope = scope;
+    this.#routines = routines;
+    this.#site = site;
+    this.#scope = scope;
   }
 
   *body(term: Erased, ignoredParameters = 0): Task<Body> {
@@ -83,49 +83,49 @@ class Lowering implements MatchHost {
       }
     }
     const { block } = this.code.finish(yield* descend(this.lower(inner)));
-    return { parameters: [...this.captured.values(), ...own], block };
+    return { parameters: [...this.#captured.values(), ...own], block };
   }
 
   constructorOf(id: GlobalId): Constructor {
-    return this.routines.constructorOf(id);
+    return this.#routines.constructorOf(id);
   }
 
   bind(level: Level, value: Value): void {
-    this.scope[level] = { level, owner: this, value };
+    this.#scope[level] = { level, owner: this, value };
   }
 
   *lower(term: Erased): Task<Value> {
     switch (term.kind) {
       case "apply":
-        return yield* this.application(term);
+        return yield* this.#application(term);
       case "lambda":
-        return yield* this.closure(term, 0);
+        return yield* this.#closure(term, 0);
       case "let":
       case "letrec":
-        return yield* this.definitions(term);
+        return yield* this.#definitions(term);
       case "match":
-        return yield* lowerMatch(this, yield* this.all(term.subjects), term.rows);
+        return yield* lowerMatch(this, yield* this.#all(term.subjects), term.rows);
       case "list": {
         const cons = this.constructorOf(term.cons);
-        return (yield* this.all(term.items)).reduceRight(
+        return (yield* this.#all(term.items)).reduceRight(
           (tail, head) => cons.build(this.code, [head, tail]),
           this.constructorOf(term.nil).build(this.code, []),
         );
       }
       default:
-        return this.use(term, []);
+        return this.#use(term, []);
     }
   }
 
-  private *definitions(term: Erased): Task<Value> {
-    const { scope } = this;
+  *#definitions(term: Erased): Task<Value> {
+    const scope = this.#scope;
     const { chain, body } = chainOf(term);
     const meanings = new Map<Level, Scope[number]>();
     let highest = -1;
     // Nobody can reorder the libraries' definitions, and stored logics hold them as they are.
-    for (const definition of isUsers(this.site) ? inOrderOfUse(chain, body) : chain) {
+    for (const definition of isUsers(this.#site) ? inOrderOfUse(chain, body) : chain) {
       const levels = bindingsOf(definition).map(({ level }) => level);
-      if (definition.kind === "letrec") yield* this.localFunctions(definition.bindings);
+      if (definition.kind === "letrec") yield* this.#localFunctions(definition.bindings);
       else this.bind(definition.level, yield* descend(this.lower(definition.value)));
       for (const level of levels) meanings.set(level, scope[level]);
       // The binders within a definition reuse the levels of those that were written after it.
@@ -135,31 +135,31 @@ class Lowering implements MatchHost {
     return yield* descend(this.lower(body));
   }
 
-  private *all(terms: readonly Erased[]): Task<Value[]> {
+  *#all(terms: readonly Erased[]): Task<Value[]> {
     const values: Value[] = [];
     for (const term of terms) {
-      values.push(isLeaf(term) ? this.use(term, []) : yield* descend(this.lower(term)));
+      values.push(isLeaf(term) ? this.#use(term, []) : yield* descend(this.lower(term)));
     }
     return values;
   }
 
-  private *application(term: Term<"apply">): Task<Value> {
+  *#application(term: Term<"apply">): Task<Value> {
     let { callee, args } = term;
     for (; callee.kind === "apply"; callee = callee.callee) args = [...callee.args, ...args];
     if (!isLeaf(callee)) {
       const closure = yield* descend(this.lower(callee));
-      return this.code.apply(closure, yield* this.all(args));
+      return this.code.apply(closure, yield* this.#all(args));
     }
-    const builtin = callee.kind === "global" ? this.routines.builtinOf(callee.id) : undefined;
+    const builtin = callee.kind === "global" ? this.#routines.builtinOf(callee.id) : undefined;
     const lazy =
       specOf(builtin)?.evaluation === "as needed"
-        ? yield* this.lazyApplication(builtin!, args)
+        ? yield* this.#lazyApplication(builtin!, args)
         : undefined;
-    return lazy ?? this.use(callee, yield* this.all(args));
+    return lazy ?? this.#use(callee, yield* this.#all(args));
   }
 
   /** Gives nothing unless the builtin has all of its arguments. */
-  private *lazyApplication(builtin: BuiltinName, args: readonly Erased[]): Task<Value | undefined> {
+  *#lazyApplication(builtin: BuiltinName, args: readonly Erased[]): Task<Value | undefined> {
     const [first, second, third] = args;
     if (first === undefined || second === undefined) return undefined;
     const { code } = this;
@@ -173,24 +173,25 @@ class Lowering implements MatchHost {
       if (third === undefined) return undefined;
       const condition = yield* descend(this.lower(first));
       const chosen = yield* code.branch(condition, (truth) => this.lower(truth ? second : third));
-      return code.apply(chosen, yield* this.all(args.slice(3)));
+      return code.apply(chosen, yield* this.#all(args.slice(3)));
     }
     const action = yield* descend(this.lower(first));
-    return code.tuple([code.atom(IO_TAGS.sequence), action, yield* this.closure(second, 1)]);
+    return code.tuple([code.atom(IO_TAGS.sequence), action, yield* this.#closure(second, 1)]);
   }
 
   /** A name or a literal, given any number of arguments. */
-  private use(term: Leaf, args: readonly Value[]): Value {
-    const { code, routines } = this;
+  #use(term: Leaf, args: readonly Value[]): Value {
+    const routines = this.#routines;
+    const { code } = this;
     switch (term.kind) {
       case "type":
         return code.atom(0);
       case "literal":
-        return this.literal(term);
+        return this.#literal(term);
       case "variable": {
-        const meaning = this.scope[term.level]!;
-        if ("owner" in meaning) return code.apply(this.read(meaning), args);
-        return code.invoke(meaning.routine, [...this.readAll(meaning.needs), ...args]);
+        const meaning = this.#scope[term.level]!;
+        if ("owner" in meaning) return code.apply(this.#read(meaning), args);
+        return code.invoke(meaning.routine, [...this.#readAll(meaning.needs), ...args]);
       }
       case "constructor": {
         const constructor = this.constructorOf(term.id);
@@ -198,27 +199,28 @@ class Lowering implements MatchHost {
           return code.closure(routines.constructorRoutine(term.id), args);
         }
         const fields = args.slice(0, constructor.arity);
-        routines.options.onConstruct?.(term.id, fields, this.site);
+        routines.options.onConstruct?.(term.id, fields, this.#site);
         const built = constructor.build(code, fields);
         return code.apply(built, args.slice(constructor.arity));
       }
       case "global": {
-        code.site = { definition: this.site.definition, offset: term.at };
-        const value = this.useGlobal(term, args);
-        code.site = this.site;
+        code.site = { definition: this.#site.definition, offset: term.at };
+        const value = this.#useGlobal(term, args);
+        code.site = this.#site;
         return value;
       }
     }
   }
 
-  private useGlobal({ id }: Term<"global">, args: readonly Value[]): Value {
-    const { code, routines } = this;
+  #useGlobal({ id }: Term<"global">, args: readonly Value[]): Value {
+    const routines = this.#routines;
+    const { code } = this;
     const builtin = routines.builtinOf(id);
     if (builtin === undefined) return code.invoke(routines.global(id), args);
     return routines.useBuiltin(code, builtin, args);
   }
 
-  private literal({ type, value }: Term<"literal">): Value {
+  #literal({ type, value }: Term<"literal">): Value {
     const { code } = this;
     if (type === "string") return code.text(value);
     const number = BigInt(value);
@@ -226,31 +228,34 @@ class Lowering implements MatchHost {
     return code.cell(code.atom(NEGATIVE), code.atom(atom(-number)));
   }
 
-  private read(variable: Variable): Value {
+  #read(variable: Variable): Value {
     if (variable.owner === this || isConstant(variable.value)) return variable.value;
-    return remember(this.captured, variable, () => this.code.parameter());
+    return remember(this.#captured, variable, () => this.code.parameter());
   }
 
-  private readAll(variables: readonly Variable[]): Value[] {
-    return variables.map((variable) => this.read(variable));
+  #readAll(variables: readonly Variable[]): Value[] {
+    return variables.map((variable) => this.#read(variable));
   }
 
-  private *closure(term: Erased, ignoredParameters: number): Task<Value> {
-    const { routines, site } = this;
-    const inner = new Lowering(routines, site, this.scope);
+  *#closure(term: Erased, ignoredParameters: number): Task<Value> {
+    const routines = this.#routines;
+    const site = this.#site;
+    const inner = new Lowering(routines, site, this.#scope);
     const body = yield* descend(inner.body(term, ignoredParameters));
-    const captured = [...inner.captured.keys()];
+    const captured = [...inner.#captured.keys()];
     const routine = routines.local(
       { arity: body.parameters.length, site, role: "lambda" },
       { term, captures: captured.map(({ level }) => level) },
     );
     routine.body = body;
-    return this.code.closure(routine, this.readAll(captured));
+    return this.code.closure(routine, this.#readAll(captured));
   }
 
   /** Each function takes only the variables that it, or a function that it calls, reads. */
-  private *localFunctions(bindings: readonly ErasedBinding[]): Task<void> {
-    const { routines, site, scope } = this;
+  *#localFunctions(bindings: readonly ErasedBinding[]): Task<void> {
+    const routines = this.#routines;
+    const site = this.#site;
+    const scope = this.#scope;
     const byLevel = new Map(bindings.map((binding) => [binding.level, binding]));
     const places = new Map(bindings.map((binding, place) => [binding, place]));
     const innerLevels = Math.max(...byLevel.keys()) + 1;
@@ -261,7 +266,7 @@ class Lowering implements MatchHost {
     for (const level of byLevel.keys()) scope[level] = undefined;
     for (const { members } of components(bindings, siblingsOf)) {
       const inOrder = members.toSorted((a, b) => places.get(a)! - places.get(b)!);
-      const needs = this.variablesBehind(inOrder.flatMap((member) => reads.get(member)!));
+      const needs = this.#variablesBehind(inOrder.flatMap((member) => reads.get(member)!));
       const captures = needs.map(({ level }) => level);
       for (const { level, value } of inOrder) {
         const arity = needs.length + arityOf(value);
@@ -276,14 +281,14 @@ class Lowering implements MatchHost {
     for (const { level, value } of bindings) {
       const { routine, needs } = scope[level] as LocalFunction;
       const inner = new Lowering(routines, site, scope);
-      inner.readAll(needs);
+      inner.#readAll(needs);
       routine.body = yield* descend(inner.body(value));
     }
   }
 
-  private variablesBehind(levels: readonly Level[]): Variable[] {
+  #variablesBehind(levels: readonly Level[]): Variable[] {
     const variables = levels.flatMap((level) => {
-      const meaning = this.scope[level];
+      const meaning = this.#scope[level];
       if (meaning === undefined) return [];
       return "owner" in meaning ? [meaning] : meaning.needs;
     });

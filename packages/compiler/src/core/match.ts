@@ -50,12 +50,12 @@ export function lowerMatch(
 }
 
 class Matcher {
-  private readonly host: MatchHost;
-  private readonly code: Builder;
+  readonly #host: MatchHost;
+  readonly #code: Builder;
 
   constructor(host: MatchHost) {
-    this.host = host;
-    this.code = host.code;
+    this.#host = host;
+    this.#code = host.code;
   }
 
   /** Adds what `patterns` ask of `values`. A record always fits, so it is opened at once. */
@@ -70,9 +70,9 @@ class Matcher {
     const visit = (place: Place, { level, test }: ErasedPattern, value: Value): void => {
       if (level !== undefined) bindings.push([level, value]);
       if (test === undefined) return;
-      const by = this.host.constructorOf(test.id);
+      const by = this.#host.constructorOf(test.id);
       if (by.alternatives > 1) demands.push({ place, value, by, fields: test.fields });
-      else visitAll(place, test.fields, by.fields(this.code, value));
+      else visitAll(place, test.fields, by.fields(this.#code, value));
     };
     const visitAll = (place: Place, parts: readonly ErasedPattern[], of: readonly Value[]): void =>
       parts.forEach((part, index) => visit(`${place}.${index}`, part, of[index]!));
@@ -83,63 +83,63 @@ class Matcher {
   /** Matches against `rows` from `first` on. */
   *match(rows: readonly Row[], first: number, excluded: Exclusion | undefined): Task<Value> {
     const row = rows[first];
-    if (row === undefined) return this.code.crash("no pattern matches");
+    if (row === undefined) return this.#code.crash("no pattern matches");
     const demand = splittingDemand(rows, first);
     if (demand === undefined) {
-      return yield* this.attempt(row, 0, () => this.match(rows, first + 1, excluded));
+      return yield* this.#attempt(row, 0, () => this.match(rows, first + 1, excluded));
     }
 
     const { place, value, by } = demand;
     const remaining = rows.slice(first);
     const fits = (candidate: Row): boolean => demandOn(candidate, place)?.by === by;
     const whenBuiltBy = (): Task<Value> => {
-      const fields = by.fields(this.code, value);
-      const opened = remaining.filter(fits).map((fitting) => this.open(fitting, place, fields));
+      const fields = by.fields(this.#code, value);
+      const opened = remaining.filter(fits).map((fitting) => this.#open(fitting, place, fields));
       return this.match(opened, 0, excluded);
     };
     if (countExcluded(excluded, place) === by.alternatives - 1) {
       return yield* descend(whenBuiltBy());
     }
     const others = remaining.filter((other) => !fits(other));
-    return yield* this.code.branch(by.test(this.code, value), (truth) =>
+    return yield* this.#code.branch(by.test(this.#code, value), (truth) =>
       truth ? whenBuiltBy() : this.match(others, 0, { place, earlier: excluded }),
     );
   }
 
   /** Takes the row's outcome number `index` if the row fits and its condition holds. */
-  private *attempt(row: Row, index: number, otherwise: () => Task<Value>): Task<Value> {
+  *#attempt(row: Row, index: number, otherwise: () => Task<Value>): Task<Value> {
     const outcome = row.outcomes[index];
     if (outcome === undefined) return yield* descend(otherwise());
-    const fits = yield* descend(this.test(row, outcome.condition));
-    return yield* this.code.branch(fits, (truth) =>
-      truth ? this.enter(row, outcome.body) : this.attempt(row, index + 1, otherwise),
+    const fits = yield* descend(this.#test(row, outcome.condition));
+    return yield* this.#code.branch(fits, (truth) =>
+      truth ? this.#enter(row, outcome.body) : this.#attempt(row, index + 1, otherwise),
     );
   }
 
-  private *test(row: Row, condition: Erased | undefined): Task<Value> {
+  *#test(row: Row, condition: Erased | undefined): Task<Value> {
     const [demand] = row.demands;
     if (demand === undefined) {
-      return condition === undefined ? this.code.bool(true) : yield* this.enter(row, condition);
+      return condition === undefined ? this.#code.bool(true) : yield* this.#enter(row, condition);
     }
-    return yield* this.code.branch(demand.by.test(this.code, demand.value), (truth) =>
-      truth ? this.test(this.meet(row, demand), condition) : done(this.code.bool(false)),
+    return yield* this.#code.branch(demand.by.test(this.#code, demand.value), (truth) =>
+      truth ? this.#test(this.#meet(row, demand), condition) : done(this.#code.bool(false)),
     );
   }
 
   /** Lowers `term` with the variables of a row that is known to fit. */
-  private enter(fitting: Row, term: Erased): Task<Value> {
+  #enter(fitting: Row, term: Erased): Task<Value> {
     let row = fitting;
-    while (row.demands[0] !== undefined) row = this.meet(row, row.demands[0]);
-    for (const [level, value] of row.bindings) this.host.bind(level, value);
-    return this.host.lower(term);
+    while (row.demands[0] !== undefined) row = this.#meet(row, row.demands[0]);
+    for (const [level, value] of row.bindings) this.#host.bind(level, value);
+    return this.#host.lower(term);
   }
 
-  private meet(row: Row, { place, value, by }: Demand): Row {
-    return this.open(row, place, by.fields(this.code, value));
+  #meet(row: Row, { place, value, by }: Demand): Row {
+    return this.#open(row, place, by.fields(this.#code, value));
   }
 
   /** Replaces the row's demand on `place`, now known to be met, by those on its fields. */
-  private open(row: Row, place: Place, fields: readonly Value[]): Row {
+  #open(row: Row, place: Place, fields: readonly Value[]): Row {
     const met = demandOn(row, place)!;
     const demands = row.demands.filter((demand) => demand !== met);
     return this.extend({ ...row, demands }, place, met.fields, fields);

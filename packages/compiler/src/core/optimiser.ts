@@ -28,52 +28,52 @@ const MOST_ROUNDS = 4;
 export class Optimiser {
   readonly pool: Pool;
   readonly level: Level;
-  private readonly groups: Groups;
-  private readonly bodies = new Map<Routine, Body>();
-  private readonly variants = new Map<Routine, Variant>();
-  private readonly derived = new Map<string, Routine>();
+  readonly #groups: Groups;
+  readonly #bodies = new Map<Routine, Body>();
+  readonly #variants = new Map<Routine, Variant>();
+  readonly #derived = new Map<string, Routine>();
 
   constructor(pool: Pool, groups: Groups, level: Level) {
     this.pool = pool;
-    this.groups = groups;
+    this.#groups = groups;
     this.level = level;
   }
 
   get variantCount(): number {
-    return this.variants.size;
+    return this.#variants.size;
   }
 
   finalBody(routine: Routine): Body {
-    return this.level === "none" ? routine.body! : finish(this.optimised(routine));
+    return this.level === "none" ? routine.body! : finish(this.#optimised(routine));
   }
 
   groupOf(routine: Routine): Component<unknown> | undefined {
-    return this.groups.of(routine);
+    return this.#groups.of(routine);
   }
 
   variantOf(routine: Routine): Variant | undefined {
-    return this.variants.get(routine);
+    return this.#variants.get(routine);
   }
 
   routineFor(variant: Variant, arity: number): Routine {
     const { base, shapes, extra } = variant;
-    return remember(this.derived, `${base.id}<${keyOf(shapes)}>${extra}`, () => {
+    return remember(this.#derived, `${base.id}<${keyOf(shapes)}>${extra}`, () => {
       const routine = this.pool.routine({ arity, site: base.site, role: "function" });
-      this.variants.set(routine, variant);
+      this.#variants.set(routine, variant);
       return routine;
     });
   }
 
   /** A recursive routine is copied as it was lowered: its final body may be what is being made. */
   *bodyToCopy(routine: Routine): Task<Body> {
-    if (this.groups.of(routine) !== undefined) return routine.body!;
-    return this.bodies.get(routine) ?? (yield* descend(this.optimised(routine)));
+    if (this.#groups.of(routine) !== undefined) return routine.body!;
+    return this.#bodies.get(routine) ?? (yield* descend(this.#optimised(routine)));
   }
 
-  private *optimised(routine: Routine): Task<Body> {
-    let body = this.bodies.get(routine);
+  *#optimised(routine: Routine): Task<Body> {
+    let body = this.#bodies.get(routine);
     if (body !== undefined) return body;
-    const variant = this.variants.get(routine);
+    const variant = this.#variants.get(routine);
     let simplifier = new Simplifier(this, routine);
     body = yield* variant === undefined
       ? simplifier.rewrite(routine.body!)
@@ -82,7 +82,7 @@ export class Optimiser {
       simplifier = new Simplifier(this, routine);
       body = yield* simplifier.rewrite(body);
     }
-    this.bodies.set(routine, body);
+    this.#bodies.set(routine, body);
     return body;
   }
 }

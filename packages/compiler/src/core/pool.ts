@@ -3,11 +3,11 @@ import type { Constant, Routine } from "./terms.ts";
 
 /** The ids and the interned constants of one compilation. Ids never show in its output. */
 export class Pool {
-  private lastId = 0;
-  private readonly constants = new Map<number | string, Constant>();
+  #lastId = 0;
+  readonly #constants = new Map<number | string, Constant>();
 
   nextId(): number {
-    return ++this.lastId;
+    return ++this.#lastId;
   }
 
   routine(description: Omit<Routine, "id" | "body">): Routine {
@@ -17,8 +17,8 @@ export class Pool {
   atom(noun: Atom): Constant {
     const key = typeof noun === "number" ? noun : noun.toString(16);
     return (
-      this.constants.get(key) ??
-      this.intern(key, { kind: "atom", id: this.nextId(), noun, size: 1, codeDepth: 0 })
+      this.#constants.get(key) ??
+      this.#intern(key, { kind: "atom", id: this.nextId(), noun, size: 1, codeDepth: 0 })
     );
   }
 
@@ -26,8 +26,8 @@ export class Pool {
     const key = `${head.id}.${tail.id}`;
     const isData = head.noun !== undefined && tail.noun !== undefined;
     return (
-      this.constants.get(key) ??
-      this.intern(key, {
+      this.#constants.get(key) ??
+      this.#intern(key, {
         kind: "pair",
         id: this.nextId(),
         noun: isData ? new Cell(head.noun, tail.noun) : undefined,
@@ -42,8 +42,8 @@ export class Pool {
   partial(routine: Routine, args: readonly Constant[]): Constant {
     const key = `${routine.id}(${args.map((arg) => arg.id).join()})`;
     return (
-      this.constants.get(key) ??
-      this.intern(key, {
+      this.#constants.get(key) ??
+      this.#intern(key, {
         kind: "partial",
         id: this.nextId(),
         noun: undefined,
@@ -55,8 +55,8 @@ export class Pool {
     );
   }
 
-  private intern(key: number | string, constant: Constant): Constant {
-    this.constants.set(key, constant);
+  #intern(key: number | string, constant: Constant): Constant {
+    this.#constants.set(key, constant);
     return constant;
   }
 }

@@ -23,28 +23,28 @@ export class Routines {
   readonly options: LoweringOptions;
   /** Whether any of the code that has been lowered mentions `trace`. */
   mayTrace = false;
-  private readonly program: ErasedProgram;
+  readonly #program: ErasedProgram;
   /** By global id, or by the name of a builtin. */
-  private readonly routines = new Map<string, Routine>();
-  private readonly definitions = new Map<GlobalId, ErasedFunction>();
-  private readonly constructors = new Map<GlobalId, Constructor>();
-  private readonly locals = new Map<Erased, Routine>();
-  private readonly localCounts = new Map<GlobalId, number>();
-  private readonly unlowered: (readonly [Routine, () => Body])[] = [];
+  readonly #routines = new Map<string, Routine>();
+  readonly #definitions = new Map<GlobalId, ErasedFunction>();
+  readonly #constructors = new Map<GlobalId, Constructor>();
+  readonly #locals = new Map<Erased, Routine>();
+  readonly #localCounts = new Map<GlobalId, number>();
+  readonly #unlowered: (readonly [Routine, () => Body])[] = [];
 
   constructor(program: ErasedProgram, options: LoweringOptions) {
-    this.program = program;
+    this.#program = program;
     this.options = options;
   }
 
   /** A routine that takes a tuple of `arity` arguments to the entry point, with all it reaches. */
   lowerEntry(entry: GlobalId, arity: number): Routine {
-    const site = { definition: entry, offset: this.definition(entry).start };
+    const site = { definition: entry, offset: this.#definition(entry).start };
     const start = this.pool.routine({ arity: 1, site, role: "function" });
     const code = new Builder(this.pool);
     code.site = site;
     start.body = code.finish(code.invoke(this.global(entry), code.items(code.parameter(), arity)));
-    this.lowerAll();
+    this.#lowerAll();
     return start;
   }
 
@@ -54,11 +54,11 @@ export class Routines {
   ): Routine | undefined {
     let routine: Routine;
     if (origin.kind === "local") routine = this.global(origin.definition);
-    else if (origin.kind === "builtin") routine = this.builtinRoutine(origin.name);
+    else if (origin.kind === "builtin") routine = this.#builtinRoutine(origin.name);
     else if (origin.kind === "global") routine = this.global(origin.id);
     else routine = this.constructorRoutine(origin.id);
-    this.lowerAll();
-    return origin.kind === "local" ? this.locals.get(origin.term) : routine;
+    this.#lowerAll();
+    return origin.kind === "local" ? this.#locals.get(origin.term) : routine;
   }
 
   /** The routine of a lambda or a local function, whose body the caller lowers. */
@@ -67,22 +67,22 @@ export class Routines {
     { term, captures }: Pick<LocalOrigin, "term" | "captures">,
   ): Routine {
     const { definition } = description.site;
-    const ordinal = (this.localCounts.get(definition) ?? 0) + 1;
-    this.localCounts.set(definition, ordinal);
+    const ordinal = (this.#localCounts.get(definition) ?? 0) + 1;
+    this.#localCounts.set(definition, ordinal);
     const origin = { kind: "local", definition, term, captures, ordinal } as const;
     const routine = this.pool.routine({ ...description, origin });
-    this.locals.set(term, routine);
+    this.#locals.set(term, routine);
     return routine;
   }
 
   constructorOf(id: GlobalId): Constructor {
-    return remember(this.constructors, id, () => new Constructor(this.program.dataOf(id), id));
+    return remember(this.#constructors, id, () => new Constructor(this.#program.dataOf(id), id));
   }
 
   constructorRoutine(id: GlobalId): Routine {
     const constructor = this.constructorOf(id);
-    return remember(this.routines, id, () =>
-      this.written(constructor.arity, (code, fields) => constructor.build(code, fields), {
+    return remember(this.#routines, id, () =>
+      this.#written(constructor.arity, (code, fields) => constructor.build(code, fields), {
         origin: { kind: "constructor", id },
       }),
     );
@@ -90,29 +90,29 @@ export class Routines {
 
   /** The name of the definition's builtin, if that stands in for the definition on this target. */
   builtinOf(id: GlobalId): BuiltinName | undefined {
-    const { builtin } = this.definition(id);
-    return builtin !== undefined && builtins.has(builtin) && this.refusalOf(id) === undefined
+    const { builtin } = this.#definition(id);
+    return builtin !== undefined && builtins.has(builtin) && this.#refusalOf(id) === undefined
       ? builtin
       : undefined;
   }
 
   global(id: GlobalId): Routine {
     const builtin = this.builtinOf(id);
-    if (builtin !== undefined) return this.builtinRoutine(builtin);
-    return remember(this.routines, id, () => {
-      const { body, start, isInstance, pragmas, builtin: refused } = this.definition(id);
+    if (builtin !== undefined) return this.#builtinRoutine(builtin);
+    return remember(this.#routines, id, () => {
+      const { body, start, isInstance, pragmas, builtin: refused } = this.#definition(id);
       const site = { definition: id, offset: start };
       const origin = { kind: "global", id } as const;
-      const refusal = this.refusalOf(id);
+      const refusal = this.#refusalOf(id);
       if (body === undefined || refusal !== undefined) {
         const arity = builtins.get(refused)?.arity ?? 0;
         const marks = { origin, refusal, isOpaque: true };
-        return this.written(arity, (code) => code.crash(isAxiom(id)), marks);
+        return this.#written(arity, (code) => code.crash(isAxiom(id)), marks);
       }
       const role = isInstance ? "instance" : "function";
       const inline = inlinePragma(pragmas?.["inline"]);
       const routine = this.pool.routine({ arity: arityOf(body), origin, site, role, inline });
-      this.unlowered.push([routine, () => lowerDefinition(this, site, body)]);
+      this.#unlowered.push([routine, () => lowerDefinition(this, site, body)]);
       return routine;
     });
   }
@@ -122,19 +122,19 @@ export class Routines {
     const builtin = builtins.get(name)!;
     const { arity, isRoutine } = builtin;
     this.mayTrace ||= name === "trace";
-    if (isRoutine || args.length < arity) return code.invoke(this.builtinRoutine(name), args);
-    return code.apply(this.writeOut(code, builtin, args.slice(0, arity)), args.slice(arity));
+    if (isRoutine || args.length < arity) return code.invoke(this.#builtinRoutine(name), args);
+    return code.apply(this.#writeOut(code, builtin, args.slice(0, arity)), args.slice(arity));
   }
 
-  private lowerAll(): void {
-    for (const [routine, lower] of this.unlowered) routine.body = lower();
-    this.unlowered.length = 0;
+  #lowerAll(): void {
+    for (const [routine, lower] of this.#unlowered) routine.body = lower();
+    this.#unlowered.length = 0;
   }
 
-  private builtinRoutine(name: CodeName): Routine {
+  #builtinRoutine(name: CodeName): Routine {
     const builtin = builtins.get(name)!;
-    return remember(this.routines, name, () =>
-      this.written(builtin.arity, (code, args) => this.writeOut(code, builtin, args), {
+    return remember(this.#routines, name, () =>
+      this.#written(builtin.arity, (code, args) => this.#writeOut(code, builtin, args), {
         origin: { kind: "builtin", name },
         inline: builtin.inline,
         isOpaque: builtin.refusal !== undefined,
@@ -142,25 +142,25 @@ export class Routines {
     );
   }
 
-  private writeOut(code: Builder, builtin: Builtin, args: readonly Value[]): Value {
+  #writeOut(code: Builder, builtin: Builtin, args: readonly Value[]): Value {
     const writer: Writer = { code, use: (name, ...rest) => this.useBuiltin(code, name, rest) };
     return builtin.write(writer, ...args);
   }
 
   /** A routine of the compiler's own. */
-  private written(
+  #written(
     arity: number,
     write: (code: Builder, args: Value[]) => Value,
     marks?: Pick<Routine, "origin" | "inline" | "refusal" | "isOpaque">,
   ): Routine {
     const routine = this.pool.routine({ arity, site: undefined, role: "function", ...marks });
     const code = new Builder(this.pool);
-    this.unlowered.push([routine, () => code.finish(write(code, code.freshParameters(arity)))]);
+    this.#unlowered.push([routine, () => code.finish(write(code, code.freshParameters(arity)))]);
     return routine;
   }
 
-  private refusalOf(id: GlobalId): Refusal | undefined {
-    const { body, builtin: name } = this.definition(id);
+  #refusalOf(id: GlobalId): Refusal | undefined {
+    const { body, builtin: name } = this.#definition(id);
     const { target } = this.options;
     const builtin = builtins.get(name);
     if (builtin !== undefined) return builtin.refusal?.(nameOf(id), target);
@@ -170,8 +170,8 @@ export class Routines {
     return { code: "compile/axiom", message: isAxiom(id), hint };
   }
 
-  private definition(id: GlobalId): ErasedFunction {
-    return remember(this.definitions, id, () => this.program.definition(id));
+  #definition(id: GlobalId): ErasedFunction {
+    return remember(this.#definitions, id, () => this.#program.definition(id));
   }
 }
 

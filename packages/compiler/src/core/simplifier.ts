@@ -41,66 +41,66 @@ type Rest = (outcome: Value) => Task<Value>;
 
 export class Simplifier {
   readonly code: Builder;
-  private readonly optimiser: Optimiser;
-  private readonly base: Routine;
+  readonly #optimiser: Optimiser;
+  readonly #base: Routine;
   /** The shapes that the routine being written is specialised on, with their parts. */
-  private readonly ownShapes: readonly Shape[];
+  readonly #ownShapes: readonly Shape[];
   /** The recursive routines whose bodies are being copied; these are not inlined again. */
-  private readonly active: Set<Routine>;
-  private fuel = BASE_FUEL;
+  readonly #active: Set<Routine>;
+  #fuel = BASE_FUEL;
 
   constructor(optimiser: Optimiser, routine: Routine) {
     const variant = optimiser.variantOf(routine);
     this.code = new Builder(optimiser.pool);
-    this.optimiser = optimiser;
-    this.base = variant?.base ?? routine;
-    this.ownShapes = subshapesOf(variant?.shapes ?? []);
-    this.active = new Set(optimiser.groupOf(this.base) === undefined ? [] : [this.base]);
+    this.#optimiser = optimiser;
+    this.#base = variant?.base ?? routine;
+    this.#ownShapes = subshapesOf(variant?.shapes ?? []);
+    this.#active = new Set(optimiser.groupOf(this.#base) === undefined ? [] : [this.#base]);
   }
 
   rewrite(body: Body): Task<Body> {
-    return this.write(body, this.code.freshParameters(body.parameters.length), []);
+    return this.#write(body, this.code.freshParameters(body.parameters.length), []);
   }
 
   specialise({ shapes, extra }: Variant, body: Body): Task<Body> {
     const { code } = this;
     const args = shapes.map((shape) => assemble(code, shape, () => code.parameter()));
-    return this.write(body, args, code.freshParameters(extra));
+    return this.#write(body, args, code.freshParameters(extra));
   }
 
-  private *write(body: Body, args: readonly Value[], pending: readonly Value[]): Task<Body> {
-    this.fuel += FUEL_PER_STEP * body.block.size;
-    return this.code.finish(yield* this.block(body.block, copyOf(body, args, undefined), pending));
+  *#write(body: Body, args: readonly Value[], pending: readonly Value[]): Task<Body> {
+    this.#fuel += FUEL_PER_STEP * body.block.size;
+    return this.code.finish(yield* this.#block(body.block, copyOf(body, args, undefined), pending));
   }
 
   /** Copies the block from step number `first` on, and applies its result to `pending`. */
-  private *block(block: Block, copy: Copy, pending: readonly Value[], first = 0): Task<Value> {
+  *#block(block: Block, copy: Copy, pending: readonly Value[], first = 0): Task<Value> {
     const { steps, split } = block;
     if (split !== undefined && first === 0) {
       const place = steps.lastIndexOf(split);
-      yield* this.steps(steps.slice(0, place), copy);
-      return yield* this.intoOutcomes(split, copy, (outcome) => {
+      yield* this.#steps(steps.slice(0, place), copy);
+      return yield* this.#intoOutcomes(split, copy, (outcome) => {
         copy.values.set(split, outcome);
-        return this.block(block, copy, pending, place + 1);
+        return this.#block(block, copy, pending, place + 1);
       });
     }
     const last = pending.length > 0 ? tailOf(block) : undefined;
-    yield* this.steps(steps.slice(first, last === undefined ? undefined : -1), copy);
-    if (last !== undefined) return yield* descend(this.step(last, copy, pending));
+    yield* this.#steps(steps.slice(first, last === undefined ? undefined : -1), copy);
+    if (last !== undefined) return yield* descend(this.#step(last, copy, pending));
     const result = valueIn(copy, block.result);
-    return pending.length === 0 ? result : yield* this.apply(result, pending, copy.caller);
+    return pending.length === 0 ? result : yield* this.#apply(result, pending, copy.caller);
   }
 
-  private *steps(steps: readonly Step[], copy: Copy): Task<void> {
+  *#steps(steps: readonly Step[], copy: Copy): Task<void> {
     for (const step of steps) {
       if (step.isAppliedAtOnce) continue;
-      const value = this.plainStep(step, copy) ?? (yield* descend(this.step(step, copy, [])));
+      const value = this.#plainStep(step, copy) ?? (yield* descend(this.#step(step, copy, [])));
       copy.values.set(step, value);
     }
   }
 
   /** Copies a step that needs no recursion, which most do not; gives nothing for any other. */
-  private plainStep(step: Step, copy: Copy): Value | undefined {
+  #plainStep(step: Step, copy: Copy): Value | undefined {
     const { does } = step;
     if (does.op === "call" || does.op === "apply" || does.op === "if") return undefined;
     const args = step.args.map((arg) => valueIn(copy, arg));
@@ -109,28 +109,28 @@ export class Simplifier {
     return this.code.perform(does, args);
   }
 
-  private *step(step: Step, copy: Copy, pending: readonly Value[]): Task<Value> {
+  *#step(step: Step, copy: Copy, pending: readonly Value[]): Task<Value> {
     const { does } = step;
     const args = step.args.map((arg) => valueIn(copy, arg));
     const site = siteIn(copy, step);
     switch (does.op) {
       case "call":
-        return yield* this.call(does.routine, args, pending, site);
+        return yield* this.#call(does.routine, args, pending, site);
       case "if":
         return yield* this.code.branch(args[0]!, (truth) =>
-          this.block(truth ? does.whenTrue : does.whenFalse, copy, pending),
+          this.#block(truth ? does.whenTrue : does.whenFalse, copy, pending),
         );
       case "apply": {
         const callee = step.args[0]!;
         const given = [args[1]!, ...pending];
         return yield* callee.kind === "step" && callee.isAppliedAtOnce
-          ? descend(this.step(callee, copy, given))
-          : this.apply(args[0]!, given, site);
+          ? descend(this.#step(callee, copy, given))
+          : this.#apply(args[0]!, given, site);
       }
       default: {
         // The choice is made again, so that a test of `compare a b` becomes the comparison itself.
         const [choice, ...others] = args as [Step, ...Value[]];
-        return yield* this.intoOutcomes(choice, { values: new Map(), caller: site }, (constant) =>
+        return yield* this.#intoOutcomes(choice, { values: new Map(), caller: site }, (constant) =>
           done(this.code.perform(does, [constant, ...others])),
         );
       }
@@ -138,83 +138,85 @@ export class Simplifier {
   }
 
   /** Copies an `if`, and goes on with `rest` at each of its outcomes. */
-  private intoOutcomes(choice: Step, copy: Copy, rest: Rest): Task<Value> {
+  #intoOutcomes(choice: Step, copy: Copy, rest: Rest): Task<Value> {
     const { whenTrue, whenFalse } = choice.does as Operation & { op: "if" };
     return this.code.branch(valueIn(copy, choice.args[0]!), (truth) =>
-      this.outcome(truth ? whenTrue : whenFalse, copy, rest),
+      this.#outcome(truth ? whenTrue : whenFalse, copy, rest),
     );
   }
 
-  private *outcome({ steps, result }: Block, copy: Copy, rest: Rest): Task<Value> {
+  *#outcome({ steps, result }: Block, copy: Copy, rest: Rest): Task<Value> {
     const inner = finalChoice(steps, result);
-    yield* this.steps(inner === undefined ? steps : steps.slice(0, -1), copy);
+    yield* this.#steps(inner === undefined ? steps : steps.slice(0, -1), copy);
     return yield* descend(
-      inner ? this.intoOutcomes(inner, copy, rest) : rest(valueIn(copy, result)),
+      inner ? this.#intoOutcomes(inner, copy, rest) : rest(valueIn(copy, result)),
     );
   }
 
-  private apply(callee: Value, args: readonly Value[], site: Site | undefined): Task<Value> {
+  #apply(callee: Value, args: readonly Value[], site: Site | undefined): Task<Value> {
     const closure = knownClosure(callee);
     this.code.site = site;
     if (closure === undefined) return done(this.code.apply(callee, args));
     const { routine } = closure;
     const all = [...closure.args, ...args];
     if (all.length < routine.arity) return done(this.code.closure(routine, all));
-    return this.call(routine, all.slice(0, routine.arity), all.slice(routine.arity), site);
+    return this.#call(routine, all.slice(0, routine.arity), all.slice(routine.arity), site);
   }
 
-  private *call(
+  *#call(
     callee: Routine,
     given: readonly Value[],
     pending: readonly Value[],
     site: Site | undefined,
   ): Task<Value> {
-    const { code, optimiser } = this;
+    const optimiser = this.#optimiser;
+    const { code } = this;
     code.site = site;
     const variant = optimiser.variantOf(callee);
     if (variant !== undefined) {
       // More may be known here than where the call was first specialised.
       const parts = [...given];
       const args = variant.shapes.map((shape) => assemble(code, shape, () => parts.shift()!));
-      return yield* this.call(variant.base, args, [...parts, ...pending], site);
+      return yield* this.#call(variant.base, args, [...parts, ...pending], site);
     }
     if (callee.isOpaque) return code.invoke(callee, [...given, ...pending]);
 
     let isPure = false;
-    if (this.mayInline(callee)) {
+    if (this.#mayInline(callee)) {
       const body = yield* optimiser.bodyToCopy(callee);
       isPure = body.block.isPure;
-      if (body.block.size <= Math.min(this.fuel, sizeToInline(callee, given, pending))) {
-        this.fuel -= body.block.size + 1;
-        if (optimiser.groupOf(callee) !== undefined) this.active.add(callee);
-        const result = yield* descend(this.block(body.block, copyOf(body, given, site), pending));
-        this.active.delete(callee);
+      if (body.block.size <= Math.min(this.#fuel, sizeToInline(callee, given, pending))) {
+        this.#fuel -= body.block.size + 1;
+        if (optimiser.groupOf(callee) !== undefined) this.#active.add(callee);
+        const result = yield* descend(this.#block(body.block, copyOf(body, given, site), pending));
+        this.#active.delete(callee);
         return result;
       }
     }
-    return this.specialisedCall(callee, given, pending, isPure);
+    return this.#specialisedCall(callee, given, pending, isPure);
   }
 
   /** A recursive group is cut at its named functions, so its lambdas and instances may go. */
-  private mayInline(callee: Routine): boolean {
-    if (callee.inline === false || this.active.has(callee)) return false;
-    return callee.role !== "function" || this.optimiser.groupOf(callee) === undefined;
+  #mayInline(callee: Routine): boolean {
+    if (callee.inline === false || this.#active.has(callee)) return false;
+    return callee.role !== "function" || this.#optimiser.groupOf(callee) === undefined;
   }
 
-  private specialisedCall(
+  #specialisedCall(
     base: Routine,
     args: readonly Value[],
     pending: readonly Value[],
     isPure: boolean,
   ): Value {
-    const { code, optimiser } = this;
+    const optimiser = this.#optimiser;
+    const { code } = this;
     if (optimiser.level !== "specialise") return code.invoke(base, [...args, ...pending]);
     const group = optimiser.groupOf(base);
-    const isRecursive = group !== undefined && group === optimiser.groupOf(this.base);
+    const isRecursive = group !== undefined && group === optimiser.groupOf(this.#base);
     const shapes = args.map((arg, index) => {
       if (base.body!.parameters[index]!.uses === 0) return UNKNOWN;
       const shape = shapeOf(arg);
-      return isRecursive && this.couldGrow(shape) ? UNKNOWN : shape;
+      return isRecursive && this.#couldGrow(shape) ? UNKNOWN : shape;
     });
     const extra = Math.min(pending.length, MOST_EXTRA_ARGUMENTS);
     if (extra === 0 && shapes.every((shape) => shape === UNKNOWN)) {
@@ -226,13 +228,13 @@ export class Simplifier {
   }
 
   /** Whether each recursive call might wrap the argument once more, as continuations are. */
-  private couldGrow(shape: Shape): boolean {
-    if (shape === UNKNOWN || this.ownShapes.some((own) => own.key === shape.key)) return false;
+  #couldGrow(shape: Shape): boolean {
+    if (shape === UNKNOWN || this.#ownShapes.some((own) => own.key === shape.key)) return false;
     if (shape.kind !== "constant") return true;
     const { kind, codeDepth } = shape.constant;
     if (kind === "partial") return codeDepth > 1;
     // A superclass's dictionary is a part of one that is already known.
-    return !this.ownShapes.some(
+    return !this.#ownShapes.some(
       (own) => own.kind === "constant" && own.constant.size > shape.constant.size,
     );
   }

@@ -45,67 +45,67 @@ function parameterAxes(unit: Unit, { routine, closureOf }: Arm): Atom[] {
 }
 
 class ArmWriter {
-  private readonly units: Units;
-  private readonly unit: Unit;
-  private readonly arm: Arm;
-  private readonly spots: Spots;
-  private readonly nested: ReadonlySet<Step>;
+  readonly #units: Units;
+  readonly #unit: Unit;
+  readonly #arm: Arm;
+  readonly #spots: Spots;
+  readonly #nested: ReadonlySet<Step>;
   /** Of the innermost spot round the formula being written. */
-  private site: Site | undefined;
+  #site: Site | undefined;
 
   constructor(units: Units, unit: Unit, spots: Spots, nested: ReadonlySet<Step>, arm: Arm) {
-    this.arm = arm;
-    this.site = arm.routine.site;
-    this.units = units;
-    this.unit = unit;
-    this.spots = spots;
-    this.nested = nested;
+    this.#arm = arm;
+    this.#site = arm.routine.site;
+    this.#units = units;
+    this.#unit = unit;
+    this.#spots = spots;
+    this.#nested = nested;
   }
 
   *block({ steps, result }: Block, outer: Scope): Task<Formula> {
     const prefixes: Prefix[] = [];
     let scope = outer;
     for (const step of steps) {
-      if (this.nested.has(step) || isSelection(step)) continue;
+      if (this.#nested.has(step) || isSelection(step)) continue;
       const isTrace = step.does.op === "trace";
-      const value = yield* isTrace ? this.value(step.args[0]!, scope) : this.step(step, scope);
+      const value = yield* isTrace ? this.#value(step.args[0]!, scope) : this.#step(step, scope);
       // A hint's clue is always evaluated, which is all that an unused result needs.
       if (step.uses === 0)
         prefixes.push((rest) => nock.hint(isTrace ? HINTS.puts : 0, value, rest));
       else scope = scope.with(step, value, prefixes);
     }
-    return afterPrefixes(prefixes, yield* this.value(result, scope));
+    return afterPrefixes(prefixes, yield* this.#value(result, scope));
   }
 
-  private value(value: Value, scope: Scope): Task<Formula> {
-    if (isConstant(value)) return this.item(value, scope);
-    if (value.kind === "step" && (this.nested.has(value) || isSelection(value))) {
-      return this.step(value, scope);
+  #value(value: Value, scope: Scope): Task<Formula> {
+    if (isConstant(value)) return this.#item(value, scope);
+    if (value.kind === "step" && (this.#nested.has(value) || isSelection(value))) {
+      return this.#step(value, scope);
     }
     return done(scope.find(value)!);
   }
 
-  private item(item: Item, scope: Scope): Task<Formula> {
+  #item(item: Item, scope: Scope): Task<Formula> {
     // The running core's sample is cleared, or a closure would depend on the call that made it.
-    if (item === this.unit) return done(nock.edit(SAMPLE, nock.quote(0), scope.find(item)!));
+    if (item === this.#unit) return done(nock.edit(SAMPLE, nock.quote(0), scope.find(item)!));
     if (typeof item === "string" || isUnit(item)) return done(scope.find(item)!);
-    if (!isQuoted(item) && !this.unit.ownConstants.has(item)) return done(scope.find(item)!);
-    return buildConstant(this.units, item, (part) => this.item(part, scope));
+    if (!isQuoted(item) && !this.#unit.ownConstants.has(item)) return done(scope.find(item)!);
+    return buildConstant(this.#units, item, (part) => this.#item(part, scope));
   }
 
-  private *step(step: Step, scope: Scope): Task<Formula> {
-    const outer = this.site;
-    const site = isSelection(step) ? undefined : this.spots.siteOf(step, outer);
-    this.site = site ?? outer;
-    const formula = yield* this.operation(step, scope);
-    this.site = outer;
-    return this.spots.mark(formula, site);
+  *#step(step: Step, scope: Scope): Task<Formula> {
+    const outer = this.#site;
+    const site = isSelection(step) ? undefined : this.#spots.siteOf(step, outer);
+    this.#site = site ?? outer;
+    const formula = yield* this.#operation(step, scope);
+    this.#site = outer;
+    return this.#spots.mark(formula, site);
   }
 
-  private *operation(step: Step, scope: Scope): Task<Formula> {
+  *#operation(step: Step, scope: Scope): Task<Formula> {
     const { does } = step;
     const args: Formula[] = [];
-    for (const arg of step.args) args.push(yield* descend(this.value(arg, scope)));
+    for (const arg of step.args) args.push(yield* descend(this.#value(arg, scope)));
     const [a, b] = args as [Formula, Formula];
     switch (does.op) {
       case "cell":
@@ -139,10 +139,15 @@ class ArmWriter {
       case "fail":
         return nock.hint(HINTS.puts, a, nock.slot(0));
       case "call":
-        return this.call(this.units.graph.calleeOf(this.arm, does.routine), args, scope);
+        return this.#call(this.#units.graph.calleeOf(this.#arm, does.routine), args, scope);
       case "closure": {
-        const arm = this.units.graph.closureArmOf(does.routine, args.length);
-        return closureOver(this.units, arm, args, yield* this.item(this.units.unitOf(arm), scope));
+        const arm = this.#units.graph.closureArmOf(does.routine, args.length);
+        return closureOver(
+          this.#units,
+          arm,
+          args,
+          yield* this.#item(this.#units.unitOf(arm), scope),
+        );
       }
       case "if": {
         const whenTrue = yield* descend(this.block(does.whenTrue, scope));
@@ -151,8 +156,8 @@ class ArmWriter {
     }
   }
 
-  private call(arm: Arm, args: readonly Formula[], scope: Scope): Formula {
-    const unit = this.unit.arms.has(arm) ? this.unit : this.units.unitOf(arm);
+  #call(arm: Arm, args: readonly Formula[], scope: Scope): Formula {
+    const unit = this.#unit.arms.has(arm) ? this.#unit : this.#units.unitOf(arm);
     const [axis, core] = [unit.arms.get(arm)!, scope.find(unit)!];
     if (args.length === 0) return nock.runArm(axis, core);
     return nock.call(axis, nock.consBalanced(args), core);

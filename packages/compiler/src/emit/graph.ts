@@ -40,30 +40,30 @@ export function isQuoted(constant: Constant): boolean {
 }
 
 export class Graph {
-  private readonly pool: Pool;
-  private readonly budget: Budget;
-  private readonly arms = new Map<string, Arm>();
-  private readonly successors = new Map<Node, readonly Node[]>();
+  readonly #pool: Pool;
+  readonly #budget: Budget;
+  readonly #arms = new Map<string, Arm>();
+  readonly #successors = new Map<Node, readonly Node[]>();
 
   constructor(pool: Pool, optimise: boolean) {
-    this.pool = pool;
-    this.budget = new Budget(pool, optimise);
+    this.#pool = pool;
+    this.#budget = new Budget(pool, optimise);
   }
 
   /** The arm that a program starts from. */
   entryOf(routine: Routine): Arm {
-    return this.armOf(routine, this.budget.optimiserFor(routine));
+    return this.#armOf(routine, this.#budget.optimiserFor(routine));
   }
 
   calleeOf(caller: Arm, routine: Routine): Arm {
-    return this.armOf(routine, caller.optimiser);
+    return this.#armOf(routine, caller.optimiser);
   }
 
   /** The arm that runs when a closure that holds `held` arguments is given one more. */
   closureArmOf(closureOf: Routine, held: number): Arm {
-    return remember(this.arms, `${closureOf.id}@${held}`, () => {
-      const routine = this.closureEntry(closureOf, held + 1);
-      return { kind: "arm", routine, closureOf, optimiser: this.budget.optimiserFor(routine) };
+    return remember(this.#arms, `${closureOf.id}@${held}`, () => {
+      const routine = this.#closureEntry(closureOf, held + 1);
+      return { kind: "arm", routine, closureOf, optimiser: this.#budget.optimiserFor(routine) };
     });
   }
 
@@ -74,24 +74,24 @@ export class Graph {
   /** In an order that depends on the node's own code alone. */
   successorsOf(node: Node): readonly Node[] {
     if (typeof node === "string") return [];
-    return remember(this.successors, node, () => this.mentionedBy(node));
+    return remember(this.#successors, node, () => this.#mentionedBy(node));
   }
 
-  private armOf(routine: Routine, optimiser: Optimiser): Arm {
-    return remember(this.arms, `${routine.id} ${optimiser.level}`, () => {
+  #armOf(routine: Routine, optimiser: Optimiser): Arm {
+    return remember(this.#arms, `${routine.id} ${optimiser.level}`, () => {
       return { kind: "arm", routine, closureOf: undefined, optimiser };
     });
   }
 
-  private closureEntry(routine: Routine, arity: number): Routine {
+  #closureEntry(routine: Routine, arity: number): Routine {
     if (arity === routine.arity && routine.role === "lambda") return routine;
-    const entry = this.pool.routine({ arity, site: routine.site, role: "lambda" });
-    const code = new Builder(this.pool);
+    const entry = this.#pool.routine({ arity, site: routine.site, role: "lambda" });
+    const code = new Builder(this.#pool);
     entry.body = code.finish(code.invoke(routine, code.freshParameters(arity)));
     return entry;
   }
 
-  private mentionedBy(node: Arm | Constant): Node[] {
+  #mentionedBy(node: Arm | Constant): Node[] {
     const mentioned: Node[] = [];
     const mention = (value: Value): void => {
       if (isConstant(value) && !isQuoted(value)) mentioned.push(value);

@@ -15,31 +15,31 @@ export class Spots {
   readonly table = new SpotTable();
   /** By the number in the table. */
   readonly sites: Site[] = [];
-  private readonly ids = new Map<string, number>();
-  private readonly purpose: SpotPurpose | undefined;
+  readonly #ids = new Map<string, number>();
+  readonly #purpose: SpotPurpose | undefined;
 
   constructor(purpose: SpotPurpose | undefined) {
-    this.purpose = purpose;
+    this.#purpose = purpose;
   }
 
   /** The site to mark a step with, if it needs one within code that is marked with `outer`. */
   siteOf(step: Step, outer: Site | undefined): Site | undefined {
-    if (this.purpose !== "profile") return mayCrashUnmarked(step) ? step.site : undefined;
+    if (this.#purpose !== "profile") return mayCrashUnmarked(step) ? step.site : undefined;
     // An inlined function is still charged for its own steps.
     return step.site?.definition === outer?.definition ? undefined : step.site;
   }
 
   mark(formula: Formula, site: Site | undefined): Formula {
-    if (this.purpose === undefined || site === undefined) return formula;
-    if (this.purpose === "crashes" && !isUsers(site)) return formula;
+    if (this.#purpose === undefined || site === undefined) return formula;
+    if (this.#purpose === "crashes" && !isUsers(site)) return formula;
     const place = `${site.offset} ${site.definition}`;
-    const id = remember(this.ids, place, () => this.sites.push(site) - 1);
+    const id = remember(this.#ids, place, () => this.sites.push(site) - 1);
     this.table.mark(formula, id);
     return formula;
   }
 
   markArm(arm: Formula, site: Site | undefined): Formula {
-    if (this.purpose !== undefined) this.table.addArm(this.mark(arm, site));
+    if (this.#purpose !== undefined) this.table.addArm(this.mark(arm, site));
     return arm;
   }
 }

@@ -18,23 +18,23 @@ const LAYERS_PER_GROUP = 16;
  * pushes would give a long function axes as long as itself; grouping keeps them logarithmic.
  */
 export class Subject<Name> {
-  private readonly axes: ReadonlyMap<Name, Atom>;
-  private readonly below: Subject<Name> | undefined;
-  private readonly rank: number;
+  readonly #axes: ReadonlyMap<Name, Atom>;
+  readonly #below: Subject<Name> | undefined;
+  readonly #rank: number;
 
   constructor(axes: ReadonlyMap<Name, Atom>, below?: Subject<Name>, rank = Infinity) {
-    this.axes = axes;
-    this.below = below;
-    this.rank = rank;
+    this.#axes = axes;
+    this.#below = below;
+    this.#rank = rank;
   }
 
   /** The formula that reads `name`, if the subject holds it. */
   find(name: Name): Formula | undefined {
-    const own = this.axes.get(name);
+    const own = this.#axes.get(name);
     if (own !== undefined) return slot(own);
     let axis: Atom = 3;
-    for (let layer = this.below; layer !== undefined; layer = layer.below) {
-      const inner = layer.axes.get(name);
+    for (let layer = this.#below; layer !== undefined; layer = layer.#below) {
+      const inner = layer.#axes.get(name);
       if (inner !== undefined) return slot(within(axis, inner));
       axis = within(axis, 3);
     }
@@ -44,12 +44,12 @@ export class Subject<Name> {
   /** The subject with `value` added; `prefixes` gets what leads from this subject to that one. */
   with(name: Name, value: Formula, prefixes: Prefix[]): Subject<Name> {
     prefixes.push((rest) => push(value, rest));
-    return new Subject(new Map([[name, 2]]), this, 0).regrouped(prefixes);
+    return new Subject(new Map([[name, 2]]), this, 0).#regrouped(prefixes);
   }
 
-  private regrouped(prefixes: Prefix[]): Subject<Name> {
-    const layers = this.layers();
-    if (layers[LAYERS_PER_GROUP - 1]?.rank !== this.rank) return this;
+  #regrouped(prefixes: Prefix[]): Subject<Name> {
+    const layers = this.#layers();
+    if (layers[LAYERS_PER_GROUP - 1]?.rank !== this.#rank) return this;
     const axes = new Map<Name, Atom>();
     const parts = balancedAxes(LAYERS_PER_GROUP, 2).map((place, depth) => {
       for (const [name, axis] of layers[depth]!.axes)
@@ -58,12 +58,12 @@ export class Subject<Name> {
     });
     const regroup = cons(consBalanced(parts), slot(2 ** (LAYERS_PER_GROUP + 1) - 1));
     prefixes.push((rest) => compose(regroup, rest));
-    return new Subject(axes, layers[LAYERS_PER_GROUP], this.rank + 1).regrouped(prefixes);
+    return new Subject(axes, layers[LAYERS_PER_GROUP], this.#rank + 1).#regrouped(prefixes);
   }
 
-  private layers(): Subject<Name>[] {
+  #layers(): Subject<Name>[] {
     const layers: Subject<Name>[] = [this];
-    for (let layer = this.below; layer !== undefined; layer = layer.below) layers.push(layer);
+    for (let layer = this.#below; layer !== undefined; layer = layer.#below) layers.push(layer);
     return layers;
   }
 }

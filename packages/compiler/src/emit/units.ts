@@ -32,40 +32,40 @@ const HEAVIEST_SHARED_CLOSURE = 500;
 
 export class Units {
   readonly graph: Graph;
-  private readonly units = new Map<Node, Unit>();
-  private readonly packed = new Set<Node>();
+  readonly #units = new Map<Node, Unit>();
+  readonly #packed = new Set<Node>();
 
   constructor(graph: Graph) {
     this.graph = graph;
   }
 
   unitOf(arm: Arm): Unit {
-    if (!this.units.has(arm)) this.pack(arm);
-    return this.units.get(arm)!;
+    if (!this.#units.has(arm)) this.#pack(arm);
+    return this.#units.get(arm)!;
   }
 
   itemOf(node: Node): Item {
     return isArm(node) ? this.unitOf(node) : node;
   }
 
-  private pack(start: Arm): void {
+  #pack(start: Arm): void {
     const unpacked = (node: Node): Node[] =>
-      this.graph.successorsOf(node).filter((next) => !this.packed.has(next));
+      this.graph.successorsOf(node).filter((next) => !this.#packed.has(next));
     for (const { members, isCyclic } of components<Node>([start], unpacked)) {
-      for (const member of members) this.packed.add(member);
+      for (const member of members) this.#packed.add(member);
       const arms = members.filter(isArm);
       if (arms.length === 0) continue;
-      const unit = isCyclic ? this.recursiveUnit(members) : this.loneUnit(arms[0]!);
-      for (const arm of arms) this.units.set(arm, unit);
+      const unit = isCyclic ? this.#recursiveUnit(members) : this.#loneUnit(arms[0]!);
+      for (const arm of arms) this.#units.set(arm, unit);
     }
   }
 
-  private recursiveUnit(members: readonly Node[]): Unit {
+  #recursiveUnit(members: readonly Node[]): Unit {
     const group = new Set(members);
     const orders = firstArms(this.graph, members.filter(isArm)).map((first) =>
-      this.reachable(first, (node) => group.has(node)),
+      this.#reachable(first, (node) => group.has(node)),
     );
-    const unit = this.unit(orders[0]!, false);
+    const unit = this.#unit(orders[0]!, false);
     // In a symmetric group an arm could be at any of several axes, so callers take the first.
     const axes = [...unit.arms.values()];
     const places = new Map([...unit.arms.keys()].map((arm, place) => [arm, place]));
@@ -75,15 +75,15 @@ export class Units {
     return { ...unit, arms: new Map([...places].map(([arm, place]) => [arm, axes[place]!])) };
   }
 
-  private loneUnit(arm: Arm): Unit {
-    const unit = this.unit([arm], arm.closureOf !== undefined);
+  #loneUnit(arm: Arm): Unit {
+    const unit = this.#unit([arm], arm.closureOf !== undefined);
     if (!unit.isTemplate || unit.weight <= HEAVIEST_SHARED_CLOSURE) return unit;
-    const called = this.reachable(arm, (node) => isArm(node) && node.closureOf === undefined);
-    const flat = this.unit(called, false);
+    const called = this.#reachable(arm, (node) => isArm(node) && node.closureOf === undefined);
+    const flat = this.#unit(called, false);
     return 4 * flat.weight < unit.weight ? flat : unit;
   }
 
-  private unit(members: readonly Node[], isTemplate: boolean): Unit {
+  #unit(members: readonly Node[], isTemplate: boolean): Unit {
     const inside = new Set(members);
     const outside = members.flatMap((member) =>
       this.graph.successorsOf(member).filter((node) => !inside.has(node)),
@@ -101,7 +101,7 @@ export class Units {
     };
   }
 
-  private reachable(from: Arm, isWanted: (node: Node) => boolean): Node[] {
+  #reachable(from: Arm, isWanted: (node: Node) => boolean): Node[] {
     const found = new Set<Node>([from]);
     for (const node of found) {
       for (const next of this.graph.successorsOf(node)) if (isWanted(next)) found.add(next);

@@ -39,7 +39,7 @@ export abstract class ChainPrinter extends Cursor {
   protected chain(links: readonly Link[]): Doc {
     const comments = this.comments();
     const operators = loosest(links);
-    if (operators.length === 0) return [comments, this.application(links)];
+    if (operators.length === 0) return [comments, this.#application(links)];
     const head = this.chain(links.slice(0, operators[0]));
     const tail = operators.map((position, index) => {
       const gap = this.gap(this.next.image === "," ? softline : line);
@@ -53,7 +53,7 @@ export abstract class ChainPrinter extends Cursor {
     return [comments, group(indent([head, tail]))];
   }
 
-  private application(links: readonly Link[]): Doc {
+  #application(links: readonly Link[]): Doc {
     const sticks = ({ role }: Link, index: number): boolean =>
       index === 0 || role === "update" || role === "postfix";
     const docs = links.map((link, index): Doc => {
@@ -90,7 +90,7 @@ export abstract class ChainPrinter extends Cursor {
         return this.aligned(() => [
           this.token(),
           this.tight(),
-          this.listOrBlock(pattern.fields, (field) => this.fieldPattern(field)),
+          this.listOrBlock(pattern.fields, (field) => this.#fieldPattern(field)),
         ]);
       case "sequence": {
         const links = pattern.items.map((item): Link => ({
@@ -102,7 +102,7 @@ export abstract class ChainPrinter extends Cursor {
     }
   }
 
-  private fieldPattern({ pattern }: FieldPattern): Doc {
+  #fieldPattern({ pattern }: FieldPattern): Doc {
     return pattern === undefined ? this.token() : [this.words(2), " ", this.pattern(pattern)];
   }
 

@@ -19,19 +19,19 @@ export interface Source {
  */
 export abstract class Cursor {
   protected readonly layout: Layout;
-  private readonly source: Source;
-  private tokensDone = 0;
-  private commentsDone = 0;
+  readonly #source: Source;
+  #tokensDone = 0;
+  #commentsDone = 0;
   /** Opening brackets that wait to be written together with the token after them. */
-  private deferred = "";
+  #deferred = "";
 
   constructor(source: Source) {
-    this.source = source;
+    this.#source = source;
     this.layout = new Layout(source.text);
   }
 
   protected get next(): Token {
-    return this.source.tokens[this.tokensDone] as Token;
+    return this.#source.tokens[this.#tokensDone] as Token;
   }
 
   protected sees(type: TokenType): boolean {
@@ -41,7 +41,7 @@ export abstract class Cursor {
   /** Drops an optional token, and says whether it was there. */
   protected skip(type: TokenType): boolean {
     const isThere = this.sees(type);
-    if (isThere) this.tokensDone++;
+    if (isThere) this.#tokensDone++;
     return isThere;
   }
 
@@ -52,8 +52,8 @@ export abstract class Cursor {
 
   /** The next token, which must touch the one before; comments wait for a later one. */
   protected tight(): Doc {
-    const text = this.takeDeferred() + this.next.image.trimEnd();
-    this.tokensDone++;
+    const text = this.#takeDeferred() + this.next.image.trimEnd();
+    this.#tokensDone++;
     return verbatim(text);
   }
 
@@ -65,13 +65,13 @@ export abstract class Cursor {
   /** The tokens that start before `end`, with a space between each two. */
   protected wordsUntil(end: number): Doc {
     let count = 0;
-    while ((this.source.tokens[this.tokensDone + count]?.start ?? end) < end) count++;
+    while ((this.#source.tokens[this.#tokensDone + count]?.start ?? end) < end) count++;
     return this.words(count);
   }
 
   /** How many items, parted by `;`, the bracket that comes next holds. */
   protected countItems(): number {
-    const { tokens } = this.source;
+    const { tokens } = this.#source;
     let count = 0;
     for (
       let at = this.next.index + 1;
@@ -87,23 +87,23 @@ export abstract class Cursor {
   protected opening(length: number): Doc {
     const comments = this.comments();
     const bracket = this.next.image.repeat(length);
-    this.tokensDone += length;
-    if (this.hasComment()) return [comments, this.takeDeferred(), bracket, " "];
+    this.#tokensDone += length;
+    if (this.#hasComment()) return [comments, this.#takeDeferred(), bracket, " "];
     const wouldFuse = bracket === "{" && this.sees(T.BraceOpen);
     const wouldComment = bracket !== "(" && this.next.image.startsWith("-");
-    this.deferred += wouldFuse || wouldComment ? `${bracket} ` : bracket;
+    this.#deferred += wouldFuse || wouldComment ? `${bracket} ` : bracket;
     return comments;
   }
 
-  private takeDeferred(): string {
-    const { deferred } = this;
-    this.deferred = "";
+  #takeDeferred(): string {
+    const deferred = this.#deferred;
+    this.#deferred = "";
     return deferred;
   }
 
   /** A `{` that has been taken or is being added. `{-` would begin a comment. */
   protected brace(): Doc {
-    return this.next.image.startsWith("-") || this.hasComment() ? "{ " : "{";
+    return this.next.image.startsWith("-") || this.#hasComment() ? "{ " : "{";
   }
 
   /** The `;` after an item, whether or not the source has it. */
@@ -115,10 +115,10 @@ export abstract class Cursor {
   /** The comments that stand before the next token, each on a line of its own. */
   protected comments(): Doc {
     const docs: Doc[] = [];
-    for (let comment = this.pending(); comment !== undefined; comment = this.pending()) {
+    for (let comment = this.#pending(); comment !== undefined; comment = this.#pending()) {
       const isSetOff =
-        this.lineBreaks(comment.end, 1) > 1 && (this.hasComment(1) || !this.sees(T.Finish));
-      docs.push(this.takeComment(comment), hardline, isSetOff ? hardline : "");
+        this.#lineBreaks(comment.end, 1) > 1 && (this.#hasComment(1) || !this.sees(T.Finish));
+      docs.push(this.#takeComment(comment), hardline, isSetOff ? hardline : "");
     }
     return docs;
   }
@@ -128,16 +128,17 @@ export abstract class Cursor {
    * comments above it. One blank line is kept, and added where `wantsBlank` asks for it.
    */
   protected newline(wantsBlank = false): Doc {
-    const trailing = this.trailingComments();
-    const start = this.pending()?.start ?? this.next.start;
-    const isBlank = this.lineBreaks(start - 1, -1) > 1 || (wantsBlank && !this.hasSetOffComment());
-    const hasMore = this.hasComment() || !this.sees(T.Finish);
+    const trailing = this.#trailingComments();
+    const start = this.#pending()?.start ?? this.next.start;
+    const isBlank =
+      this.#lineBreaks(start - 1, -1) > 1 || (wantsBlank && !this.#hasSetOffComment());
+    const hasMore = this.#hasComment() || !this.sees(T.Finish);
     return [trailing, hardline, isBlank && hasMore ? hardline : "", this.comments()];
   }
 
   /** A place where the line may break, and must if a comment stands there. */
   protected gap(otherwise: Doc = line): Doc {
-    return this.hasComment() ? this.newline() : otherwise;
+    return this.#hasComment() ? this.newline() : otherwise;
   }
 
   /** On this line after a space if it fits, and otherwise indented on the next. */
@@ -165,18 +166,18 @@ export abstract class Cursor {
   /** A bracket and its items, one to a line. */
   protected block<Item>(items: readonly Item[], print: (item: Item) => Doc): Doc {
     const opener = this.tight();
-    if (items.length === 0 && !this.hasComment()) return [opener, this.tight()];
+    if (items.length === 0 && !this.#hasComment()) return [opener, this.tight()];
     return [opener, this.lines(items, print), this.closingLine()];
   }
 
   /** A bracket and its items: on one line if the enclosing group fits, and otherwise as a block. */
   protected listOrBlock<Item>(items: readonly Item[], print: (item: Item) => Doc): Doc {
-    const end = this.source.tokens[this.next.partner]?.start ?? 0;
-    const hasComment = (this.source.comments[this.commentsDone]?.start ?? end) < end;
+    const end = this.#source.tokens[this.next.partner]?.start ?? 0;
+    const hasComment = (this.#source.comments[this.#commentsDone]?.start ?? end) < end;
     if (hasComment || items.length === 0) return this.block(items, print);
     const opener = this.skip(T.BraceOpen) ? this.brace() : this.tight();
     const docs = items.map((item, index) => {
-      const blank = this.lineBreaks(this.next.start - 1, -1) > 1 ? softline : "";
+      const blank = this.#lineBreaks(this.next.start - 1, -1) > 1 ? softline : "";
       const doc = [index === 0 ? softline : [";", line], blank, print(item)];
       this.skip(T.Semicolon);
       return doc;
@@ -184,44 +185,44 @@ export abstract class Cursor {
     return [opener, indent(docs), ifBreak(";"), softline, this.tight()];
   }
 
-  private pending(distance = 0): Comment | undefined {
-    const comment = this.source.comments[this.commentsDone + distance];
+  #pending(distance = 0): Comment | undefined {
+    const comment = this.#source.comments[this.#commentsDone + distance];
     const isDue = comment !== undefined && (comment.start < this.next.start || this.sees(T.Finish));
     return isDue ? comment : undefined;
   }
 
-  private hasComment(distance = 0): boolean {
-    return this.pending(distance) !== undefined;
+  #hasComment(distance = 0): boolean {
+    return this.#pending(distance) !== undefined;
   }
 
-  private hasSetOffComment(): boolean {
+  #hasSetOffComment(): boolean {
     for (let distance = 0; ; distance++) {
-      const comment = this.pending(distance);
+      const comment = this.#pending(distance);
       if (comment === undefined) return false;
-      if (this.lineBreaks(comment.end, 1) > 1)
-        return this.hasComment(distance + 1) || !this.sees(T.Finish);
+      if (this.#lineBreaks(comment.end, 1) > 1)
+        return this.#hasComment(distance + 1) || !this.sees(T.Finish);
     }
   }
 
-  private takeComment({ start, end }: Comment): Doc {
-    this.commentsDone++;
-    return verbatim(this.source.text.slice(start, end).trimEnd());
+  #takeComment({ start, end }: Comment): Doc {
+    this.#commentsDone++;
+    return verbatim(this.#source.text.slice(start, end).trimEnd());
   }
 
-  private trailingComments(): Doc {
+  #trailingComments(): Doc {
     const docs: Doc[] = [];
-    for (let comment = this.pending(); comment !== undefined; comment = this.pending()) {
-      const spansLines = this.source.text.slice(comment.start, comment.end).includes("\n");
-      if (spansLines || this.lineBreaks(comment.start - 1, -1) > 0) break;
-      docs.push(lineSuffix([" ", this.takeComment(comment)]));
+    for (let comment = this.#pending(); comment !== undefined; comment = this.#pending()) {
+      const spansLines = this.#source.text.slice(comment.start, comment.end).includes("\n");
+      if (spansLines || this.#lineBreaks(comment.start - 1, -1) > 0) break;
+      docs.push(lineSuffix([" ", this.#takeComment(comment)]));
       if (comment.style === "line") break;
     }
     return docs;
   }
 
   /** The line breaks in the run of space that goes from `offset` in the given direction. */
-  private lineBreaks(offset: number, direction: 1 | -1): number {
-    const { text } = this.source;
+  #lineBreaks(offset: number, direction: 1 | -1): number {
+    const { text } = this.#source;
     let count = 0;
     for (let at = offset; /\s/.test(text.charAt(at)); at += direction)
       if (text[at] === "\n") count++;

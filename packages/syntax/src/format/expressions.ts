@@ -45,7 +45,7 @@ export abstract class ExpressionPrinter extends ChainPrinter {
         return this.wordsUntil(expression.end);
       case "sequence":
       case "function-type":
-        return this.chain(this.links(expression, []));
+        return this.chain(this.#links(expression, []));
       case "group":
         return this.bracketed(expression.plicity, () =>
           this.expression(expression.inner, expression.plicity === "implicit" ? "inner" : "last"),
@@ -61,36 +61,37 @@ export abstract class ExpressionPrinter extends ChainPrinter {
           this.block(expression.args, (argument) => this.local(argument)),
         ]);
       case "lambda":
-        return this.lambda(expression.clauses);
+        return this.#lambda(expression.clauses);
       case "let":
         return this.aligned(() => [
-          this.letIn(expression.statements),
+          this.#letIn(expression.statements),
           " ",
           this.expression(expression.body, place),
         ]);
       case "case":
-        return [this.comments(), this.layout.anchored(() => this.caseOf(expression, place))];
+        return [this.comments(), this.layout.anchored(() => this.#caseOf(expression, place))];
       case "if":
         return [
           this.token(),
-          this.piped(expression.outcomes, place, (outcome, at) => this.outcome(outcome, at)),
+          this.piped(expression.outcomes, place, (outcome, at) => this.#outcome(outcome, at)),
         ];
       case "do":
-        return this.doBlock(expression);
+        return this.#doBlock(expression);
       case "iterator-call":
-        return this.iteratorCall(expression);
+        return this.#iteratorCall(expression);
     }
   }
 
   /** Adds the atoms of an expression to `links`. A function type is one chain with its result. */
-  private links(atom: Sequence["items"][number], links: Link[]): Link[] {
+  #links(atom: Sequence["items"][number], links: Link[]): Link[] {
     const arrow: Link = { role: Number.NEGATIVE_INFINITY, print: () => this.token() };
-    if (atom.kind === "sequence") for (const item of atom.items) this.links(item, links);
+    if (atom.kind === "sequence") for (const item of atom.items) this.#links(item, links);
     else if (atom.kind === "arrow") links.push(arrow);
-    else if (atom.kind === "update") links.push({ role: "update", print: () => this.update(atom) });
+    else if (atom.kind === "update")
+      links.push({ role: "update", print: () => this.#update(atom) });
     else if (atom.kind === "function-type") {
       links.push({ role: undefined, print: () => this.parameters(atom.parameters) }, arrow);
-      this.links(atom.result, links);
+      this.#links(atom.result, links);
     } else {
       const role = atom.kind === "name" ? this.bindings(atom.name) : undefined;
       links.push({ role, print: () => this.expression(atom) });
@@ -113,7 +114,7 @@ export abstract class ExpressionPrinter extends ChainPrinter {
     ]);
   }
 
-  private update({ fields }: RecordUpdate): Doc {
+  #update({ fields }: RecordUpdate): Doc {
     const print = ({ value }: UpdatedField): Doc =>
       value === undefined ? this.token() : [this.words(2), " ", this.expression(value)];
     const head = [this.tight(), this.tight()];
@@ -155,7 +156,7 @@ export abstract class ExpressionPrinter extends ChainPrinter {
     return [this.patterns(patterns), this.assigned(body, place)];
   }
 
-  private lambda(clauses: readonly Clause[]): Doc {
+  #lambda(clauses: readonly Clause[]): Doc {
     const keyword = this.token();
     this.skip(T.BraceOpen);
     const [only] = clauses;
@@ -170,7 +171,7 @@ export abstract class ExpressionPrinter extends ChainPrinter {
     ];
   }
 
-  private letIn(statements: readonly LetStatement[]): Doc {
+  #letIn(statements: readonly LetStatement[]): Doc {
     return [
       this.token(),
       this.lines(statements, (statement) => this.local(statement)),
@@ -179,35 +180,35 @@ export abstract class ExpressionPrinter extends ChainPrinter {
     ];
   }
 
-  private caseOf({ subject, branches }: Case, place: Place): Doc {
+  #caseOf({ subject, branches }: Case, place: Place): Doc {
     const head = [
       this.token(),
       group([indent([line, this.expression(subject)]), line]),
       this.tight(),
     ];
     const hadBraces = this.skip(T.BraceOpen);
-    const body = this.branches(branches, place);
+    const body = this.#branches(branches, place);
     if (hadBraces) this.skip(T.BraceClose);
     return [head, body];
   }
 
-  private branches(branches: readonly CaseBranch[], place: Place): Doc {
+  #branches(branches: readonly CaseBranch[], place: Place): Doc {
     const [only] = branches;
     if (only === undefined || branches.length > 1) {
-      const lines = this.piped(branches, place, (branch, at) => this.branch(branch, at));
+      const lines = this.piped(branches, place, (branch, at) => this.#branch(branch, at));
       return place === "last" ? lines : [" {", lines, hardline, "}"];
     }
     // Without a `|`, a pattern in braces would be taken for the braces of the `case`.
-    const print = (): Doc => [this.optionalPipe(this.sees(T.BraceOpen)), this.branch(only, place)];
+    const print = (): Doc => [this.optionalPipe(this.sees(T.BraceOpen)), this.#branch(only, place)];
     if (place === "last") return this.hanging(print);
     return [" ", group([this.brace(), indent([softline, print()]), softline, "}"])];
   }
 
-  private branch({ pattern, outcomes }: CaseBranch, place: Place): Doc {
+  #branch({ pattern, outcomes }: CaseBranch, place: Place): Doc {
     const head = this.pattern(pattern);
     const guarded = (outcome: Outcome): Doc => [
       this.sees(T.If) ? [this.token(), " "] : "",
-      this.outcome(outcome, "inner"),
+      this.#outcome(outcome, "inner"),
     ];
     const [only] = outcomes;
     if (only === undefined || outcomes.length > 1)
@@ -217,18 +218,18 @@ export abstract class ExpressionPrinter extends ChainPrinter {
     return [head, " ", guarded(only)];
   }
 
-  private outcome({ condition, body }: Outcome, place: Place): Doc {
+  #outcome({ condition, body }: Outcome, place: Place): Doc {
     return [
       condition === undefined ? this.token() : this.expression(condition),
       this.assigned(body, place),
     ];
   }
 
-  private doBlock({ statements }: Do): Doc {
+  #doBlock({ statements }: Do): Doc {
     const head = [this.token(), " ", this.tight()];
     const lines = statements.map((statement): Doc => {
       const start = this.newline();
-      if (statement.kind === "let") return [start, this.letIn(statement.statements)];
+      if (statement.kind === "let") return [start, this.#letIn(statement.statements)];
       if (statement.kind === "action")
         return [start, this.expression(statement.value), this.semicolon()];
       return [
@@ -244,8 +245,12 @@ export abstract class ExpressionPrinter extends ChainPrinter {
     return [head, indent(lines), this.closingLine()];
   }
 
-  private iteratorCall({ initialisers, ranges, body }: IteratorCall): Doc {
-    const head = [this.token(), this.iteratorBindings(initialisers), this.iteratorBindings(ranges)];
+  #iteratorCall({ initialisers, ranges, body }: IteratorCall): Doc {
+    const head = [
+      this.token(),
+      this.#iteratorBindings(initialisers),
+      this.#iteratorBindings(ranges),
+    ];
     if (body.kind === "group" && this.sees(T.ParenOpen))
       return [head, group([line, this.expression(body)])];
     const hadBraces = this.skip(T.BraceOpen);
@@ -253,7 +258,7 @@ export abstract class ExpressionPrinter extends ChainPrinter {
     return [head, " {", inside, hadBraces ? this.closingLine() : [hardline, "}"]];
   }
 
-  private iteratorBindings(bindings: readonly IteratorBinding[]): Doc {
+  #iteratorBindings(bindings: readonly IteratorBinding[]): Doc {
     if (bindings.length === 0) return "";
     const print = ({ pattern, value }: IteratorBinding, index: number): Doc => {
       const doc = [

@@ -21,36 +21,36 @@ export function verbatim(text: string): Doc {
  * width, and the document is printed again with the columns found until none of them moves.
  */
 export class Layout {
-  private readonly anchors: { outer: builders.Align; inner: builders.Align }[] = [];
-  private readonly mark: string;
+  readonly #anchors: { outer: builders.Align; inner: builders.Align }[] = [];
+  readonly #mark: string;
 
   constructor(source: string) {
     let mark = "\x01\x02";
     while (source.includes(mark)) mark += mark;
-    this.mark = mark;
+    this.#mark = mark;
   }
 
   /** Anchors must be made in the order in which they are printed. */
   anchored(build: () => Doc): Doc {
     const inner = align(0, "");
     const outer = align(0, inner);
-    this.anchors.push({ outer, inner });
-    inner.contents = [this.mark, build()];
+    this.#anchors.push({ outer, inner });
+    inner.contents = [this.#mark, build()];
     return outer;
   }
 
   print(doc: Doc): string {
     for (let pass = 1; ; pass++) {
-      const pieces = printer.printDocToString(doc, options).formatted.split(this.mark);
-      if (!this.realign(pieces) || pass === maxPasses) return pieces.join("");
+      const pieces = printer.printDocToString(doc, options).formatted.split(this.#mark);
+      if (!this.#realign(pieces) || pass === maxPasses) return pieces.join("");
     }
   }
 
   /** Says whether any anchor moved. */
-  private realign(pieces: readonly string[]): boolean {
+  #realign(pieces: readonly string[]): boolean {
     let column = 0;
     let hasMoved = false;
-    this.anchors.forEach(({ outer, inner }, index) => {
+    this.#anchors.forEach(({ outer, inner }, index) => {
       const before = pieces[index] ?? "";
       const lineStart = before.lastIndexOf("\n") + 1;
       column = (lineStart === 0 ? column : 0) + displayWidth(before.slice(lineStart));

@@ -49,8 +49,8 @@ export class Printer extends ExpressionPrinter {
     const header = hasHeader ? [this.annotations(), this.words(2), this.semicolon()] : [];
     const body = statements.map((statement, index) => {
       const start =
-        index === 0 && !hasHeader ? "" : this.lineBefore(statement, statements[index - 1], true);
-      return [start, this.statement(statement), this.semicolon()];
+        index === 0 && !hasHeader ? "" : this.#lineBefore(statement, statements[index - 1], true);
+      return [start, this.#statement(statement), this.semicolon()];
     });
     while (this.skip(T.End) || this.skip(T.Semicolon));
     const ending = this.newline(hasHeader && statements.length === 0);
@@ -59,64 +59,64 @@ export class Printer extends ExpressionPrinter {
       .trimEnd();
   }
 
-  private lineBefore(statement: Statement, previous: Statement | undefined, isTop: boolean): Doc {
+  #lineBefore(statement: Statement, previous: Statement | undefined, isTop: boolean): Doc {
     return this.newline(previous === undefined ? isTop : !belongTogether(previous, statement));
   }
 
   /** Indented statements and their `end`. */
-  private members(statements: readonly Statement[], wantsBlank = false): Doc {
+  #members(statements: readonly Statement[], wantsBlank = false): Doc {
     const lines = statements.map((statement, index) => [
-      this.lineBefore(statement, statements[index - 1], false),
-      this.statement(statement),
+      this.#lineBefore(statement, statements[index - 1], false),
+      this.#statement(statement),
       this.semicolon(),
     ]);
     return [indent(lines), this.newline(wantsBlank), this.token()];
   }
 
   protected local(statement: Statement | Pun): Doc {
-    return this.statement(statement);
+    return this.#statement(statement);
   }
 
-  private statement(statement: Statement | Field | Pun): Doc {
+  #statement(statement: Statement | Field | Pun): Doc {
     return [
       this.annotations(),
-      "builtin" in statement && statement.builtin ? this.modifier(2) : "",
-      this.bare(statement),
+      "builtin" in statement && statement.builtin ? this.#modifier(2) : "",
+      this.#bare(statement),
     ];
   }
 
-  private bare(statement: Statement | Field | Pun): Doc {
+  #bare(statement: Statement | Field | Pun): Doc {
     switch (statement.kind) {
       case "import":
-        return this.importStatement(statement);
+        return this.#importStatement(statement);
       case "open":
-        return [this.words(2), this.exposure(statement)];
+        return [this.words(2), this.#exposure(statement)];
       case "module":
         return [
           this.words(2),
           this.semicolon(),
-          this.members(statement.statements, statement.statements.length === 0),
+          this.#members(statement.statements, statement.statements.length === 0),
         ];
       case "function":
-        return this.functionDefinition(statement);
+        return this.#functionDefinition(statement);
       case "destructure":
         return [
           this.pattern(statement.pattern),
-          this.signature({ parameters: [], result: statement.type }),
+          this.#signature({ parameters: [], result: statement.type }),
           this.assigned(statement.value, "last"),
         ];
       case "deriving":
-        return [this.modifier(2), this.token(), this.signature(statement)];
+        return [this.#modifier(2), this.token(), this.#signature(statement)];
       case "axiom":
-        return [this.words(2), this.signature(statement)];
+        return [this.words(2), this.#signature(statement)];
       case "type":
-        return this.typeDefinition(statement);
+        return this.#typeDefinition(statement);
       case "field":
-        return [this.fieldName(statement), this.signature(statement)];
+        return [this.#fieldName(statement), this.#signature(statement)];
       case "fixity":
-        return [this.words(5), this.settings()];
+        return [this.words(5), this.#settings()];
       case "iterator":
-        return [this.words(3), this.settings()];
+        return [this.words(3), this.#settings()];
       case "operator":
       case "alias":
       case "pun":
@@ -126,20 +126,20 @@ export class Printer extends ExpressionPrinter {
   }
 
   /** Keywords that stand on a line of their own, above the definition. */
-  private modifier(words: number): Doc {
+  #modifier(words: number): Doc {
     return words === 0 ? "" : [this.words(words), this.newline()];
   }
 
-  private importStatement(statement: Import): Doc {
+  #importStatement(statement: Import): Doc {
     const { alias, open } = statement;
     return [
       this.words(alias ? 4 : 2),
-      this.exposure(statement),
-      open ? [" ", this.token(), this.exposure(open)] : "",
+      this.#exposure(statement),
+      open ? [" ", this.token(), this.#exposure(open)] : "",
     ];
   }
 
-  private exposure({ selection, isPublic }: Exposure): Doc {
+  #exposure({ selection, isPublic }: Exposure): Doc {
     const listed =
       selection &&
       group([
@@ -152,7 +152,7 @@ export class Printer extends ExpressionPrinter {
   }
 
   /** `{key := value; …}`, in the author's order. */
-  private settings(): Doc {
+  #settings(): Doc {
     if (!this.sees(T.BraceOpen)) return "";
     const value = (): Doc => {
       if (!this.sees(T.BracketOpen)) return this.token();
@@ -163,7 +163,7 @@ export class Printer extends ExpressionPrinter {
     return [" ", group(this.listOrBlock(settings, () => [this.words(2), " ", value()]))];
   }
 
-  private signature({ parameters, result }: Signature): Doc {
+  #signature({ parameters, result }: Signature): Doc {
     const parts = parameters.map((each) => (): Doc => [this.annotations(), this.parameters(each)]);
     if (result !== undefined) parts.push(() => [this.token(), " ", this.expression(result)]);
     if (parts.length === 0) return "";
@@ -172,20 +172,20 @@ export class Printer extends ExpressionPrinter {
     );
   }
 
-  private functionDefinition(definition: FunctionDefinition): Doc {
+  #functionDefinition(definition: FunctionDefinition): Doc {
     const { isTerminating, isCoercion, isInstance, body } = definition;
     return [
-      this.modifier(Number(isTerminating)),
-      this.modifier(Number(isCoercion) + Number(isInstance)),
+      this.#modifier(Number(isTerminating)),
+      this.#modifier(Number(isCoercion) + Number(isInstance)),
       this.token(),
-      this.signature(definition),
+      this.#signature(definition),
       body.kind === "clauses"
         ? this.piped(body.clauses, "last", (clause, place) => this.clause(clause, place))
         : this.assigned(body, "last"),
     ];
   }
 
-  private typeDefinition({
+  #typeDefinition({
     isPositive,
     isTrait,
     parameters,
@@ -194,8 +194,8 @@ export class Printer extends ExpressionPrinter {
     members,
   }: TypeDefinition): Doc {
     return [
-      this.modifier(Number(isPositive)),
-      this.modifier(Number(isTrait)),
+      this.#modifier(Number(isPositive)),
+      this.#modifier(Number(isTrait)),
       this.words(2),
       parameters.map(({ names, type, isParenthesised }) => [
         " ",
@@ -206,30 +206,30 @@ export class Printer extends ExpressionPrinter {
       sort === undefined ? "" : [" ", this.token(), " ", this.expression(sort)],
       " ",
       this.tight(),
-      this.constructors(constructors),
-      members === undefined ? "" : [this.newline(), this.token(), this.members(members)],
+      this.#constructors(constructors),
+      members === undefined ? "" : [this.newline(), this.token(), this.#members(members)],
     ];
   }
 
-  private constructors(constructors: readonly Constructor[]): Doc {
+  #constructors(constructors: readonly Constructor[]): Doc {
     const [only] = constructors;
     if (only === undefined || constructors.length > 1) {
-      return this.piped(constructors, "last", (each) => indent(this.constructorDefinition(each)));
+      return this.piped(constructors, "last", (each) => indent(this.#constructorDefinition(each)));
     }
     const print = (): Doc =>
       this.sees(T.Pipe)
-        ? [this.optionalPipe(), indent(this.constructorDefinition(only))]
-        : this.constructorDefinition(only);
+        ? [this.optionalPipe(), indent(this.#constructorDefinition(only))]
+        : this.#constructorDefinition(only);
     const hasFields = only.shape.kind === "record" && only.shape.statements.length > 0;
     return hasFields ? indent([this.newline(), print()]) : this.hanging(print);
   }
 
-  private constructorDefinition({ shape }: Constructor): Doc {
+  #constructorDefinition({ shape }: Constructor): Doc {
     const name = [this.annotations(), this.token()];
-    if (shape.kind === "signature") return [name, this.signature(shape)];
+    if (shape.kind === "signature") return [name, this.#signature(shape)];
     if (shape.kind === "record") {
       this.skip(T.At);
-      return [name, "@", this.block(shape.statements, (statement) => this.statement(statement))];
+      return [name, "@", this.block(shape.statements, (statement) => this.#statement(statement))];
     }
     if (shape.fields.length === 0) return name;
     return [
@@ -244,7 +244,7 @@ export class Printer extends ExpressionPrinter {
     ];
   }
 
-  private fieldName({ isInstance }: Field): Doc {
+  #fieldName({ isInstance }: Field): Doc {
     if (isInstance) return this.bracketed("instance", () => this.token());
     this.skip(T.ParenOpen);
     const name = this.token();
