@@ -70,9 +70,11 @@ function createProgram(terminal: Terminal): Command {
     throw new Exit(0);
   });
 
-  for (const { name, alias, summary } of COMMANDS) {
-    const command = program.command(name).summary(summary);
-    if (alias !== undefined) command.alias(alias);
+  for (const [job, commands] of Object.entries(COMMANDS)) {
+    for (const { name, alias, summary } of commands) {
+      const command = program.command(name).summary(summary).helpGroup(`${job}:`);
+      if (alias !== undefined) command.alias(alias);
+    }
   }
   program.command("version", { hidden: true }).action(() => {
     terminal.print(`jvx ${VERSION} (the language of Juvix ${JUVIX_VERSION})`);
@@ -81,7 +83,10 @@ function createProgram(terminal: Terminal): Command {
   return program.hook("preSubcommand", async (_program, command) => {
     const options = program.opts<GlobalOptions>();
     terminal.level = options.logLevel;
-    const loaded = await COMMANDS.find(({ name }) => name === command.name())?.load();
+    const loaded = await Object.values(COMMANDS)
+      .flat()
+      .find(({ name }) => name === command.name())
+      ?.load();
     loaded?.define(command, { options, terminal });
   });
 }

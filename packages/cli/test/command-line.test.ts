@@ -22,7 +22,7 @@ test("prints its version, also when linked as juvix", () => {
 test("every command has help with examples", () => {
   const { jvx } = folder();
   const overview = jvx().stdout;
-  for (const { name } of COMMANDS) {
+  for (const { name } of Object.values(COMMANDS).flat()) {
     expect(overview).toContain(`\n  ${name}`);
     expect(jvx("help", name)).toMatchObject({
       status: 0,

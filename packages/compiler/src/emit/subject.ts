@@ -49,10 +49,11 @@ export class Subject<Name> {
 
   #regrouped(prefixes: Prefix[]): Subject<Name> {
     const layers = this.#layers();
-    if (layers[LAYERS_PER_GROUP - 1]?.rank !== this.#rank) return this;
+    const lowest = layers[LAYERS_PER_GROUP - 1];
+    if (!lowest || lowest.#rank !== this.#rank) return this;
     const axes = new Map<Name, Atom>();
     const parts = balancedAxes(LAYERS_PER_GROUP, 2).map((place, depth) => {
-      for (const [name, axis] of layers[depth]!.axes)
+      for (const [name, axis] of layers[depth]!.#axes)
         axes.set(name, within(place, belowHead(axis)));
       return slot(2 ** (depth + 2) - 2);
     });
