@@ -37,3 +37,12 @@ export function highlight(
   }
   return [parts, text.slice(done, end)];
 }
+
+/** A printed value, in which `<resource 1f0c…>` stands for what is too long to show. */
+export function highlightValue(text: string): Content {
+  return text
+    .split(/("(?:[^"\\]|\\.)*"|<\w[^<>]*>)/)
+    .map((part) =>
+      /^<\w/.test(part) ? markup`<span class="ju-comment">${part}</span>` : highlight(part),
+    );
+}

@@ -16,3 +16,9 @@ export type Tone = "good" | "bad" | "plain";
 export function verdict(tone: Tone, title: Content, remark?: Content): Content {
   return markup`<p class="verdict is-${tone}"><b>${title}</b>${remark && markup`<span>${remark}</span>`}</p>`;
 }
+
+const LONGEST_TEXT = 20_000;
+
+export function shortened(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+}

@@ -67,6 +67,10 @@ export class Bench {
     );
   }
 
+  outdate(): void {
+    this.#result.outdate();
+  }
+
   stop(): void {
     this.#runner.stop();
   }

@@ -4,7 +4,7 @@ import { bracketMatching } from "@codemirror/language";
 import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorSelection, EditorState, type Extension } from "@codemirror/state";
-import { drawSelection, EditorView, highlightActiveLine, keymap } from "@codemirror/view";
+import { EditorView, highlightActiveLine, keymap } from "@codemirror/view";
 import { highlightActiveLineGutter, highlightSpecialChars, lineNumbers } from "@codemirror/view";
 import { isBundled, type Token } from "@jvx/lsp/tooling";
 import type { Diagnostic, Span } from "@jvx/syntax";
@@ -13,6 +13,7 @@ import { applyEdits, assistance, squiggleOf } from "./assistance.ts";
 import { colours, setTokens } from "./colours.ts";
 import { byId } from "./dom.ts";
 import type { Remote } from "./remote.ts";
+import { wrapping } from "./wrapping.ts";
 
 export interface EditorOwner {
   readonly language: Remote<"language">;
@@ -98,8 +99,10 @@ export class Editor {
     };
     return [
       [lineNumbers(), highlightActiveLine(), highlightActiveLineGutter(), highlightSpecialChars()],
-      [history(), drawSelection(), bracketMatching(), closeBrackets(), search({ top: true })],
+      [history(), bracketMatching(), closeBrackets(), search({ top: true })],
       [colours(file), assistance(owner.language, () => owner.files(), file)],
+      wrapping,
+      EditorView.scrollMargins.of(() => ({ bottom: 48 })),
       EditorState.languageData.of(() => [JUVIX]),
       EditorState.readOnly.of(isBundled(file)),
       EditorView.contentAttributes.of({ "aria-label": file }),
@@ -107,6 +110,17 @@ export class Editor {
         if (docChanged) owner.onEdit(file, state.doc.toString());
       }),
       EditorView.domEventHandlers({
+        // Dictation and phone keyboards insert several lines at once. Reading those back from the
+        // DOM, CodeMirror 6.44 drops a line break elsewhere, at the edge of what it has drawn.
+        beforeinput({ inputType, data }, view) {
+          if (inputType !== "insertText" || !data?.includes("\n") || view.state.readOnly)
+            return false;
+          view.dispatch(view.state.replaceSelection(data), {
+            userEvent: "input.type",
+            scrollIntoView: true,
+          });
+          return true;
+        },
         mousedown(event, view) {
           const offset = event.ctrlKey || event.metaKey ? view.posAtCoords(event) : null;
           return offset !== null && goToDefinition(offset);

@@ -11,13 +11,11 @@ export interface FileActions {
   remove(file: string): void;
 }
 
-/** The project's own modules, then its description, then its dependencies. */
+/** Modules at the root come first, then those in folders, the description, and the dependencies. */
 function rankOf(file: string): number {
-  return file.startsWith("dependencies/")
-    ? 2
-    : /^(?:Package\.juvix|juvix\.yaml)$/.test(file)
-      ? 1
-      : 0;
+  if (file.startsWith("dependencies/")) return 3;
+  if (file === "Package.juvix" || file === "juvix.yaml") return 2;
+  return file.includes("/") ? 1 : 0;
 }
 
 export class FileList {
@@ -26,6 +24,8 @@ export class FileList {
   #shown = "";
 
   constructor(actions: FileActions) {
+    // On a phone the list may be hidden when a file is opened, and then it cannot scroll.
+    new ResizeObserver(() => this.#reveal()).observe(this.#nav);
     this.#nav.addEventListener("click", (event) => {
       const { file, action } = closest(event, "button")?.dataset ?? {};
       if (action === "add") this.#add(actions);
@@ -58,9 +58,14 @@ export class FileList {
     this.#shown = list.html;
     const hadFocus = this.#nav.contains(document.activeElement);
     fill(this.#nav, list);
-    const current = this.#nav.querySelector<HTMLElement>("[aria-current] button");
-    current?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    if (hadFocus) current?.focus();
+    this.#reveal();
+    if (hadFocus) this.#nav.querySelector<HTMLElement>("[aria-current] button")?.focus();
+  }
+
+  #reveal(): void {
+    this.#nav
+      .querySelector("[aria-current]")
+      ?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   #add(actions: FileActions): void {

@@ -39,7 +39,8 @@ const BUTTONS: Readonly<Record<string, () => unknown>> = {
 for (const [id, action] of Object.entries(BUTTONS)) {
   byId(id).addEventListener("click", (event) => {
     event.preventDefault();
-    action();
+    // Stop takes the place of Run, and so would get the second half of a double click.
+    if (id !== "stop" || event.detail < 2) action();
   });
 }
 

@@ -35,6 +35,7 @@ export class Playground {
     remove: (file) => {
       this.#draft.remove(file);
       this.#onChange();
+      this.#saveSoon();
       void this.openFile(Object.keys(this.#draft.files)[0] ?? "");
     },
   });
@@ -66,7 +67,11 @@ export class Playground {
     this.editor.forget();
     this.form.reset();
     const { files, open } = draft;
-    await Promise.all([this.bench.open(draft), this.openFile(open)]);
+    const showFirst = async (): Promise<void> => {
+      if (!(await this.#show(open))) await this.#show(Object.keys(files)[0] ?? "");
+      await this.#check();
+    };
+    await Promise.all([this.bench.open(draft), showFirst()]);
     if (this.#draft !== draft) return;
     if (line === undefined) {
       const takesNothing = this.form.program?.fields.every(({ isOptional }) => isOptional);
@@ -94,6 +99,7 @@ export class Playground {
   onEdit(file: string, text: string): void {
     this.#draft.write(file, text);
     this.#marks = [];
+    this.bench.outdate();
     this.#onChange();
     this.#checkSoon();
     this.#saveSoon();

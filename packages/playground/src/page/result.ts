@@ -13,6 +13,12 @@ export class Result {
 
   show(content: Content): void {
     fill(this.#panel, content);
+    this.#panel.classList.remove("is-stale");
+  }
+
+  /** The code is no longer what gave this result. */
+  outdate(): void {
+    this.#panel.classList.add("is-stale");
   }
 
   append(html: string): void {

@@ -6,9 +6,9 @@ import { findExamples } from "@jvx/docs/examples";
 import type { View } from "@jvx/lsp/tooling";
 import { markup, type Content } from "@jvx/pages";
 import { parseExpression, type Diagnostic, type Span } from "@jvx/syntax";
-import { highlight } from "../common/highlight.ts";
-import { verdict } from "../common/words.ts";
-import { shortened, type Output } from "./output.ts";
+import { highlight, highlightValue } from "../common/highlight.ts";
+import { shortened, verdict } from "../common/words.ts";
+import type { Output } from "./output.ts";
 
 /** As on a node. With much more, a browser may close the whole page. */
 export const MEMORY = 2 ** 28;
@@ -27,7 +27,7 @@ export function valueView(type: string, value: string | undefined): Content {
       markup`<code>${highlight(type)}</code>`,
     ),
     value !== undefined &&
-      markup`<pre class="value"><code>${highlight(shortened(value))}</code></pre>`,
+      markup`<pre class="value"><code>${highlightValue(shortened(value))}</code></pre>`,
   ];
 }
 

@@ -1,15 +1,11 @@
 import { markup, toHtml, type Content } from "@jvx/pages";
 import type { Diagnostic } from "@jvx/syntax";
+import { shortened } from "../common/words.ts";
 import { nameOf } from "./sources.ts";
 import { Findings } from "./views/findings.ts";
 
 /** A program that prints for ever must leave the page able to show the stop button. */
 const MOST_PRINTS = 500;
-const LONGEST_TEXT = 20_000;
-
-export function shortened(text: string): string {
-  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
-}
 
 /** What one run shows. It reaches the page piece by piece, in case the run never ends. */
 export class Output {

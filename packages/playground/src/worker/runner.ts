@@ -107,11 +107,8 @@ export class Runner {
     return items.map((tagged) => {
       const { label, value, owner } = this.#describerOf(files).describe(tagged.resource);
       const { id, quantity } = summarise(tagged);
-      const holding = owner === undefined ? `= ${value}` : `of ${owner}`;
-      return {
-        id,
-        text: `${quantity} × ${label.slice(0, 60)} ${holding.slice(0, 60)} · ${id.slice(0, 8)}`,
-      };
+      const what = `${quantity} × ${label.slice(0, 60)}${value === "0" ? "" : ` = ${value.slice(0, 60)}`}`;
+      return { id, text: `${owner === undefined ? "" : `${owner}: `}${what} · ${id.slice(0, 8)}` };
     });
   }
 

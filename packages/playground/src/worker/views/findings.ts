@@ -3,8 +3,8 @@ import type { Explanation } from "@jvx/compiler";
 import { lexemesOf } from "@jvx/lsp/tooling";
 import { markup, type Content, type Markup } from "@jvx/pages";
 import { LineIndex, type Diagnostic, type Lexeme, type Span } from "@jvx/syntax";
-import { highlight } from "../../common/highlight.ts";
-import { count, sentence } from "../../common/words.ts";
+import { highlight, highlightValue } from "../../common/highlight.ts";
+import { count, sentence, shortened } from "../../common/words.ts";
 import { nameOf } from "../sources.ts";
 
 const MOST_LINES = 4;
@@ -19,7 +19,8 @@ interface Source {
 /** Named values, such as an assertion's two sides. */
 export function valuesView(rows: readonly (readonly [name: Content, value: string])[]): Content {
   const items = rows.map(
-    ([name, value]) => markup`<dt>${name}</dt><dd><code>${highlight(value)}</code></dd>`,
+    ([name, value]) =>
+      markup`<dt>${name}</dt><dd><code>${highlightValue(shortened(value))}</code></dd>`,
   );
   return rows.length > 0 && markup`<dl class="values">${items}</dl>`;
 }
@@ -59,7 +60,7 @@ export class Findings {
 
   explanation({ diagnostic, values, calls }: Explanation): Markup {
     const steps = calls.map(({ call, skipped, ...place }) => [
-      markup`<li><code>${highlight(call)}</code>${this.place(place.file, place)}</li>`,
+      markup`<li><code>${highlightValue(call)}</code>${this.place(place.file, place)}</li>`,
       skipped !== undefined && markup`<li class="note">${count(skipped, "more call")}</li>`,
     ]);
     return this.diagnostic(diagnostic, [
