@@ -46,3 +46,20 @@ export const editorRows = {
     yield { name: `${INTERFACE_CHANGE}, all importers`, ...whole, ofBaseline: 0.15 };
   },
 };
+
+export const playgroundRows = {
+  *playground(stopwatch) {
+    const result = resultOf(
+      stopwatch,
+      inRepository("packages/playground/bench/load.mjs"),
+      "--json",
+    );
+    yield { name: "cold load to a verified HelloWorld", ours: result.milliseconds, limit: 2000 };
+    yield {
+      name: "all that it loads, gzipped",
+      ours: result.gzippedBytes / 1000,
+      unit: "kB",
+      limit: 1500,
+    };
+  },
+};

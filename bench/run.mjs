@@ -3,7 +3,7 @@ import os from "node:os";
 import { parseArgs } from "node:util";
 import { commandRows, scalingRows } from "./commands.mjs";
 import { nounRows } from "./nouns.mjs";
-import { editorRows, ledgerRows } from "./packages.mjs";
+import { editorRows, ledgerRows, playgroundRows } from "./packages.mjs";
 import { programRows } from "./programs.mjs";
 import { builtRelease, RELEASE } from "./release.mjs";
 import { Stopwatch } from "./stopwatch.mjs";
@@ -19,6 +19,7 @@ const TABLES = [
   { title: "Nouns", benchmarks: nounRows },
   { title: "The ledger", benchmarks: ledgerRows },
   { title: "The editor", baseline: "Cold check", benchmarks: editorRows },
+  { title: "The playground", benchmarks: playgroundRows },
 ];
 
 function refuse(...lines) {

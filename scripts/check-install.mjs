@@ -54,6 +54,8 @@ function check(name) {
   assert.match(jvx(app, "resources", "--project", "Message.juvix"), /Hello/);
   jvx(app, "html", "--output-dir", "site");
   assert.match(fs.readFileSync(path.join(app, "site/index.html"), "utf8"), /HelloWorld/);
+  jvx(app, "playground", "--output-dir", "play");
+  assert(fs.existsSync(path.join(app, "play/assets/worker.js")), "the playground has no worker");
 
   fs.writeFileSync(path.join(app, "root.pir"), "pub square; root * root = square;");
   fs.writeFileSync(path.join(app, "root.inputs"), '{"root": 7, "square": 49}');
@@ -63,7 +65,7 @@ function check(name) {
   plonk("compile -u params.pp -s root.pir -o root.plonk");
   plonk("prove -u params.pp -c root.plonk -o proof.plonk");
   assert.match(plonk("verify -u params.pp -c root.plonk -p proof.plonk"), /square = 49/);
-  console.log(`Installed from ${name}: new, submit, resources, html and vamp-ir work.`);
+  console.log(`Installed from ${name}: new, submit, resources, html, playground and vamp-ir work.`);
 }
 
 try {

@@ -108,11 +108,11 @@ export class CallForm {
   }
 
   #field(field: Field): Content {
-    const { name = "_", type, role, documentation } = field;
+    const { name, type, role, documentation } = field;
     return markup`<label title="${documentation}"${role === "resource" && markup` class="is-wide"`}><span><b>${name}</b> : ${type}</span>${this.#control(field)}</label>`;
   }
 
-  #control({ name = "_", role, isOptional, defaultValue, documentation }: Field): Content {
+  #control({ name, role, isOptional, defaultValue, documentation }: Field): Content {
     const menu = (choices: readonly Choice[]): Content =>
       markup`<select data-parameter="${name}" required>${choices.map(({ id, text }) => markup`<option value="${id}">${text}</option>`)}</select>`;
     const people = PEOPLE.map((person) => ({ id: person, text: person }));

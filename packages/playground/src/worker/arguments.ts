@@ -1,10 +1,9 @@
 import { ArgumentError, readArguments, type EntryPoint } from "@jvx/app";
+import { findMisfit, typeOf } from "@jvx/compiler/query";
 import { encodePool, type Ledger } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
 import { identities } from "./identities.ts";
 import { openParametersOf, poolPosition } from "./programs.ts";
-
-const UNNAMED = "`main` has a parameter without a name, which the playground cannot fill in";
 
 /**
  * The nouns for what was typed into a program's fields, by their names.
@@ -18,7 +17,6 @@ export async function argumentsOf(
   const parameters = openParametersOf(source);
   const given = new Map(Object.entries(values));
   const texts = parameters.flatMap(({ name, role }) => {
-    if (name === undefined) throw new ArgumentError(UNNAMED);
     const value = given.get(name);
     if (value === undefined) return [];
     return `${name}=${role === "string" ? `"${value.replace(/["\\]/g, "\\$&")}"` : value.trim()}`;
@@ -38,5 +36,12 @@ export async function argumentsOf(
     warn() {},
   });
   const pool = poolPosition(source);
-  return pool < 0 ? nouns : nouns.toSpliced(pool, 0, encodePool(ledger.pool()));
+  if (pool >= 0) nouns.splice(pool, 0, encodePool(ledger.pool()));
+  // An expression is checked against its parameter's declaration, which one without a name lacks.
+  const types = typeOf(source.build.world, source.entry).signature.parameters;
+  for (const [at, type] of types.entries()) {
+    if (!given.has(`#${at + 1}`) || !findMisfit(type, nouns[at]!)) continue;
+    throw new ArgumentError(`argument ${at + 1} is no \`${type.text}\``);
+  }
+  return nouns;
 }

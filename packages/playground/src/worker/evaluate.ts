@@ -91,8 +91,9 @@ export function evaluateExpression(
       })),
     );
 
+  const syntaxErrors = errorsIn(parseExpression(expression, PROMPT_FILE));
+  if (syntaxErrors.length > 0) return showErrors(output, "Not evaluated", syntaxErrors);
   const parsed = parseExpression(" ".repeat(offset) + expression, module.file);
-  if (errorsIn(parsed).length > 0) return refuse("Not evaluated", errorsIn(parsed));
   const { scope = [] } =
     findExamples(module.text, module.tree).find(
       ({ expression: { start, end } }) => start <= cursor && cursor <= end,

@@ -10,7 +10,9 @@ import type { Build } from "@jvx/compiler";
 import { typeOf } from "@jvx/compiler/query";
 import { nameOf } from "./sources.ts";
 
-export interface Field extends Parameter {
+type Named = Parameter & { readonly name: string };
+
+export interface Field extends Named {
   readonly isOptional: boolean;
   readonly documentation: string;
 }
@@ -36,7 +38,7 @@ export function programsOf(build: Build): Program[] {
       fields: openParametersOf({ build, entry }).map((parameter) => ({
         ...parameter,
         isOptional: isOptional(parameter),
-        documentation: parameters.get(parameter.name ?? "") ?? "",
+        documentation: parameters.get(parameter.name) ?? "",
       })),
       gives: whatItGives({ build, entry }),
     };
@@ -56,8 +58,10 @@ export function poolPosition({ build, entry }: EntryPoint): number {
   );
 }
 
-/** Those that the user fills in. */
-export function openParametersOf(source: EntryPoint): Parameter[] {
+/** Those that the user fills in. One without a name is named by its place. */
+export function openParametersOf(source: EntryPoint): Named[] {
   const pool = poolPosition(source);
-  return parametersOf(source).filter((_, at) => at !== pool);
+  return parametersOf(source)
+    .map((it, at) => ({ ...it, name: it.name ?? `#${at + 1}` }))
+    .filter((_, at) => at !== pool);
 }
