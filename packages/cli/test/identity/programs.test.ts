@@ -91,7 +91,7 @@ test("a careless program's traces, errors and results do not give the key away",
   ok("jvx identity import a key.pem; jvx identity new reads --capability decrypt");
   const publicKey = String(bytesToAtom(unhex(RFC_8032.publicKey)));
   for (const [command, status, said] of [
-    ["run Main.juvix --arg identity:a --arg false", 0, "64 <secret key of a>]\n<secret key of a>"],
+    ["run Main.juvix --arg identity:a --arg false", 0, ") <secret key of a>\n<secret key of a>"],
     ["run Main.juvix --arg identity:a --arg false --json", 0, ',"<secret key of a>"]'],
     ["run Main.juvix --arg identity:a --arg true -o out", 1, "holds the secret key of `a`"],
     ["submit echo.nockma --arg identity:a --json", 1, "holds the secret key of `a`"],
