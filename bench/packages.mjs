@@ -25,6 +25,14 @@ export const ledgerRows = {
     const times = { ours: result.lateMilliseconds, baseline: result.earlyMilliseconds };
     yield { name: "the 10,000th against the 100th", ...times, ofBaseline: 2 };
   },
+
+  *"ledger/peers"(stopwatch) {
+    const result = resultOf(stopwatch, inRepository("packages/devnet/bench/peers.mjs"), "--json");
+    yield { name: "delay to a joined node", ours: result.delayMilliseconds, limit: 50 };
+    yield { name: "its 95th percentile", ours: result.slowMilliseconds, limit: 50 };
+    const rates = { ours: result.copiesPerSecond, baseline: result.commitsPerSecond };
+    yield { name: "catching up, against committing", ...rates, unit: "/s", ofBaseline: 1 };
+  },
 };
 
 /** The edit that changes what every other module imports. */

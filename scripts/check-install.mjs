@@ -54,6 +54,8 @@ function check(name) {
   assert.match(jvx(app, "resources", "--project", "Message.juvix"), /Hello/);
   jvx(app, "html", "--output-dir", "site");
   assert.match(fs.readFileSync(path.join(app, "site/index.html"), "utf8"), /HelloWorld/);
+  // The router is a file of its own.
+  assert.match(jvx(app, "peers", "--id"), /^[\da-f]{64}$/m);
   jvx(app, "playground", "--output-dir", "play");
   assert(fs.existsSync(path.join(app, "play/assets/worker.js")), "the playground has no worker");
 

@@ -1,6 +1,6 @@
 // Nodes that share a ledger, in one process. Kills need real ones: see `test/network`.
 import { startRouter } from "@jvx/router";
-import { cell, jam, toBase64 } from "@jvx/nock";
+import { bytesToAtom, cell, jam, toBase64 } from "@jvx/nock";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { failed, snapshot } from "../../../test/support/ledgers.ts";
 import { freshFolder } from "../../../test/support/scratch.ts";
@@ -102,6 +102,19 @@ test("a node reads while its upstream is down, refuses writes, and catches up", 
   ledger.close();
   await expectLevel(second, await node({ port: first.peerPort }, upstream));
   expect(await second.intents()).toEqual([]);
+});
+
+test("what is larger than a batch is forwarded and copied whole", async () => {
+  const first = await node({ port: 0 });
+  const second = await node({ join: first.address });
+  const value = bytesToAtom(new Uint8Array(1.5 * 2 ** 20).fill(7));
+  await second.addKeys(["a", "b"].map((key) => ({ key, value })));
+  await second.runStepped(writeProgram("a", cell(value, 1)));
+  expect([(await second.read("a")).head === value, (await second.read("b")) === value]).toEqual([
+    true,
+    true,
+  ]);
+  expect(await second.root()).toBe(await first.root());
 });
 
 test("empty blocks of its own do not keep a node from joining", async () => {
