@@ -543,6 +543,9 @@ importers:
       '@jvx/pages':
         specifier: workspace:*
         version: link:../packages/pages
+      '@jvx/playground':
+        specifier: workspace:*
+        version: link:../packages/playground
       '@jvx/repl':
         specifier: workspace:*
         version: link:../packages/repl
