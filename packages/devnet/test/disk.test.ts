@@ -175,6 +175,8 @@ test("a process that has looked at a pipe still finds the driver behind a link",
     external: ["libsql"],
     logLevel: "error",
   });
-  const { stdout, stderr } = spawnSync(process.execPath, [script, folder], { encoding: "utf8" });
+  // With no NODE_PATH, through which the dependency would be found anyway.
+  const options = { encoding: "utf8", env: {} };
+  const { stdout, stderr } = spawnSync(process.execPath, [script, folder], options);
   expect([stdout, stderr]).toEqual(["0\n", ""]);
 });
