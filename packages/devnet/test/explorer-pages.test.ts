@@ -120,3 +120,13 @@ test("a table links only the resources that the ledger has", () => {
   const content = explorerTable({ ledger }, [apple, resource("pear")].map(tagResource));
   expect([linked({ content }, "resource").length, content.includes("pear")]).toEqual([1, true]);
 });
+
+test("a key in a label is cut short in a table, and whole on the resource's page", async () => {
+  const ledger = memoryLedger();
+  const [{ id }] = ledger.submit(mint(resource())).created.map(summarise);
+  const label = `Label.mk <key ${"ab".repeat(32)}> true`;
+  const sources = { ledger, describer: { describe: () => ({ label, value: "0" }) } };
+  const list = await explorerPage(sources, "?view=resources");
+  expect(list.content).toContain("Label.mk &lt;key abababab…&gt; true");
+  expect((await explorerPage(sources, `?resource=${id}`)).content).toContain("ab".repeat(32));
+});

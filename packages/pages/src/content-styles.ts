@@ -1,5 +1,5 @@
 // Every colour is a variable of the theme.
-const css = String.raw;
+import { css } from "./css.ts";
 
 /** What stands in the main column. */
 export const CONTENT_STYLES = css`

@@ -1,5 +1,5 @@
 // Every colour is a variable of the theme.
-const css = String.raw;
+import { css } from "./css.ts";
 
 /** The bar, the sidebar, the outline and the search box. */
 export const FRAME_STYLES = css`

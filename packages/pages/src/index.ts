@@ -1,4 +1,5 @@
 export { CONTENT_STYLES } from "./content-styles.ts";
+export { css } from "./css.ts";
 export { FRAME_STYLES } from "./frame-styles.ts";
 export { FAVICON, ICONS } from "./icons.ts";
 export { escapeHtml, Markup, markup, toHtml, type Content } from "./markup.ts";

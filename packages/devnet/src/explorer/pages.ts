@@ -3,7 +3,7 @@ import { markup, toHtml, type Markup } from "@jvx/pages";
 import type { TaggedResource } from "@jvx/runtime";
 import { href, textIn, type Context, type ExplorerSources, type View } from "./context.ts";
 import { overview } from "./overview.ts";
-import { missing, said } from "./parts.ts";
+import { brief, missing } from "./parts.ts";
 import { rejectionsView, rejectionView } from "./rejection-views.ts";
 import { resourceTable } from "./resource-parts.ts";
 import { kindsView, kindView, resourcesView, resourceView } from "./resource-views.ts";
@@ -53,7 +53,7 @@ async function viewOf(context: Context): Promise<[part: string | undefined, View
   if (name !== undefined) {
     return [
       name,
-      parts.get(name)?.list(context) ?? missing(["There is no page ", said(name), "."]),
+      parts.get(name)?.list(context) ?? missing(["There is no page ", brief(name), "."]),
     ];
   }
   if (search !== undefined) return [undefined, searchView(context, search)];

@@ -1,4 +1,4 @@
-// The small pieces that pages are made of. `markup` escapes all text; `said` is for users' text.
+// The small pieces that pages are made of. `markup` escapes all text; `said` and `brief` are for users' text.
 import { markup, type Content, type Markup } from "@jvx/pages";
 import type { Page, PageQuery } from "../ledger/types.ts";
 import {
@@ -23,8 +23,13 @@ export function plain(text: string, maxLength: number): string {
     .replace(/[^\P{Cc}\n]|\p{Bidi_Control}/gu, (it) => `\\u{${it.codePointAt(0)?.toString(16)}}`);
 }
 
-export function said(text: string, maxLength = 60): Markup {
+export function said(text: string, maxLength: number): Markup {
   return markup`<bdi>${plain(text, maxLength)}</bdi>`;
+}
+
+/** For a cell of a table, where a key or a hash in the text would crowd out the rest. */
+export function brief(text: string): Markup {
+  return said(text.slice(0, 2000).replace(/\b([\da-f]{8})[\da-f]{24,}/g, "$1…"), 60);
 }
 
 export function link(address: Address, content: Content): Markup {

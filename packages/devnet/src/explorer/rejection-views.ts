@@ -4,8 +4,22 @@ import { messageOf } from "../errors.ts";
 import { pageOf, selectPage } from "../ledger/paging.ts";
 import type { ReceiptFailure, ResourceSummary } from "../receipt.ts";
 import type { Context, View } from "./context.ts";
-import { badge, count, facts, heading, link, missing, moment, note, paged } from "./parts.ts";
-import { said, section, shortHex, table } from "./parts.ts";
+import {
+  badge,
+  brief,
+  count,
+  facts,
+  heading,
+  link,
+  missing,
+  moment,
+  note,
+  paged,
+  said,
+  section,
+  shortHex,
+  table,
+} from "./parts.ts";
 import type { Rejection } from "./rejections.ts";
 import { describe, kindLink, ownerLink } from "./resource-parts.ts";
 
@@ -69,7 +83,7 @@ function summaryRow(context: Context, summary: ResourceSummary): Content[] {
   const description = example && describe(context, example.resource);
   return [
     known ? link({ resource: id }, shortHex(id)) : shortHex(id),
-    [said(description?.label ?? summary.label), ephemeral && [" ", note("ephemeral")]],
+    [brief(description?.label ?? summary.label), ephemeral && [" ", note("ephemeral")]],
     said(quantity, 30),
     example && description ? kindLink(example.kind, description) : shortHex(kind),
     known && description ? ownerLink(known.resource, description) : shortHex(owner),
@@ -98,7 +112,7 @@ function traceText(trace: string): string {
 
 export async function rejectionView(context: Context, text: string): Promise<View> {
   const rejection = context.rejections?.find(({ number }) => String(number) === text);
-  if (!rejection) return missing(["Rejection ", said(text), " is not among the latest."]);
+  if (!rejection) return missing(["Rejection ", brief(text), " is not among the latest."]);
   const { number, time, subject, receipt } = rejection;
   const { failures, gasUsed, traces = [] } = receipt;
   const block = (lines: string): Markup => markup`<pre>${said(lines, maxTextLength)}</pre>`;

@@ -6,7 +6,7 @@ import { toHex } from "../encoding.ts";
 import type { LedgerResource, ResourceCount } from "../ledger/types.ts";
 import type { Context } from "./context.ts";
 import type { Description } from "./describer.ts";
-import { badge, count, link, note, plain, said, shortHex, table } from "./parts.ts";
+import { badge, brief, count, link, note, plain, shortHex, table } from "./parts.ts";
 
 export function describe({ describer }: Context, resource: Resource): Description {
   if (describer) return describer.describe(resource);
@@ -28,12 +28,12 @@ export function gist(label: string): string {
 }
 
 export function kindLink(kind: TaggedResource["kind"], { logic }: Description): Markup {
-  return link({ kind: toHex(kind) }, logic === undefined ? shortHex(toHex(kind)) : said(logic));
+  return link({ kind: toHex(kind) }, logic === undefined ? shortHex(toHex(kind)) : brief(logic));
 }
 
 export function ownerLink(resource: Resource, { owner: name }: Description): Markup {
   const owner = toHex(ownerOf(resource)).slice(0, 64);
-  return link({ view: "resources", owner }, name === undefined ? shortHex(owner) : said(name));
+  return link({ view: "resources", owner }, name === undefined ? shortHex(owner) : brief(name));
 }
 
 export function transactionLink(index: number): Markup {
@@ -49,7 +49,7 @@ function idOf(context: Context, tagged: TaggedResource): Markup {
 }
 
 function labelOf({ ephemeral }: Resource, label: string): Content {
-  return [said(label), ephemeral && [" ", note("ephemeral")]];
+  return [brief(label), ephemeral && [" ", note("ephemeral")]];
 }
 
 export function resourceLines(
@@ -60,7 +60,7 @@ export function resourceLines(
   const lines = resources.map((tagged) => {
     const { resource } = tagged;
     const description = describe(context, resource);
-    const owner = description.owner !== undefined && [" ", note(["of ", said(description.owner)])];
+    const owner = description.owner !== undefined && [" ", note(["of ", brief(description.owner)])];
     return markup`<div title="${plain(description.label, 400)}">${idOf(context, tagged)} ${describeQuantity(resource.quantity)} × ${labelOf(resource, gist(description.label))}${owner}</div>`;
   });
   return [lines, omitted > 0 && markup`<div class="note">and ${count(omitted)} more</div>`];
@@ -98,7 +98,7 @@ export function resourceTable<Item extends TaggedResource>(
       idOf(context, tagged),
       labelOf(resource, description.label),
       describeQuantity(resource.quantity),
-      said(description.value),
+      brief(description.value),
       kindLink(kind, description),
       ownerLink(resource, description),
       ...columns.map(({ cell }) => cell(tagged)),
@@ -112,8 +112,8 @@ export function kindTable(context: Context, counts: readonly ResourceCount[]): M
   const rows = counts.map(({ example, created, unspent }) => {
     const { label, logic } = describe(context, example.resource);
     const kind = toHex(example.kind);
-    const name = logic === undefined ? note("unknown") : said(logic);
-    return [link({ kind }, shortHex(kind)), said(label), name, count(unspent), count(created)];
+    const name = logic === undefined ? note("unknown") : brief(logic);
+    return [link({ kind }, shortHex(kind)), brief(label), name, count(unspent), count(created)];
   });
   return table(["Kind", "Label", "Logic", "Unspent", "Ever created"], rows, "None.");
 }

@@ -4,7 +4,7 @@ import { markup, type Content } from "@jvx/pages";
 import type { Resource } from "@jvx/runtime";
 import { toHex } from "../encoding.ts";
 import { href, type Address, type Context, type View } from "./context.ts";
-import { heading, rowsPerPage, said, section } from "./parts.ts";
+import { brief, heading, rowsPerPage, section } from "./parts.ts";
 import { consumedColumn, describe, kindTable, resourceTable } from "./resource-parts.ts";
 import { storageTable } from "./storage-view.ts";
 import { intentTable, transactionTable } from "./transaction-parts.ts";
@@ -75,7 +75,7 @@ export function searchView(context: Context, text: string): View {
     title: "Search",
     redirect: only && href(only),
     content: [
-      heading("Search", said(text)),
+      heading("Search", brief(text)),
       markup`<p class="introduction">${isEmpty && "Nothing found. "}Search takes a transaction's number; the first digits of an ID, a kind, a root or an owner's key; or words from a storage key, or from the newest ${searched} kinds and unspent resources.</p>`,
       results,
     ],

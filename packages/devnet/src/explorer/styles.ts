@@ -1,6 +1,4 @@
-import { CONTENT_STYLES, FRAME_STYLES, themeStyles } from "@jvx/pages";
-
-const css = String.raw;
+import { CONTENT_STYLES, css, FRAME_STYLES, themeStyles } from "@jvx/pages";
 
 /** What the explorer has that the documentation site does not. */
 const OWN_STYLES = css`

@@ -7,8 +7,25 @@ import { toHex } from "../encoding.ts";
 import type { Amount } from "../ledger/types.ts";
 import { href, textIn, type Context, type View } from "./context.ts";
 import { flow, flowPerSide, neighbourhood } from "./flow.ts";
-import { badge, count, facts, heading, link, missing, moment, note, paged } from "./parts.ts";
-import { filters, rowsPerPage, said, section, shortHex, steps, table } from "./parts.ts";
+import {
+  badge,
+  brief,
+  count,
+  facts,
+  filters,
+  heading,
+  link,
+  missing,
+  moment,
+  note,
+  paged,
+  rowsPerPage,
+  said,
+  section,
+  shortHex,
+  steps,
+  table,
+} from "./parts.ts";
 import { consumedColumn, createdColumn, describe, resourceTable } from "./resource-parts.ts";
 import { searchView } from "./search-view.ts";
 import { blockLink, blockTable, intentTable, linesPerSide } from "./transaction-parts.ts";
@@ -53,7 +70,7 @@ export function transactionView(context: Context, text: string): View {
   const index = /^[1-9]\d{0,14}$/.test(text) ? Number(text) : undefined;
   const page = index && ledger.history({ after: index - 1, limit: 1, perSide: rowsPerSide });
   const entry = page && page.items[0];
-  if (!entry) return missing(["The ledger has no transaction ", said(text), "."]);
+  if (!entry) return missing(["The ledger has no transaction ", brief(text), "."]);
   const { block, root, stepped, omitted } = entry;
   const whole = omitted.consumed + omitted.created === 0 ? ledger.transaction(index) : undefined;
   const { consumed, created } = whole ?? entry;
@@ -110,7 +127,7 @@ function appData(actions: readonly Action[], resources: readonly TaggedResource[
       ({ commitment, nullifier }) => tag === commitment || tag === nullifier,
     );
     const name = target ? shortHex(toHex(target.id)) : note("no resource");
-    return [at + 1, name, said(describeLabel(value)), keep ? "yes" : "no"];
+    return [at + 1, name, brief(describeLabel(value)), keep ? "yes" : "no"];
   });
   const more =
     entries.length > rows.length && `the first ${rows.length} of ${count(entries.length)}`;
@@ -129,7 +146,7 @@ export function blocksView(context: Context): View {
 export function blockView(context: Context, text: string): View {
   const { ledger } = context;
   const block = /^\d{1,15}$/.test(text) ? ledger.block(Number(text)) : undefined;
-  if (!block) return missing(["The ledger has no block ", said(text), "."]);
+  if (!block) return missing(["The ledger has no block ", brief(text), "."]);
   const first = ledger.block(block.height - 1)?.lastIndex ?? 0;
   const size = block.lastIndex - first;
   const query = { after: block.lastIndex + 1, newestFirst: true, perSide: linesPerSide };
@@ -178,7 +195,7 @@ export function intentView(context: Context, digits: string): View {
           .slice(0, rowsPerSide)
           .map(
             ({ quantity, example }) =>
-              markup`<div>${describeQuantity(quantity)} × ${said(describe(context, example.resource).label)}</div>`,
+              markup`<div>${describeQuantity(quantity)} × ${brief(describe(context, example.resource).label)}</div>`,
           );
   const side = (name: string, all: readonly TaggedResource[]): Markup =>
     section(
