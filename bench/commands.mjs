@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { cue, jam } from "../packages/nock/dist/index.js";
 import { fileOf, generateProject, moduleName } from "../packages/lsp/bench/project.mjs";
+import { SHAPES } from "./shapes.mjs";
 import { figuresOf, inRepository, mapValues } from "./stopwatch.mjs";
 
 const MODULES = 200;
@@ -82,6 +83,18 @@ function* scaling(stopwatch, name, generate, size) {
   yield { name: `${name}: memory`, ...memory, ofBaseline: 12 };
 }
 
+/** Checked, compiled and run. The release is left out, as it takes minutes over some of these. */
+function* shapes(stopwatch) {
+  for (const [name, [size, generate]] of Object.entries(SHAPES)) {
+    const evaluate = (count) => {
+      const site = siteIn(stopwatch, inRepository(""), stopwatch.folder(generate(count)));
+      return () => site.withNoCache("eval", "Main.juvix");
+    };
+    const times = stopwatch.race({ ours: evaluate(10 * size), baseline: evaluate(size) });
+    yield { name: `10× the ${name}`, ...figuresOf(times), ofBaseline: 12 };
+  }
+}
+
 export const commandRows = {
   *version(stopwatch) {
     const times = timeCommand(stopwatch, fromTexts(stopwatch, []), ({ jvx }) => jvx("--version"));
@@ -141,6 +154,7 @@ export const commandRows = {
 
 export const scalingRows = {
   "scaling/modules": (stopwatch) => scaling(stopwatch, "10× the modules", generateProject, MODULES),
+  "scaling/shapes": shapes,
   "scaling/length": (stopwatch) => scaling(stopwatch, "a module 10× as long", oneLongModule, 20),
 
   *size(stopwatch) {

@@ -7,26 +7,26 @@ const main = (text) =>
 
 /** By name: the smaller size, and the files for a size. */
 export const SHAPES = {
-  tuples: [
+  "items of a tuple": [
     150,
     (size) =>
       main(`last : Nat := case ${each(size, (n) => n, ", ")} of ${each(size - 1, () => "_", ", ")}, it := it;
         main : Nat := let whole := ${each(size, () => "last", ", ")}; in fst whole;`),
   ],
-  fields: [
+  "fields, each read": [
     200,
     (size) =>
       main(`type Wide := mk@{${each(size, (n) => `field${n} : Nat;`)}};
         read (wide : Wide) : List Nat := [${each(size, (n) => `Wide.field${n} wide;`)}];
         main : List Nat := read Wide.mk@{${each(size, (n) => `field${n} := ${n};`)}};`),
   ],
-  defaults: [
+  "default parameters": [
     100,
     (size) =>
       main(`pick ${each(size, (n) => `{option${n} : Nat := ${n}}`)} : Nat := option1;
         main : Nat := pick@{option${size >> 1} := 0};`),
   ],
-  "list patterns": [
+  "items of a list pattern": [
     150,
     (size) =>
       main(`last : List Nat -> Nat | [${each(size - 1, () => "_;")} it] := it | _ := 0;

@@ -23,11 +23,14 @@ export function define(command: Command, context: Context): void {
 }
 
 /**
- * A long check ends before V8 has optimised the checker, unless it inlines less: that takes a sixth
- * off. A short check would only pay for loading `v8`, and Nock runs better with the default.
+ * A long check ends before V8 has optimised the checker, so it is told to spend that effort on the
+ * hottest functions, and to inline less. A short check would only pay for loading `v8`, and Nock
+ * runs better with the defaults. From version 12 on, V8 has a middle tier for this, and no such budget.
  */
 function hurryOptimiser(modulesChecked: number): void {
-  if (modulesChecked === 8) v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  if (modulesChecked !== 8) return;
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  if (process.versions.v8.startsWith("11.3.")) v8.setFlagsFromString("--interrupt-budget=400000");
 }
 
 function typecheck(context: Context, path: string | undefined): void {

@@ -9,7 +9,7 @@ import type { DataDefinition, Declared, Definition } from "../resolve/resolved.t
 import { checkBuiltinSignature } from "./builtins.ts";
 import type { TopFunction } from "./totality/call-graph.ts";
 import { checkCoverage } from "./totality/coverage.ts";
-import { fieldShapes, projectionBody } from "./elaborate/data.ts";
+import { fieldShapes } from "./elaborate/data.ts";
 import type { CheckedDefinition } from "./definition.ts";
 import { erase } from "./erase/erase.ts";
 import { withinLimits } from "./limits.ts";
@@ -30,7 +30,7 @@ import { checkPositivity } from "./totality/positivity.ts";
 import { undecided } from "./elaborate/postponed.ts";
 import { INVALID_TERM, type Term } from "../model/term.ts";
 import { checkTermination } from "./totality/termination.ts";
-import { zonk } from "./elaborate/zonk.ts";
+import { zonk, zonkUnfolding } from "./elaborate/zonk.ts";
 
 export interface Output {
   readonly functions: StoredFunction[];
@@ -181,7 +181,10 @@ function storeGlobals(
     const unfolding = id === checked.definition.id ? checked.unfolding() : undefined;
     global.type = store(global.type);
     if (global.kind === "type") global.polarities = polarities;
-    else if (unfolding && global.kind === "function") global.unfolding = store(unfolding);
+    else if (unfolding && global.kind === "function") {
+      const isAlias = module.evaluator.isKind(module.evaluator.evaluate(global.type));
+      global.unfolding = isAlias ? store(unfolding) : zonkUnfolding(module.evaluator, unfolding);
+    }
     if (global.builtin || global.kind === "constructor") checkBuiltinSignature(module, global);
   }
 }
@@ -189,7 +192,8 @@ function storeGlobals(
 /** Notes the polymorphic functions whose type arguments tools will want to know. */
 function markGenerics(module: ModuleChecker, block: readonly CheckedDefinition[]): void {
   const generic: Mutable<FunctionGlobal>[] = [];
-  let [traces, encodes] = [false, false];
+  let traces = false;
+  let encodes = false;
   for (const { definition } of block) {
     const global = module.own.get(definition.id);
     if (global?.kind !== "function" || !hasTypeParameter(global.type)) continue;
@@ -228,7 +232,7 @@ function storeData(module: ModuleChecker, data: DataDefinition, output: Output):
   const record = constructors[0];
   data.projections.forEach((projection, index) => {
     const stored = storedFunction(module, projection);
-    if (record) stored.body = projectionBody(record, index);
+    if (record) stored.projects = [record.id, index];
     output.functions.push(stored);
   });
 }

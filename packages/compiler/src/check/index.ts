@@ -65,20 +65,28 @@ export function checkModule(request: CheckRequest): CheckResult {
 }
 
 function recursiveFunctions(definitions: readonly Definition[]): Set<GlobalId> {
-  const functions = new Map(
-    definitions.filter(({ kind }) => kind === "function").map((each) => [each.id, each]),
-  );
+  const functions = new Map<GlobalId, Definition>();
+  const recursive = new Set<GlobalId>();
+  for (const definition of definitions)
+    if (definition.kind === "function") functions.set(definition.id, definition);
+  // A cycle has a reference ahead, or to the function itself, and most functions have neither.
+  const ahead = new Set(functions.keys());
+  const starts: GlobalId[] = [];
+  for (const { id, references } of functions.values()) {
+    for (const reference of references) if (ahead.has(reference)) starts.push(id);
+    ahead.delete(id);
+  }
   const callees = (id: GlobalId): GlobalId[] =>
     [...(functions.get(id)?.references ?? [])].filter((each) => functions.has(each));
-  return new Set(
-    components(functions.keys(), callees).flatMap(({ isCyclic, members }) =>
-      isCyclic ? members : [],
-    ),
-  );
+  for (const { isCyclic, members } of components(starts, callees)) {
+    if (isCyclic) for (const member of members) recursive.add(member);
+  }
+  return recursive;
 }
 
 function registerBuiltins({ problems, builtins }: ModuleChecker, definition: Definition): void {
   for (const declared of declaredBy(definition)) {
+    if (!declared.builtin) continue;
     const isOwner = declared === definition;
     const form =
       isOwner && (definition.kind === "type" || definition.kind === "axiom")

@@ -9,3 +9,10 @@ export function compareLists(a: readonly number[], b: readonly number[]): number
   const at = a.findIndex((item, index) => item !== b[index]);
   return at < 0 || at >= b.length ? a.length - b.length : a[at]! - b[at]!;
 }
+
+/** Where each item stands; of two that are equal, the later. */
+export function positionsOf<Item>(items: readonly Item[]): Map<Item, number> {
+  const positions = new Map<Item, number>();
+  items.forEach((item, index) => positions.set(item, index));
+  return positions;
+}

@@ -32,7 +32,8 @@ export function isNamed(id: GlobalId, name: string): boolean {
 
 /** A constructor as it is written outside its type's module: `Type.name`. */
 export function constructorName(id: GlobalId): string {
-  return pathOf(id).split(".").slice(-2).join(".");
+  const path = pathOf(id);
+  return path.slice(path.lastIndexOf(".", path.lastIndexOf(".") - 1) + 1);
 }
 
 /** The dotted path that an `import` names. */

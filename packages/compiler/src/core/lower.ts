@@ -43,6 +43,9 @@ interface LocalFunction {
 /** By level. Lowering goes depth first, so one array serves all of a definition's scopes. */
 type Scope = (Variable | LocalFunction | undefined)[];
 
+/** The fields of a wider record are read in place, as a routine for each would be as long as the record. */
+const WIDE_RECORD = 256;
+
 /** The number of parameters of the lambdas that the term starts with. */
 export function arityOf(term: Erased): number {
   let arity = 0;
@@ -216,8 +219,13 @@ class Lowering implements MatchHost {
     const routines = this.#routines;
     const { code } = this;
     const builtin = routines.builtinOf(id);
-    if (builtin === undefined) return code.invoke(routines.global(id), args);
-    return routines.useBuiltin(code, builtin, args);
+    if (builtin !== undefined) return routines.useBuiltin(code, builtin, args);
+    const field = routines.fieldOf(id);
+    if (!field || field.count <= WIDE_RECORD || !args[0])
+      return code.invoke(routines.global(id), args);
+    let rest = args[0];
+    for (let passed = 0; passed < field.index; passed++) rest = code.tail(rest);
+    return code.apply(field.index < field.count - 1 ? code.head(rest) : rest, args.slice(1));
   }
 
   #literal({ type, value }: Term<"literal">): Value {

@@ -96,6 +96,13 @@ export class Routines {
       : undefined;
   }
 
+  /** For a projection, the position of its field and how many the record has. */
+  fieldOf(id: GlobalId): { index: number; count: number } | undefined {
+    const [constructor, index] = this.#definition(id).projects ?? [];
+    if (constructor === undefined || index === undefined) return undefined;
+    return { index, count: this.constructorOf(constructor).arity };
+  }
+
   global(id: GlobalId): Routine {
     const builtin = this.builtinOf(id);
     if (builtin !== undefined) return this.#builtinRoutine(builtin);

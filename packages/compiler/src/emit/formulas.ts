@@ -1,5 +1,5 @@
 // Nock formulas, each made in the shortest form that means the same.
-import { Cell, peg, tuple, type Atom, type Noun } from "@jvx/nock";
+import { atom, Cell, peg, tuple, type Atom, type Noun } from "@jvx/nock";
 
 export type Formula = Cell;
 
@@ -48,12 +48,12 @@ export function call(arm: Atom, sample: Formula, core: Formula): Formula {
   return runArm(arm, edit(SAMPLE, sample, core));
 }
 
-/** `peg`, without its detour through text where the result is small. */
+/** `peg`, without its detour through text where `inner` is short. */
 export function within(outer: Atom, inner: Atom): Atom {
-  if (typeof outer !== "number" || typeof inner !== "number" || outer * inner >= 2 ** 31) {
-    return peg(outer, inner);
-  }
-  return inner + ((outer - 1) << (31 - Math.clz32(inner)));
+  if (typeof inner !== "number" || inner >= 2 ** 31) return peg(outer, inner);
+  const steps = 31 - Math.clz32(inner);
+  if (typeof outer === "number" && outer * inner < 2 ** 31) return inner + ((outer - 1) << steps);
+  return atom(BigInt(inner) + ((BigInt(outer) - 1n) << BigInt(steps)));
 }
 
 /** The items as a balanced tree, so that each is a short way from the root. */

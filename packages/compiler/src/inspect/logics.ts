@@ -136,7 +136,9 @@ export class Logics {
   }
 
   #definitions(): StoredFunction[] {
-    return this.#build.modules.flatMap(({ checked }) => checked.erased.functions);
+    return this.#build.modules.flatMap(({ checked }) =>
+      checked.erased.functions.map(({ id }) => this.#build.world.definition(id)),
+    );
   }
 
   #search(): readonly Found[] {

@@ -71,6 +71,8 @@ export interface ErasedFunction extends Span {
   /** The name after `builtin`, such as `nat-plus`. */
   readonly builtin?: BuiltinName;
   readonly isInstance?: true;
+  /** Set on a projection. Its body names every field, and so is written only when it is asked for. */
+  readonly projects?: readonly [constructor: GlobalId, field: number];
   readonly pragmas?: { readonly [key: string]: PragmaValue };
 }
 
@@ -96,4 +98,20 @@ export interface ConstructorShape {
 export interface ErasedProgram {
   definition(id: GlobalId): ErasedFunction;
   dataOf(constructor: GlobalId): DataShape;
+}
+
+export function projectionBody(constructor: ConstructorShape, index: number): Erased {
+  const level = 1;
+  const fields = constructor.fields.map((_, each): ErasedPattern =>
+    each === index ? { level } : {},
+  );
+  const row = {
+    patterns: [{ test: { id: constructor.id, fields } }],
+    outcomes: [{ body: { kind: "variable", level } as const }],
+  };
+  return {
+    kind: "lambda",
+    parameters: [0],
+    body: { kind: "match", subjects: [{ kind: "variable", level: 0 }], rows: [row] },
+  };
 }

@@ -54,13 +54,14 @@ export class Evaluator {
   readonly lets = new LetValues((term) => this.evaluate(term));
   nextVariable = 0;
   #fuel = FUEL;
+  readonly #plainValues = new Map<GlobalId, Value>();
 
   constructor(definitions: Definitions) {
     this.definitions = definitions;
   }
 
-  refuel(): void {
-    this.#fuel = FUEL;
+  refuel(steps = FUEL): void {
+    this.#fuel = steps;
   }
 
   burn(): void {
@@ -76,7 +77,9 @@ export class Evaluator {
       case "variable":
         return this.#lookUp(term, environment);
       case "global":
-        return namedValue(term.id, NO_ARGUMENTS, term.written);
+        return term.written === undefined
+          ? this.#plain(term.id)
+          : namedValue(term.id, NO_ARGUMENTS, term.written);
       case "universe":
         return UNIVERSE;
       case "pi": {
@@ -137,6 +140,13 @@ export class Evaluator {
     }
   }
 
+  /** One value for each name, so that what is learnt of it is learnt once. */
+  #plain(id: GlobalId): Value {
+    let value = this.#plainValues.get(id);
+    if (!value) this.#plainValues.set(id, (value = namedValue(id, NO_ARGUMENTS, undefined)));
+    return value;
+  }
+
   #lookUp(variable: Variable, environment: Environment): Value {
     for (let entry = environment; entry; entry = entry.outer) {
       if (entry.id === variable.id) return entry.value;
@@ -186,7 +196,7 @@ export class Evaluator {
   /** Computes until the head shows what the value is. */
   force(value: Value): Value {
     const { kind } = value;
-    if (kind === "pi" || kind === "universe") return value;
+    if (kind === "global" ? value.rigid : kind === "pi" || kind === "universe") return value;
     let current = kind === "flexible" ? this.resolve(value) : value;
     for (let next = this.#unfold(current); next; next = this.#unfold(current)) {
       this.burn();
@@ -202,9 +212,9 @@ export class Evaluator {
       const definition = this.lets.folded(value.variable.id);
       return definition && this.apply(definition, value.spine);
     }
-    if (value.kind !== "global") return undefined;
+    if (value.kind !== "global" || value.rigid) return undefined;
     const global = this.definitions.global(value.id);
-    if (global?.kind === "type") return undefined;
+    if (global?.kind === "type" || global?.kind === "axiom") return void (value.rigid = global);
     if (global?.kind === "function") {
       const body = this.definitions.unfolding(value.id);
       return body && this.apply(this.evaluate(body), value.spine);
@@ -218,7 +228,9 @@ export class Evaluator {
   /** The global at the head of a type, once aliases are seen through. */
   headOf(type: Value): Global | undefined {
     const forced = this.force(type);
-    return forced.kind === "global" ? this.definitions.global(forced.id) : undefined;
+    return forced.kind === "global"
+      ? (forced.rigid ?? this.definitions.global(forced.id))
+      : undefined;
   }
 
   /** Whether a type's values are themselves types, or functions that give types. */

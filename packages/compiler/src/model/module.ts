@@ -58,6 +58,8 @@ export interface NamedParameter<Reference = GlobalId> {
   readonly plicity: Plicity;
   /** A function from the parameters before this one to its default. */
   readonly defaultValue?: Reference | undefined;
+  /** The positions of the parameters that this function takes, if not all of those. */
+  readonly defaultTakes?: readonly number[] | undefined;
 }
 
 /** How a data type uses one of its parameters. */

@@ -1,4 +1,5 @@
 // Types as the checker computes with them: evaluated terms, whose binders are closures.
+import type { Global } from "./module.ts";
 import type { GlobalId } from "../common/ids.ts";
 import {
   applyTerm,
@@ -43,6 +44,8 @@ export interface GlobalValue {
   readonly id: GlobalId;
   readonly spine: Spine;
   readonly written: string | undefined;
+  /** Its head, once that is known to be one that never unfolds. */
+  rigid: Global | undefined;
   /** What `closedTermOf` has found, or `false` if it is not closed. */
   closed: Term | false | undefined;
 }
@@ -129,7 +132,7 @@ export function globalValue(id: GlobalId, ...args: readonly Value[]): Value {
 }
 
 export function namedValue(id: GlobalId, spine: Spine, written: string | undefined): GlobalValue {
-  return { kind: "global", id, spine, written, closed: undefined };
+  return { kind: "global", id, spine, written, rigid: undefined, closed: undefined };
 }
 
 /** The term of a value that is made of globals alone. It is kept, so a part is not read again for each whole. */

@@ -1,6 +1,7 @@
 import type { BuiltinName } from "./builtins.ts";
 import { append } from "../common/collections.ts";
-import type { DataShape, ErasedProgram } from "./erased.ts";
+import { remember } from "../common/remember.ts";
+import { projectionBody, type DataShape, type Erased, type ErasedProgram } from "./erased.ts";
 import { moduleOf, type GlobalId, type ModuleId } from "../common/ids.ts";
 import type { Namespace, NamespaceId } from "./namespace.ts";
 import type { Evaluator } from "./evaluator.ts";
@@ -26,6 +27,7 @@ export class World implements ErasedProgram {
   readonly #positions = new Map<ModuleId, number>();
   readonly #instances = new InstanceIndex<Provided<Instance>>();
   readonly #builtins = new Map<BuiltinName, Provided<GlobalId>[]>();
+  readonly #projections = new Map<GlobalId, StoredFunction>();
   readonly #globals = new Map<GlobalId, Global>();
 
   constructor(load: (id: ModuleId) => CheckedModule) {
@@ -47,7 +49,19 @@ export class World implements ErasedProgram {
   }
 
   definition(id: GlobalId): StoredFunction {
-    return find(this.module(moduleOf(id)).erased.functions, id);
+    const stored = find(this.module(moduleOf(id)).erased.functions, id);
+    if (!stored.projects) return stored;
+    const [constructor, field] = stored.projects;
+    const shape = this.dataOf(constructor).constructors[0]!;
+    return remember(this.#projections, id, () => {
+      let body: Erased | undefined;
+      return {
+        ...stored,
+        get body() {
+          return (body ??= projectionBody(shape, field));
+        },
+      };
+    });
   }
 
   dataOf(constructor: GlobalId): DataShape {

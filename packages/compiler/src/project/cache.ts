@@ -7,10 +7,11 @@
 // An entry that cannot be read or written is a miss, and nothing worse.
 import type { Host } from "./host.ts";
 import { HostError } from "./host.ts";
-import { childPath } from "./paths.ts";
+import { baseName, childPath } from "./paths.ts";
 
 const FORMAT = 1;
 const NEWLINE = 10;
+const MISSES_BEFORE_LISTING = 8;
 
 export interface CacheEntry<Summary> {
   readonly summary: Summary;
@@ -23,6 +24,9 @@ export class Cache {
   readonly #directory: string;
   readonly #stamp: string;
   #isWritable = true;
+  #misses = 0;
+  /** The folder's files, once so many reads have missed that listing it is the cheaper way to ask. */
+  #listing: ReadonlyMap<string, unknown> | undefined;
 
   constructor(host: Host, buildDirectory: string, version: string) {
     this.#host = host;
@@ -31,8 +35,15 @@ export class Cache {
   }
 
   read<Summary>(name: string): CacheEntry<Summary> | undefined {
-    const bytes = attempt(() => this.#host.readFile(this.#fileOf(name)));
-    if (bytes === undefined) return undefined;
+    const file = this.#fileOf(name);
+    if (this.#listing?.has(baseName(file)) === false) return undefined;
+    const bytes = attempt(() => this.#host.readFile(file));
+    if (bytes === undefined) {
+      if (++this.#misses === MISSES_BEFORE_LISTING) {
+        this.#listing = attempt(() => this.#host.listDirectory(this.#directory)) ?? new Map();
+      }
+      return undefined;
+    }
     const lines = splitLines(bytes);
     const line = (index: number): string => new TextDecoder().decode(lines[index]);
     const body = bytes.subarray(bytes.indexOf(NEWLINE) + 1);

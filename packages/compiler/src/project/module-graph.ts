@@ -50,9 +50,9 @@ export interface GraphSettings {
 /** What the cache knows of a module without reading its sections. */
 interface Summary {
   readonly digest: string;
-  /** Of the flags, and of which module it is and which it imports. */
+  /** The flags, which module it is and which it imports. */
   readonly place: string;
-  /** The `offers` of its imports. While they are the same, so are the answers. */
+  /** Of the `offers` of its imports. While they are the same, so are the answers. */
   readonly imported: string;
   /** Of its own interface. */
   readonly own: string;
@@ -239,7 +239,7 @@ export class ModuleGraph implements Modules {
     }
     const { host } = this.#settings;
     const place = [this.#flags, location.id, location.file, ...imports.values()].join("\n");
-    const inputs = { place: host.digest(place), imported: host.digest(interfaces.join("\n")) };
+    const inputs = { place, imported: host.digest(interfaces.join("\n")) };
     const fresh =
       (earlier && this.#reuse(earlier, inputs, imports)) ??
       this.#check(frame, source, imports, inputs);

@@ -95,9 +95,10 @@ class Block {
     binder.parameters = parameters;
     const defaults: Binder[] = [];
     this.#used = new Set();
-    const definition = resolveFunction(this.#r, statement, (index, body) => {
+    const definition = resolveFunction(this.#r, statement, (index, body, defaultTakes) => {
       const defaultValue = parameters[index]?.defaultValue;
       if (!defaultValue) return;
+      if (defaultTakes) parameters[index] = { ...parameters[index]!, defaultTakes };
       this.#define(defaultValue, body, this.#used);
       defaults.push(defaultValue);
     });

@@ -157,7 +157,11 @@ export class Scope {
   }
 
   declaredNotation(symbol: ExportedSymbol): Notation | undefined {
-    return this.#notations?.get(symbol.alias ?? symbol.id) ?? this.parent?.declaredNotation(symbol);
+    let notation = this.#notations?.get(symbol.alias ?? symbol.id);
+    for (let scope = this.parent; scope && !notation; scope = scope.parent) {
+      notation = scope.#notations?.get(symbol.alias ?? symbol.id);
+    }
+    return notation;
   }
 
   /** At its `end`, a module takes on the notations declared around it so far, and no later ones. */

@@ -9,7 +9,17 @@ import type { Resolver } from "./resolver.ts";
  * Takes the default of the parameter at `index`, which becomes a function of the parameters
  * before it, defined beside its owner. A call that omits the argument calls that function.
  */
-export type DefineDefault = (index: number, definition: FunctionBody) => void;
+export type DefineDefault = (
+  index: number,
+  definition: FunctionBody,
+  takes: readonly number[] | undefined,
+) => void;
+
+/**
+ * A default takes all of this many parameters, which the bytes of compiled logics rest on. Of later
+ * ones that have defaults themselves it takes only those that it needs, or the work would be quadratic.
+ */
+const ALWAYS_TAKEN = 32;
 
 /** Binds the parameters in the current scope. */
 export function resolveParameters(
@@ -18,27 +28,39 @@ export function resolveParameters(
   defineDefault?: DefineDefault,
 ): Parameter[] {
   const parameters: Parameter[] = [];
+  // By position: the optional parameters that the expression in hand mentions, and those that all take.
+  const mentioned: number[] = [];
+  const taken: number[] = [];
   for (const group of groups) {
-    const { plicity, names, defaultValue } = group;
+    const { plicity, names, defaultValue, start, end } = group;
+    mentioned.length = 0;
     const type: Expr = group.type
       ? resolveExpr(r, group.type)
-      : { kind: plicity === "implicit" ? "hole" : "universe", start: group.start, end: group.end };
+      : { kind: plicity === "implicit" ? "hole" : "universe", start, end };
+    if (mentioned.length > 0) taken.push(...mentioned);
     const body = defaultValue && resolveExpr(r, defaultValue);
     if (body && !(plicity === "implicit" && defineDefault))
       reportMisplacedDefault(r, body, plicity);
     for (const name of names.length > 0 ? names : [undefined]) {
+      const index = parameters.length;
       if (body && plicity === "implicit") {
-        const definition = {
-          parameters: [...parameters],
-          result: type,
-          body,
-          isTerminating: false,
-        };
-        defineDefault?.(parameters.length, definition);
+        const takes =
+          index > ALWAYS_TAKEN
+            ? [...new Set([...taken, ...mentioned])].sort((a, b) => a - b)
+            : undefined;
+        const own = takes?.map((each) => parameters[each] as Parameter) ?? [...parameters];
+        defineDefault?.(
+          index,
+          { parameters: own, result: type, body, isTerminating: false },
+          takes,
+        );
       }
-      parameters.push({ binder: isNamed(name) ? r.bind(name) : undefined, plicity, type });
+      const binder = isNamed(name) ? r.bind(name) : undefined;
+      if (!body || index < ALWAYS_TAKEN) taken.push(index);
+      else if (binder) binder.onUse = () => mentioned.push(index);
+      parameters.push({ binder, plicity, type });
     }
-    r.document(group.doc, parameters);
+    if (group.doc) r.document(group.doc, parameters);
   }
   return parameters;
 }
@@ -66,8 +88,8 @@ export function resolveFunction(
 ): FunctionBody {
   return r.inBlock(definition, () => {
     const { isTerminating } = definition;
-    const signature = resolveSignature(r, definition, (index, value) =>
-      defineDefault(index, { ...value, isTerminating }),
+    const signature = resolveSignature(r, definition, (index, value, takes) =>
+      defineDefault(index, { ...value, isTerminating }, takes),
     );
     const written = definition.body;
     const body: Expr =

@@ -88,9 +88,9 @@ function define(
 ): void {
   const { name, pragmas } = statement;
   const defaultId = (index: number): GlobalId => `${id}(default ${index + 1})`;
-  const defineDefault: DefineDefault = (index, body) => {
+  const defineDefault: DefineDefault = (index, body, defaultTakes) => {
     addFunction(r, { id: defaultId(index), name, namedParameters: [] }, body);
-    r.references.add(defaultId(index));
+    if (defaultTakes) namedParameters[index] = { ...namedParameters[index]!, defaultTakes };
   };
   const { start, end } = statement;
   const builtin = statement.kind === "deriving" ? undefined : statement.builtin;
@@ -138,6 +138,7 @@ function define(
       end,
     });
   }
+  for (const { defaultValue } of namedParameters) if (defaultValue) references.add(defaultValue);
 }
 
 function destructure(r: Resolver, statement: Syntax.PatternDefinition): void {

@@ -157,7 +157,12 @@ export class Call {
     }
     const slot = this.reserve(pi);
     this.later(() => {
-      const term = applyTerm(defaultFunction(e, defaultValue, this.callee), this.#share(index));
+      const term = applyTerm(
+        defaultFunction(e, defaultValue, this.callee),
+        this.#share(
+          parameter?.defaultTakes?.map((each) => this.#args[each]!) ?? this.#args.slice(0, index),
+        ),
+      );
       // Messages should show a default type, not the hidden function that gives it.
       const { evaluator } = e;
       slot.fill(
@@ -256,10 +261,10 @@ export class Call {
     return total;
   }
 
-  /** The first `length` arguments, for a default to see. Each is still evaluated only once. */
-  #share(length: number): TermArgument[] {
+  /** Earlier arguments, for a default to see. Each is still evaluated only once. */
+  #share(args: readonly (TermArgument & { term: Term })[]): TermArgument[] {
     const { evaluator } = this.#e;
-    return this.#args.slice(0, length).map((arg) => {
+    return args.map((arg) => {
       if (arg.passing !== "erased" && !["variable", "literal", "meta"].includes(arg.term.kind)) {
         const variable = evaluator.freshVariable();
         evaluator.lets.define(variable, arg.term);

@@ -1,6 +1,6 @@
 // Data types: the type former, its constructors, and the projections of a record.
 import { specOf } from "../../model/builtins.ts";
-import type { ConstructorShape, Erased, ErasedPattern } from "../../model/erased.ts";
+import type { ConstructorShape } from "../../model/erased.ts";
 import type { GlobalId } from "../../common/ids.ts";
 import type { ConstructorDefinition, DataDefinition } from "../../resolve/resolved.ts";
 import type { Elaborator } from "./elaborator.ts";
@@ -124,20 +124,4 @@ export function fieldShapes(
       const builtin = evaluator.headOf(evaluator.evaluate(domain))?.builtin;
       return specOf(builtin)?.heldAs ?? "noun";
     });
-}
-
-export function projectionBody(constructor: ConstructorShape, index: number): Erased {
-  const level = 1;
-  const fields = constructor.fields.map((_, each): ErasedPattern =>
-    each === index ? { level } : {},
-  );
-  const row = {
-    patterns: [{ test: { id: constructor.id, fields } }],
-    outcomes: [{ body: { kind: "variable", level } as const }],
-  };
-  return {
-    kind: "lambda",
-    parameters: [0],
-    body: { kind: "match", subjects: [{ kind: "variable", level: 0 }], rows: [row] },
-  };
 }

@@ -60,7 +60,7 @@ export function deriveBody(e: Elaborator, definition: DerivedInstance, type: Val
     specs.map(({ role }, at) => [role, constructors[at]]),
   );
   const clauses = trait.builtin === "eq" ? deriver.equality(answers) : deriver.ordering(answers);
-  const body: Expr = { kind: "lambda", clauses, ...at };
+  const body: Expr = { kind: "lambda", clauses, start: at.start, end: at.end };
   const definitions = [
     { binder: deriver.self, parameters: [], result: undefined, body, isTerminating: true },
   ];
@@ -69,7 +69,8 @@ export function deriveBody(e: Elaborator, definition: DerivedInstance, type: Val
     kind: "let",
     groups: [{ isRecursive: deriver.self.isUsed, definitions }],
     body: dictionary,
-    ...at,
+    start: at.start,
+    end: at.end,
   };
 }
 
@@ -87,7 +88,9 @@ class Deriver {
   }
 
   global(id: GlobalId | undefined): Expr {
-    return id === undefined ? invalidExpr(this.#at) : { kind: "global", id, ...this.#at };
+    return id === undefined
+      ? invalidExpr(this.#at)
+      : { kind: "global", id, start: this.#at.start, end: this.#at.end, written: undefined };
   }
 
   equality({ false: no, true: yes }: Answers): Clause[] {
@@ -128,7 +131,7 @@ class Deriver {
         this.self.isUsed ||= isRecursive;
         const compare: Expr = isRecursive
           ? localExpr(this.self)
-          : { kind: "builtin", name: method, feature: "`deriving`", ...at };
+          : { kind: "builtin", name: method, feature: "`deriving`", start: at.start, end: at.end };
         return {
           left: names.hiddenBinder(at, "left"),
           right: names.hiddenBinder(at, "right"),
@@ -146,10 +149,11 @@ class Deriver {
         [variablePattern(other), localExpr(other)] as const,
       ].map(([pattern, outcome]) => ({
         pattern,
-        outcomes: [{ condition: undefined, body: outcome, ...at }],
-        ...at,
+        outcomes: [{ condition: undefined, body: outcome, start: at.start, end: at.end }],
+        start: at.start,
+        end: at.end,
       }));
-      return { kind: "case", subject, branches, ...at };
+      return { kind: "case", subject, branches, start: at.start, end: at.end };
     }, last);
     const side = (which: "left" | "right"): Pattern =>
       explicitPattern(at, {
@@ -171,6 +175,6 @@ class Deriver {
   }
 
   #clause(patterns: readonly Pattern[], body: Expr): Clause {
-    return { patterns, body, ...this.#at };
+    return { patterns, body, start: this.#at.start, end: this.#at.end };
   }
 }

@@ -1,3 +1,4 @@
+import { positionsOf } from "../../common/collections.ts";
 import { constructorName, nameOf } from "../../common/ids.ts";
 import { quotedList, spanOf } from "../../common/problems.ts";
 import {
@@ -17,11 +18,15 @@ import { INVALID } from "../../model/value.ts";
 
 /** Supplies the parameters up to the last one named. The arguments are checked as a `let`. */
 export function supplyNamedArguments(e: Elaborator, call: Call, expr: ExprOf<"named-call">): void {
-  const all = expr.groups.flatMap((group) => group.definitions);
-  const defaults = new Set(
-    all.flatMap(({ binder }) => binder.parameters?.map((p) => p.defaultValue) ?? []),
-  );
-  const given = all.map(({ binder }) => binder).filter((binder) => !defaults.has(binder));
+  const binders: Binder[] = [];
+  const defaults = new Set<Binder | undefined>();
+  for (const { definitions } of expr.groups) {
+    for (const { binder } of definitions) {
+      binders.push(binder);
+      binder.parameters?.forEach(({ defaultValue }) => defaults.add(defaultValue));
+    }
+  }
+  const given = binders.filter((binder) => !defaults.has(binder));
   const placed =
     call.callee.term.kind === "invalid" || reportMistakenRecord(e, call, given, expr)
       ? undefined
@@ -49,10 +54,10 @@ function reportMistakenRecord(
   const isType = callee.global?.kind === "type";
   const data = isType ? callee.global : e.evaluator.headOf(callee.type);
   const [first] = data?.kind === "type" ? data.constructors : [];
-  const namesParameter = given.some(({ name }) =>
-    callee.parameters.some((each) => each.name === name),
-  );
-  const constructor = first === undefined || namesParameter ? undefined : e.module.global(first);
+  const namesParameter = ({ name }: Binder): boolean =>
+    callee.parameters.some((each) => each.name === name);
+  const constructor =
+    first === undefined || given.some(namesParameter) ? undefined : e.module.global(first);
   if (constructor?.kind !== "constructor" || !constructor.isRecord) return false;
   const name = nameOfCallee(callee);
   const message = `\`${name}\` is a ${isType ? "type" : "record"}, and takes no such arguments`;
@@ -72,13 +77,16 @@ function place(
   expr: ExprOf<"named-call">,
 ): (Binder | undefined)[] | undefined {
   const { parameters, global } = callee;
-  const owner = nameOfCallee(callee) ?? "this";
+  const owner = (): string => nameOfCallee(callee) ?? "this";
   const names = parameters.map(({ name }) => name);
-  const placed: (Binder | undefined)[] = [];
+  const positions = positionsOf(names);
+  const placed = parameters.map((): Binder | undefined => undefined);
+  let length = 0;
   let hasStray = false;
   for (const binder of given.toSorted((a, b) => a.start - b.start)) {
     const { name } = binder;
-    const index = names.lastIndexOf(name);
+    const index = positions.get(name) ?? -1;
+    length = Math.max(length, index + 1);
     const earlier = placed[index];
     if (index < 0) {
       const noun = global?.kind === "constructor" && global.isRecord ? "field" : "parameter";
@@ -89,34 +97,32 @@ function place(
       reportUnknownLabel(
         e,
         label,
-        owner,
+        owner(),
         noun,
         offered.flatMap((parameter) => parameter.name ?? []),
       );
       hasStray = true;
     } else if (earlier) e.module.names.reportDuplicate(name, binder, earlier);
     else placed[index] = binder;
-    if (index >= 0 && global)
+    if (index >= 0 && global && e.module.names.isAnalysing)
       e.module.names.note(binder, { kind: "label", owner: global.id, name });
   }
 
-  const missing = parameters.flatMap(({ name, plicity }, index) => {
-    const isRequired = plicity === "explicit" && (name !== undefined || index < placed.length);
-    return isRequired && !placed[index] ? [index] : [];
+  const missing: number[] = [];
+  parameters.forEach(({ name, plicity }, index) => {
+    const isRequired = plicity === "explicit" && (name !== undefined || index < length);
+    if (isRequired && !placed[index]) missing.push(index);
   });
   // A misspelt name leaves its parameter without an argument, which is not a second mistake.
   if (missing.length > 0 && !hasStray)
     reportMissing(
       e,
-      owner,
+      owner(),
       missing.map((index) => names[index] ?? "_"),
       expr,
     );
-  if (hasStray && placed.length === 0) return undefined;
-  return Array.from(
-    { length: Math.max(placed.length, (missing.at(-1) ?? -1) + 1) },
-    (_, index) => placed[index],
-  );
+  if (hasStray && length === 0) return undefined;
+  return placed.slice(0, Math.max(length, (missing.at(-1) ?? -1) + 1));
 }
 
 function reportMissing(

@@ -1,3 +1,4 @@
+import { positionsOf } from "../../common/collections.ts";
 import type { Identifier, Span } from "@jvx/syntax";
 import { constructorName, nameOf } from "../../common/ids.ts";
 import { quotedList, spanOf } from "../../common/problems.ts";
@@ -34,10 +35,11 @@ export function placeFields<Item extends { readonly name: Identifier }>(
   const skipped = (e.module.global(constructor.data) as TypeGlobal).parameters.length;
   const names = constructor.parameters.slice(skipped).map(({ name }) => name ?? "_");
   const placed: (Item | undefined)[] = [];
+  const positions = positionsOf(names);
   const { mark } = e.problems;
   for (const item of items) {
     const { name } = item;
-    const index = names.indexOf(name.text);
+    const index = positions.get(name.text) ?? -1;
     const earlier = placed[index];
     if (index < 0) reportUnknownLabel(e, name, owner, "field", names);
     else if (earlier) e.module.names.reportDuplicate(name.text, name, earlier.name);

@@ -1,4 +1,4 @@
-import type { Evaluator } from "../../model/evaluator.ts";
+import { OutOfFuel, type Evaluator } from "../../model/evaluator.ts";
 import { applyTerm, globalTerm, INVALID_TERM, variableTerm, type Term } from "../../model/term.ts";
 
 /**
@@ -63,4 +63,20 @@ export function zonk(evaluator: Evaluator, type: Term, keepsPlaces = false): Ter
     }
   };
   return visit(type);
+}
+
+/** Every call in a stored body spells out its types, so a long tuple's would grow with its square. */
+const MAX_UNFOLDING_STEPS = 10_000;
+
+/** The body of a function, for other modules' types to compute with, unless it is too large for that. */
+export function zonkUnfolding(evaluator: Evaluator, body: Term): Term | undefined {
+  evaluator.refuel(MAX_UNFOLDING_STEPS);
+  try {
+    return zonk(evaluator, body);
+  } catch (error) {
+    if (error instanceof OutOfFuel) return undefined;
+    throw error;
+  } finally {
+    evaluator.refuel();
+  }
 }

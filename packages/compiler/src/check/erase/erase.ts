@@ -58,10 +58,11 @@ function isAssertion(id: GlobalId): boolean {
   return modulePathOf(moduleOf(id)).startsWith("Jvx.Test");
 }
 
-function givesType({ type }: Global): boolean {
-  let result = type;
-  while (result.kind === "pi") result = result.codomain;
-  return result.kind === "universe";
+interface Facts {
+  readonly id: GlobalId;
+  readonly global: Global | undefined;
+  readonly givesType: boolean;
+  readonly arityAsFormer: number;
 }
 
 class Eraser {
@@ -75,6 +76,7 @@ class Eraser {
   readonly #localFormers = new Map<number, number>();
   /** Known while within a `let`. */
   #deferred: ReadonlyMap<number, Term> | undefined;
+  #facts: Facts | undefined;
   #depth = 0;
 
   constructor(module: ErasingScope, at: number, annotator: Annotator | undefined) {
@@ -102,9 +104,19 @@ class Eraser {
   #arityOfHead(head: Term): number {
     if (head.kind === "variable")
       return this.#module.typeFormers.get(head.id) ?? this.#localFormers.get(head.id) ?? 0;
-    const global = head.kind === "global" ? this.#module.global(head.id) : undefined;
-    if (!global || !givesType(global)) return 0;
-    return telescopeOf(global.type).parameters.filter(({ passing }) => passing !== "erased").length;
+    return head.kind === "global" ? this.#factsOf(head.id).arityAsFormer : 0;
+  }
+
+  #factsOf(id: GlobalId): Facts {
+    // A call asks about its callee several times over.
+    if (this.#facts?.id === id) return this.#facts;
+    const global = this.#module.global(id);
+    let result = global?.type;
+    let arity = 0;
+    for (; result?.kind === "pi"; result = result.codomain)
+      if (result.passing !== "erased") arity++;
+    const givesType = !result || result.kind === "universe";
+    return (this.#facts = { id, global, givesType, arityAsFormer: givesType ? arity : 0 });
   }
 
   #eraseBare(term: Term): Erased {
@@ -171,8 +183,8 @@ class Eraser {
   }
 
   #global(id: GlobalId, at: number): Erased {
-    const global = this.#module.global(id);
-    if (!global || givesType(global)) return TYPE;
+    const { global, givesType } = this.#factsOf(id);
+    if (!global || givesType) return TYPE;
     return global.kind === "constructor" ? { kind: "constructor", id } : { kind: "global", id, at };
   }
 
@@ -191,7 +203,11 @@ class Eraser {
     if (this.#arityOfHead(head) > 0) return TYPE;
     const callee = this.#callee(head, all);
     if (callee.kind === "type") return TYPE;
-    if (callee.kind === "global" && all[0] && this.#module.global(callee.id)?.builtin === "trace") {
+    if (
+      callee.kind === "global" &&
+      all[0] &&
+      this.#factsOf(callee.id).global?.builtin === "trace"
+    ) {
       this.traces.push([callee.at, zonk(this.#module.evaluator, all[0].term)]);
     }
     const args: Erased[] = [];
@@ -212,7 +228,7 @@ class Eraser {
   #callee(head: Term, args: readonly TermArgument[]): Erased {
     const callee = this.#eraseBare(head);
     if (callee.kind !== "global") return callee;
-    const global = this.#module.global(callee.id);
+    const { global } = this.#factsOf(callee.id);
     if (!mayTraceAnyType(global) && !mayEncodeAnyType(global)) return callee;
     const types = args
       .filter(({ passing }) => passing === "erased")
@@ -227,7 +243,7 @@ class Eraser {
    */
   #tracer(callee: Erased, args: readonly TermArgument[], index: number): Erased | undefined {
     if (callee.kind !== "global") return undefined;
-    const global = this.#module.global(callee.id);
+    const { global } = this.#factsOf(callee.id);
     const parameter = global?.parameters[index];
     if (!global || parameter?.name !== "traceAtCall" || !isAssertion(global.id)) return undefined;
     const { head } = spineOf(args[index]!.term);

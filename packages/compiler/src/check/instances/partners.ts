@@ -11,7 +11,7 @@ export function findPartners(
 ): Map<Definition, readonly Definition[]> {
   const partners = new Map<Definition, readonly Definition[]>();
   const instances = definitions.filter(isInstance);
-  if (instances.length < 2) return partners;
+  if (instances.length < 2 || !anyRefersAhead(definitions)) return partners;
 
   // A type may hold another through an alias, so the cycles are those among all definitions.
   const byId = new Map(definitions.map((definition) => [definition.id, definition]));
@@ -33,6 +33,16 @@ export function findPartners(
   }
   for (const group of groups.values()) for (const instance of group) partners.set(instance, group);
   return partners;
+}
+
+/** Of two definitions in a cycle, one mentions the other before it is defined. */
+function anyRefersAhead(definitions: readonly Definition[]): boolean {
+  const mentioned = new Set<GlobalId>();
+  return definitions.some(({ id, references }) => {
+    if (mentioned.has(id)) return true;
+    for (const reference of references) mentioned.add(reference);
+    return false;
+  });
 }
 
 export function isInstance(definition: Definition): boolean {

@@ -19,6 +19,7 @@ type Vector = readonly TermPattern[];
 const MAX_SHOWN = 6;
 
 export function checkCoverage(module: ModuleChecker, match: MatchTerm): void {
+  if (listsEachConstructor(module, match)) return;
   const covered: Vector[] = [];
   for (const { at, patterns, outcomes } of match.rows) {
     if (uncovered(module, covered, patterns, 1).length === 0) {
@@ -48,6 +49,22 @@ export function checkCoverage(module: ModuleChecker, match: MatchTerm): void {
   if (missing.length > 0) reportMissing(module, match, missing, covered.length < match.rows.length);
 }
 
+/** Most matches are of one value, with a plain row for each constructor of its type. */
+function listsEachConstructor(module: ModuleChecker, { subjects, rows }: MatchTerm): boolean {
+  const listed = new Set<GlobalId>();
+  let last: GlobalId | undefined;
+  for (const { patterns, outcomes } of subjects.length === 1 ? rows : []) {
+    const test = patterns[0]?.test;
+    if (!test || outcomes[0]?.condition || test.fields.some((field) => field.test)) return false;
+    listed.add((last = test.id));
+  }
+  return (
+    last !== undefined &&
+    listed.size === rows.length &&
+    listed.size === siblingsOf(module, last).length
+  );
+}
+
 /** The usual cause of an unreachable pattern is a constructor above it that is not in scope. */
 function mistakenConstructor(
   { names }: ModuleChecker,
@@ -75,16 +92,16 @@ function uncovered(
   limit: number,
 ): Vector[] {
   module.evaluator.burn();
-  const [first, ...rest] = vector;
   if (rows.length === 0) return [vector];
+  const first = vector[0];
   if (!first || rows.some((row) => row.every(({ test }) => !test))) return [];
+  const rest = vector.slice(1);
 
   const within = (id: GlobalId, fields: Vector, room: number): Vector[] => {
     const blanks = fields.map(() => ANY_PATTERN);
-    const narrowed = rows.flatMap((row) => {
-      const test = row[0]?.test;
-      return test && test.id !== id ? [] : [[...(test?.fields ?? blanks), ...row.slice(1)]];
-    });
+    const narrowed = rows
+      .filter((row) => (row[0]?.test?.id ?? id) === id)
+      .map((row) => [...(row[0]?.test?.fields ?? blanks), ...row.slice(1)]);
     return uncovered(module, narrowed, [...fields, ...rest], room).map((found) => [
       { test: { id, fields: found.slice(0, fields.length) } },
       ...found.slice(fields.length),
@@ -92,12 +109,13 @@ function uncovered(
   };
   if (first.test) return within(first.test.id, first.test.fields, limit);
 
-  const tested = new Set(rows.flatMap((row) => row[0]?.test?.id ?? []));
+  const tested = new Set<GlobalId>();
+  for (const row of rows) if (row[0]?.test) tested.add(row[0].test.id);
   const [sample] = tested;
   const siblings = sample === undefined ? [] : siblingsOf(module, sample);
   // If some constructor goes untested, the rows that take anything decide whether there is a gap.
   if (tested.size < siblings.length || sample === undefined) {
-    const general = rows.flatMap((row) => (row[0]?.test ? [] : [row.slice(1)]));
+    const general = rows.filter((row) => !row[0]?.test).map((row) => row.slice(1));
     const gaps = uncovered(module, general, rest, limit);
     if (gaps.length === 0 || sample === undefined || limit === 1)
       return gaps.map((gap) => [ANY_PATTERN, ...gap]);
