@@ -68,7 +68,8 @@ export class Machine {
     this.#checkGas();
     if (this.#options.interrupt?.()) throw new NockCrash("interrupt", "interrupted");
     this.profiler?.chargeTime(this.spot);
-    const used = this.gasUsed;
+    // Not `gasUsed`, which is at first a small integer: callers would be recompiled when it grew.
+    const used = this.#granted - this.fuel;
     this.fuel = Math.min(this.profiler ? PROFILER_SLICE : SLICE, this.#gasLimit - used) | 0;
     this.#granted = used + this.fuel;
     this.memory.noteCells(this.cells);

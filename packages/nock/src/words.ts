@@ -28,7 +28,8 @@ export function widened(value: Atom): bigint {
 export function normalised(value: bigint): Atom {
   if (value > LARGEST_NUMBER) return value;
   word[0] = value;
-  return halves[HIGH]! * 2 ** 32 + halves[LOW]!;
+  // Arithmetic on doubles would box a small result, and slow all the code that it reaches.
+  return halves[HIGH] === 0 ? halves[LOW]! : halves[HIGH]! * 2 ** 32 + halves[LOW]!;
 }
 
 export function bitsOfBigint(value: bigint): number {

@@ -18,9 +18,9 @@ const ARITHMETIC: Partial<Record<Operator, Inlined>> = {
   add: (a, b) => ({ result: js`${a} + ${b}`, when: [js`${a} + ${b} <= ${MAX}`] }),
   sub: (a, b) => ({ result: js`${a} - ${b}`, when: [js`${a} >= ${b}`] }),
   mul: (a, b) => ({ result: js`${a} * ${b}`, when: [js`${a} * ${b} <= ${MAX}`] }),
-  // Engines divide as integers only where the result is truncated with `| 0`.
+  // Engines divide as integers only where both sides are truncated with `| 0`.
   div: (a, b, right) => ({
-    result: js`${a} <= ${MAX_SMALL} ? (${a} / ${b}) | 0 : Math.floor(${a} / ${b})`,
+    result: js`${a} <= ${MAX_SMALL} ? ((${a} | 0) / ${b}) | 0 : Math.floor(${a} / ${b})`,
     when: nonZero(b, right),
   }),
   mod: (a, b, right) => ({ result: remainder(a, b, right), when: nonZero(b, right) }),
@@ -35,7 +35,7 @@ const COMPARISONS: Partial<Record<Operator, Code>> = {
 /** On doubles `%` is a slow loop, where a division is one instruction. */
 function remainder(a: Code, b: Code, modulus: Value): Code {
   const wide = narrowed(js`${a} - Math.floor(${a} / ${b}) * ${b}`, modulus);
-  return js`${a} <= ${MAX_SMALL} ? ${a} % ${b} : ${wide}`;
+  return js`${a} <= ${MAX_SMALL} ? (${a} | 0) % ${b} : ${wide}`;
 }
 
 /** Tells the engine that a remainder is a small integer, if it must be. */
