@@ -7,8 +7,9 @@ let cellsBuilt = 0;
 
 /** An ordered pair of nouns. Cells are immutable, and freely shared. */
 export class Cell {
-  declare readonly head: Noun;
-  declare readonly tail: Noun;
+  // These come first, as in a bare cell, so that one load serves both.
+  readonly head: Noun = 0;
+  readonly tail: Noun = 0;
   // Private, so that structural comparisons of cells do not see whether a mug is cached.
   #memo = 0;
 

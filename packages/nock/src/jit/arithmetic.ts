@@ -2,7 +2,7 @@
 // path, as in the interpreter.
 import { operatorFor, type Intrinsic, type Operator } from "../intrinsics.ts";
 import { MAX_SMALL, type Builder } from "./builder.ts";
-import { all, joined, js, type Code } from "./code.ts";
+import { all, holdsCell, joined, js, type Code } from "./code.ts";
 import { productModulo } from "./product-modulo.ts";
 import { constant, flag, held, isKnownAtom, knownPart, pendingProduct } from "./value.ts";
 import type { Product, Value } from "./value.ts";
@@ -97,7 +97,7 @@ function requireAtoms(
 ): void {
   const tests = checked.flatMap((operand) => {
     const text = code.text(operand);
-    return isKnownAtom(operand) ? [] : [js`typeof ${text} === "object"`];
+    return isKnownAtom(operand) ? [] : [holdsCell(text)];
   });
   if (tests.length === 0) return;
   code.branch(
@@ -129,14 +129,20 @@ function emitRemainder(code: Builder, dividend: Value, modulus: Value): Value {
 function emitNow(code: Builder, name: Operator, left: Value, right: Value): Value {
   const [a, b] = [code.text(left), code.text(right)];
   const operands = [left, right];
-  const numbers = areNumbers(code, operands);
   const slow = slowly(code, name, left, right);
   const inlined = ARITHMETIC[name]?.(a, b, right);
-  if (inlined) return guarded(code, operands, [numbers, ...inlined.when], inlined.result, slow);
+  if (inlined)
+    return guarded(
+      code,
+      operands,
+      [areNumbers(code, operands), ...inlined.when],
+      inlined.result,
+      slow,
+    );
   // JavaScript compares any two atoms, so only a cell needs the machine, which crashes.
   if (!operands.every(isKnownAtom)) {
-    const isCell = js`typeof ${a} === "object" || typeof ${b} === "object"`;
-    code.perform(js`if (!(${numbers}) && (${isCell})) at(${code.fuel}, ${code.spot}).${slow};`);
+    const hasCell = js`${holdsCell(a)} || ${holdsCell(b)}`;
+    code.perform(js`if (${hasCell}) at(${code.fuel}, ${code.spot}).${slow};`);
     learnAtoms(code, operands);
   }
   return flag(code.bind(js`${a} ${COMPARISONS[name]!} ${b}`));

@@ -50,6 +50,11 @@ export function all(tests: readonly Code[]): Code {
   return tests.length === 0 ? js`true` : joined(tests, " && ");
 }
 
+/** V8 takes half as many instructions to rule out both kinds of atom as to confirm an object. */
+export function holdsCell(noun: Code): Code {
+  return js`(typeof ${noun} !== "number" && typeof ${noun} !== "bigint")`;
+}
+
 export type Statement = Assignment | Effect | Exit | Branch | Call;
 
 /** Has no effect but on its variable, and so is dropped if nothing reads that. */

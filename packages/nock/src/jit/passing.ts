@@ -1,7 +1,7 @@
 // How a noun of some shape crosses from one function to another: what the caller passes, what the
 // callee knows of it, and how to test a noun that came with no promise.
 import type { Builder } from "./builder.ts";
-import { js, type Code } from "./code.ts";
+import { holdsCell, js, type Code } from "./code.ts";
 import { holdsConstant, isNegative, NEGATIVE, type Shape } from "./shape.ts";
 import { built, constant, eitherOf, flag, held, isUnbuilt, settled } from "./value.ts";
 import { virtual, type Value } from "./value.ts";
@@ -58,7 +58,7 @@ export function guardsFor(code: Builder, shape: Shape, noun: Code): Code[] {
   if (shape.kind === "constant") return [js`${noun} === ${code.refer(shape.noun)}`];
   if (shape.kind !== "pair" || !holdsConstant(shape)) return [];
   return [
-    js`typeof ${noun} === "object"`,
+    holdsCell(noun),
     ...guardsFor(code, shape.head, js`${noun}.head`),
     ...guardsFor(code, shape.tail, js`${noun}.tail`),
   ];

@@ -4,7 +4,7 @@ import { equal } from "../equal.ts";
 import { isCell, type Atom, type Noun } from "../noun.ts";
 import { areNumbers } from "./arithmetic.ts";
 import type { Builder } from "./builder.ts";
-import { js, type Code } from "./code.ts";
+import { holdsCell, js, type Code } from "./code.ts";
 import { flag, held, isKnownAtom, isUnbuilt, isVirtual, loobean, settled } from "./value.ts";
 import { sideOf, type Side, type Value } from "./value.ts";
 
@@ -59,7 +59,7 @@ export function emitIsCell(code: Builder, given: Value): Value {
   const { choice } = operand;
   const test =
     choice === undefined
-      ? flag(code.bind(js`typeof ${operand.variable!} === "object"`))
+      ? flag(code.bind(holdsCell(operand.variable!)))
       : code.branch(
           choice.isVirtual,
           () => loobean(true),
