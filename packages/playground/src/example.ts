@@ -24,7 +24,8 @@ const DEPENDENCIES = "dependencies";
 
 /**
  * Takes source files out of a project whose dependencies can be found. Those of a dependency that is
- * not bundled go into `dependencies/`, and the descriptions are then written anew to say so.
+ * not bundled go into `dependencies/`, and the descriptions are then written anew to say so. Loose files
+ * are given a description.
  */
 export function snapshotOf(name: string, project: Project, files: readonly string[]): Snapshot {
   const own = project.resolve().package;
@@ -47,7 +48,7 @@ export function snapshotOf(name: string, project: Project, files: readonly strin
     const [path, text] = [nameOf(file), project.textOf(file)];
     if (path !== undefined && text !== undefined) texts.set(path, text);
   }
-  for (const [owner, folder] of isSelfContained ? [] : folders) {
+  for (const [owner, folder] of description ? [] : folders) {
     texts.set([...folder, DESCRIPTION].join("/"), describe(owner, folders));
   }
   const main = project.mainFile && nameOf(project.mainFile);

@@ -173,7 +173,9 @@ describe.skipIf(lacksChromium("the browser tests of the playground"))("in a brow
   });
 
   test("adds and deletes a module", async () => {
-    const page = await open(await linkTo(main("import Shop.Prices;")));
+    const page = await open(
+      await linkTo({ ...main("import Shop.Prices;"), "Package.juvix": packageText() }),
+    );
     await shows(page, "#to-problems small", "1");
     page.on("dialog", (dialog) => dialog.accept("Shop.Prices"));
     await page.click("text=New module");

@@ -1,10 +1,5 @@
 import { markup, type Content } from "@jvx/pages";
 
-/** "1 test", "2,000 tests". */
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
 /** A message, in which code stands between backticks. */
 export function sentence(text: string): Content {
   return text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? markup`<code>${part}</code>` : part));

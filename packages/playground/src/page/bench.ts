@@ -7,7 +7,7 @@ import type { CallForm } from "./call-form.ts";
 import { byId, fill } from "./dom.ts";
 import type { Draft } from "./draft.ts";
 import type { Panels } from "./panels.ts";
-import { Remote } from "./remote.ts";
+import { launch, Remote } from "./remote.ts";
 import { Result } from "./result.ts";
 
 const WELCOME = markup`<p class="empty"><b>Run</b> shows what the program gives, and checks it. <b>Submit</b> also commits it to the ledger in this page.</p>`;
@@ -31,7 +31,7 @@ export class Bench {
   constructor(owner: BenchOwner) {
     this.#owner = owner;
     this.#runner.onOutput = (html) => this.#result.append(html);
-    this.#runner.onStart = () => void this.#runner.ask("restore", this.#draft.entries);
+    this.#runner.onStart = () => launch(this.#runner.ask("restore", this.#draft.entries));
   }
 
   get isBusy(): boolean {
@@ -44,6 +44,7 @@ export class Bench {
     this.#address = "";
     if (this.#runner.isBusy) this.#runner.stop();
     await this.#runner.ask("restore", draft.entries);
+    launch(this.#runner.ask("prepare", draft.files, draft.open));
     this.#result.show(WELCOME);
     await this.#refresh();
   }

@@ -3,6 +3,7 @@ import { markup, type Content } from "@jvx/pages";
 import { LinkError, readLink, writeLink, type Link } from "../common/link.ts";
 import { byId, fill, notify } from "./dom.ts";
 import { Draft } from "./draft.ts";
+import { launch } from "./remote.ts";
 
 type Open = (draft: Draft, line?: number) => Promise<void>;
 
@@ -16,8 +17,8 @@ export class Drafts {
 
   constructor(open: Open) {
     this.#open = open;
-    this.#menu.addEventListener("change", () => void this.#choose(this.#menu.value));
-    addEventListener("popstate", () => void this.followAddress());
+    this.#menu.addEventListener("change", () => launch(this.#choose(this.#menu.value)));
+    addEventListener("popstate", () => launch(this.followAddress()));
   }
 
   get current(): Draft {

@@ -12,7 +12,7 @@ import type { Files, Place } from "../common/messages.ts";
 import { applyEdits, assistance, squiggleOf } from "./assistance.ts";
 import { colours, setTokens } from "./colours.ts";
 import { byId } from "./dom.ts";
-import type { Remote } from "./remote.ts";
+import { launch, type Remote } from "./remote.ts";
 import { wrapping } from "./wrapping.ts";
 
 export interface EditorOwner {
@@ -92,9 +92,11 @@ export class Editor {
   #extensions(file: string): Extension {
     const owner = this.#owner;
     const goToDefinition = (offset: number): boolean => {
-      void owner.language
-        .ask("definition", owner.files(), file, offset)
-        .then((place) => place && owner.goTo(place));
+      launch(
+        owner.language
+          .ask("definition", owner.files(), file, offset)
+          .then((place) => place && owner.goTo(place)),
+      );
       return true;
     };
     return [

@@ -3,7 +3,7 @@ import { writeLink } from "../common/link.ts";
 import { byId, closest, notify } from "./dom.ts";
 import { Drafts } from "./drafts.ts";
 import { Playground } from "./playground.ts";
-import { Stopped } from "./remote.ts";
+import { launch } from "./remote.ts";
 
 const drafts: Drafts = new Drafts((draft, line) => playground.open(draft, line));
 const playground = new Playground(() => drafts.showMenu());
@@ -40,22 +40,22 @@ for (const [id, action] of Object.entries(BUTTONS)) {
   byId(id).addEventListener("click", (event) => {
     event.preventDefault();
     // Stop takes the place of Run, and so would get the second half of a double click.
-    if (id !== "stop" || event.detail < 2) action();
+    if (id !== "stop" || event.detail < 2) launch(action());
   });
 }
 
 byId("prompt").addEventListener("submit", (event) => {
   event.preventDefault();
-  void playground.evaluate();
+  launch(playground.evaluate());
 });
 
 addEventListener("click", (event) => {
   const address = closest(event, 'a[href^="?"]')?.getAttribute("href");
   const { file, start, end } = closest(event, ".place")?.dataset ?? {};
-  if (file !== undefined) void playground.goTo({ file, start: Number(start), end: Number(end) });
+  if (file !== undefined) launch(playground.goTo({ file, start: Number(start), end: Number(end) }));
   if (!address) return;
   event.preventDefault();
-  void bench.explore(address).then(() => panels.current === "ledger" || panels.show("ledger"));
+  launch(bench.explore(address).then(() => panels.current === "ledger" || panels.show("ledger")));
 });
 
 function buttonFor({
@@ -83,9 +83,4 @@ addEventListener(
   { capture: true },
 );
 
-addEventListener("unhandledrejection", (event) => {
-  if (event.reason instanceof Stopped) event.preventDefault();
-  else notify(`The playground failed: ${event.reason?.message}`);
-});
-
-void drafts.followAddress();
+launch(drafts.followAddress());

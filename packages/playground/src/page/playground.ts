@@ -12,7 +12,7 @@ import type { Draft } from "./draft.ts";
 import { Editor } from "./editor.ts";
 import { FileList } from "./file-list.ts";
 import { Panels } from "./panels.ts";
-import { Remote } from "./remote.ts";
+import { launch, Remote } from "./remote.ts";
 
 const CHECK_DELAY = 150;
 /** Safari allows a page 100 changes of its address in 30 seconds. */
@@ -23,25 +23,25 @@ const NO_PROBLEMS = markup`<p class="empty">No errors and no warnings.</p>`;
 export class Playground {
   readonly language = new Remote("language");
   readonly editor = new Editor(this);
-  readonly form = new CallForm((file) => void this.openFile(file));
-  readonly panels = new Panels((panel) => void (panel === "ledger" && this.bench.explore()));
+  readonly form = new CallForm((file) => launch(this.openFile(file)));
+  readonly panels = new Panels((panel) => launch(panel === "ledger" && this.bench.explore()));
   readonly bench: Bench = new Bench(this);
   readonly #fileList = new FileList({
-    open: (file) => void this.openFile(file),
+    open: (file) => launch(this.openFile(file)),
     add: (file, text) => {
       this.onEdit(file, text);
-      void this.goTo({ file, start: text.length, end: text.length });
+      launch(this.goTo({ file, start: text.length, end: text.length }));
     },
     remove: (file) => {
       this.#draft.remove(file);
       this.#onChange();
       this.#saveSoon();
-      void this.openFile(Object.keys(this.#draft.files)[0] ?? "");
+      launch(this.openFile(Object.keys(this.#draft.files)[0] ?? ""));
     },
   });
   readonly #onChange: () => void;
-  readonly #checkSoon = debounced(CHECK_DELAY, () => void this.#check());
-  readonly #saveSoon = debounced(ADDRESS_DELAY, () => void this.saveAddress());
+  readonly #checkSoon = debounced(CHECK_DELAY, () => launch(this.#check()));
+  readonly #saveSoon = debounced(ADDRESS_DELAY, () => launch(this.saveAddress()));
   #draft!: Draft;
   #checked: Checked | undefined;
   #marks: readonly Diagnostic[] = [];

@@ -1,5 +1,6 @@
 import type { Reply, Request, Start } from "../common/messages.ts";
 import type { Services } from "../worker/main.ts";
+import { notify } from "./dom.ts";
 
 type Method = (...args: never[]) => unknown;
 type Methods<Name extends keyof Services> = {
@@ -8,6 +9,13 @@ type Methods<Name extends keyof Services> = {
 
 /** What a question ends with if its worker is stopped first. */
 export class Stopped extends Error {}
+
+/** For work that nobody waits for. It may be stopped; any other failure is shown. */
+export function launch(work: unknown): void {
+  Promise.resolve(work).catch((error: Error) => {
+    if (!(error instanceof Stopped)) notify(`The playground failed: ${error.message}`);
+  });
+}
 
 const SCRIPT = URL.createObjectURL(new Blob([jvxWorker], { type: "text/javascript" }));
 

@@ -32,7 +32,8 @@ export class Language {
   }
 
   check(files: Files, name: string): Checked {
-    const build = this.#sources.project(files).check();
+    const project = this.#sources.project(files);
+    const build = project.check();
     const file = pathOf(name);
     const module = build.moduleAt(file);
     const view = module ? { build, module } : this.#sources.view(files, name);
@@ -51,7 +52,7 @@ export class Language {
       diagnostics: all.map((it) => ({ ...it, file: nameOf(it.file) })),
       problems: toHtml(new Findings(this.#sources.textOf).list(all)),
       tokens: view ? semanticTokens(view) : [],
-      programs: programsOf(build),
+      programs: programsOf(build, project.mainFile),
     };
   }
 

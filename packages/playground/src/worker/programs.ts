@@ -27,8 +27,12 @@ export interface Program {
   readonly gives: Gives;
 }
 
-export function programsOf(build: Build): Program[] {
-  return build.roots.flatMap((module) => {
+/** The package's own `main` comes first. */
+export function programsOf(build: Build, mainFile: string | undefined): Program[] {
+  const modules = build.roots.toSorted(
+    (a, b) => Number(b.file === mainFile) - Number(a.file === mainFile),
+  );
+  return modules.flatMap((module) => {
     const entry = build.findEntry(module);
     if (typeof entry !== "string") return [];
     const { summary, parameters } = documentationOf({ build, entry });

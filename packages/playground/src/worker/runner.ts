@@ -8,8 +8,9 @@ import { decodeSettlements, summarise } from "@jvx/devnet/memory";
 import type { Noun } from "@jvx/nock";
 import { transactionCodec, type Transaction } from "@jvx/runtime";
 import type { Diagnostic } from "@jvx/syntax";
+import { count } from "@jvx/syntax/text";
 import type { Files } from "../common/messages.ts";
-import { count, sentence, verdict } from "../common/words.ts";
+import { sentence, verdict } from "../common/words.ts";
 import { argumentsOf } from "./arguments.ts";
 import { DevLedger, type Entry, type Submission } from "./dev-ledger.ts";
 import { errorsIn, evaluateExpression, MEMORY, PROMPT_FILE } from "./evaluate.ts";
@@ -59,6 +60,11 @@ export class Runner {
 
   restore(entries: readonly Entry[]): void {
     this.#dev = new DevLedger(entries);
+  }
+
+  /** Checks a file ahead of its first run, while the other worker does so for the editor. */
+  prepare(files: Files, name: string): void {
+    this.#sources.view(files, name);
   }
 
   async run(files: Files, call: Call): Promise<Ended> {

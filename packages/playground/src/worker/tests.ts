@@ -1,7 +1,8 @@
 import type { Build } from "@jvx/compiler";
 import { markup, type Content } from "@jvx/pages";
 import { findTests, runTests, type TestFailure, type TestResult } from "@jvx/testing";
-import { count, sentence, verdict } from "../common/words.ts";
+import { count } from "@jvx/syntax/text";
+import { sentence, verdict } from "../common/words.ts";
 import type { Output } from "./output.ts";
 import { valuesView } from "./views/findings.ts";
 

@@ -3,11 +3,14 @@ import type { Explanation } from "@jvx/compiler";
 import { lexemesOf } from "@jvx/lsp/tooling";
 import { markup, type Content, type Markup } from "@jvx/pages";
 import { LineIndex, type Diagnostic, type Lexeme, type Span } from "@jvx/syntax";
+import { count } from "@jvx/syntax/text";
 import { highlight, highlightValue } from "../../common/highlight.ts";
-import { count, sentence, shortened } from "../../common/words.ts";
+import { sentence, shortened } from "../../common/words.ts";
 import { nameOf } from "../sources.ts";
 
 const MOST_LINES = 4;
+/** The most of a line that is shown before a mark, within it, and after it. */
+const WIDEST_PART = 160;
 const MOST_FINDINGS = 50;
 
 interface Source {
@@ -90,13 +93,18 @@ export class Findings {
     );
     const indentOf = (line: number): number => lines.lineText(line).search(/\S|$/);
     const margin = Math.min(...numbers.map(indentOf));
-    const part = (start: number, end: number): Content => highlight(text, { start, end }, lexemes);
+    const part = (start: number, end: number): Content => {
+      const cut = Math.min(end, start + WIDEST_PART);
+      return [highlight(text, { start, end: cut }, lexemes), cut < end && "…"];
+    };
+    const lead = (start: number, end: number): Content =>
+      end - start > WIDEST_PART ? ["…", part(end - WIDEST_PART, end)] : part(start, end);
     const rows = numbers.map((line) => {
       const start = lines.offset({ line, column: 1 });
       const end = start + lines.lineText(line).length;
       const from = Math.max(span.start, start + indentOf(line));
       const to = Math.max(from, Math.min(span.end, end));
-      return markup`<i>${line}</i><code>${part(start + margin, from)}<mark>${part(from, to)}</mark>${part(to, end)}</code>`;
+      return markup`<i>${line}</i><code>${lead(start + margin, from)}<mark>${part(from, to)}</mark>${part(to, end)}</code>`;
     });
     const isCut = numbers.at(-1) !== last;
     return markup`<div class="excerpt is-${role}">${rows}${isCut && markup`<i>⋮</i>`}${label && markup`<p>${sentence(label)}</p>`}</div>`;

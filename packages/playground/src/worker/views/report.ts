@@ -4,6 +4,7 @@ import { explorerTable, type ExplorerSources } from "@jvx/devnet/explorer";
 import type { Outcome } from "@jvx/devnet/memory";
 import { Markup, markup, type Content } from "@jvx/pages";
 import { isLogicMismatch, type Failure, type Report, type TaggedResource } from "@jvx/runtime";
+import { grouped } from "@jvx/syntax/text";
 import { sentence, verdict } from "../../common/words.ts";
 import type { Submission } from "../dev-ledger.ts";
 import type { Findings } from "./findings.ts";
@@ -46,7 +47,7 @@ function headline({ submission, outcome, wasKept }: Judged): Content {
     : submission.isIntent
       ? "intent"
       : "transaction";
-  const gas = `${gasUsed.toLocaleString("en")} gas`;
+  const gas = `${grouped(gasUsed)} gas`;
   if (!valid) return verdict("bad", wasKept ? "Rejected" : "Would be rejected", gas);
   if (!wasKept) return verdict("good", `Valid ${subject}`, `${gas} · not submitted`);
   if (index === undefined) {
