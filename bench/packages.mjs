@@ -62,7 +62,8 @@ export const playgroundRows = {
       inRepository("packages/playground/bench/load.mjs"),
       "--json",
     );
-    yield { name: "cold load to a verified HelloWorld", ours: result.milliseconds, limit: 2000 };
+    const ours = stopwatch.usesCpu ? result.processorMilliseconds : result.milliseconds;
+    yield { name: "cold load to a verified HelloWorld", ours, limit: 2000 };
     yield {
       name: "all that it loads, gzipped",
       ours: result.gzippedBytes / 1000,
