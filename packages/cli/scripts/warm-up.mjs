@@ -19,6 +19,25 @@ const EVERYDAY = {
 
 const PAGE = "```juvix\nmodule Page;\nimport HelloWorld;\n```\n";
 
+/** The parts of the checker that most projects reach, and the template does not. */
+const FORMS = `module Forms;
+import Stdlib.Prelude open;
+import Stdlib.Data.Map as Map open using {Map};
+syntax alias Id := Nat;
+type Item := mk@{id : Id; note : Maybe String};
+deriving instance eqItem : Eq Item;
+type Step A := put A | stop;
+trait type Sized A := mk@{size : A -> Nat};
+instance sized : Sized Item := Sized.mk@{size (item : Item) : Nat := Item.id item};
+total {A} {{Sized A}} (items : List A) : Nat := for (sum := 0) (item in items) {sum + Sized.size item};
+steps : Nat -> List (Step Item)
+  | zero := [Step.stop]
+  | (suc n) := let item := Item.mk@{id := n; note := nothing}; in
+    if | n == 1 := steps n | else := Step.put item@Item{id := 2} :: steps n;
+after (all : Map Id Item) (step : Step Item) : Map Id Item :=
+  case all, step of | _, Step.put item := Map.insert 1 item all | unused, _ := all;
+`;
+
 const [first] = process.argv.slice(2);
 const { main, saveCodeCache } = load(first);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "jvx-warm-up-"));
@@ -35,6 +54,7 @@ try {
     await jvx("new", project, "--template", template);
     process.chdir(project);
     if (first === "markdown") fs.writeFileSync("Page.juvix.md", PAGE);
+    if (first === "typecheck") fs.writeFileSync("Forms.juvix", FORMS);
     for (const line of lines) await jvx(...line.split(" "));
   } else {
     await jvx(first, "--help");

@@ -1,7 +1,7 @@
 // What checking one module can learn of another, boiled down to digests.
 //
-// A module's digest covers all that it offers, and tells at once that nothing has changed. Where
-// something has, an importer is checked again only if it is among what the importer asked about:
+// An edit that leaves a module's interface the same concerns no other module. Where it has
+// changed, an importer is checked again only if it is among what the importer asked about:
 // the names that it looked up, the definitions that it read and the instances that it searched.
 import { append } from "../common/collections.ts";
 import { moduleOf, type GlobalId, type ModuleId } from "../common/ids.ts";
@@ -29,11 +29,14 @@ export interface Modules {
   readonly world: World;
   /** Whether a module is in the build and is not bundled. */
   canChange(id: ModuleId): boolean;
+  digest(text: string): string;
 }
 
-/** The text of all that a module offers, given its `header`, `exports` and `globals` as JSON. */
-export function interfaceText([header, exports, globals = ""]: readonly string[]): string {
-  return `${header}${exports}${canonical(globals)}`;
+export function haveSameInterface(one: CheckedModule, other: CheckedModule): boolean {
+  return (["header", "exports", "globals"] as const).every(
+    (section) =>
+      canonical(JSON.stringify(one[section])) === canonical(JSON.stringify(other[section])),
+  );
 }
 
 export function questionsOf(
@@ -67,7 +70,9 @@ export function answersTo(
   const reachable = (id: string): CheckedModule | undefined =>
     world.includes(visible, ownerOf(id)) ? world.module(ownerOf(id)) : undefined;
   const globalOf = (id: GlobalId): Global | undefined => findById(reachable(id)?.globals ?? [], id);
-  const names = new Set(questions.names);
+  const digestOf = (part: typeof signatureOf, global: Global | undefined): string | undefined =>
+    global && part(global, modules);
+  const { names } = questions;
   let answers = "";
 
   for (const id of questions.namespaces) {
@@ -76,11 +81,15 @@ export function answersTo(
     answers += `${namespace && (isWhole ? wholeText(namespace) : selectedText(namespace, names))}\n`;
     if (questions.readsModuleNames) answers += JSON.stringify(namespace?.modules);
   }
-  for (const id of questions.globals) answers += `${signatureText(globalOf(id))}\n`;
-  for (const id of questions.bodies) answers += `${bodyText(globalOf(id))}\n`;
+  for (const id of questions.globals) answers += `${digestOf(signatureOf, globalOf(id))}\n`;
+  for (const id of questions.bodies) answers += `${digestOf(bodyOf, globalOf(id))}\n`;
   for (const [trait, heads] of questions.goals) {
     for (const head of heads) {
-      answers += `${world.instancesWithHead(trait, head, visible).map(wholeText).sort().join()}\n`;
+      answers += `${world
+        .instancesWithHead(trait, head, visible)
+        .map((each) => wholeText(each))
+        .sort()
+        .join()}\n`;
     }
   }
   for (const name of questions.builtins) answers += `${world.builtin(name, visible)}\n`;
@@ -97,11 +106,13 @@ function ownerOf(id: NamespaceId): ModuleId {
 }
 
 /** Many modules ask the same, and what they ask about never changes, so each text is made once. */
-function once<Item extends object, Made>(make: (item: Item) => Made): (item: Item) => Made {
+function once<Item extends object, Made, Context = void>(
+  make: (item: Item, context: Context) => Made,
+): (item: Item, context: Context) => Made {
   const made = new WeakMap<Item, Made>();
-  return (item) => {
+  return (item, context) => {
     let result = made.get(item);
-    if (result === undefined) made.set(item, (result = make(item)));
+    if (result === undefined) made.set(item, (result = make(item, context)));
     return result;
   };
 }
@@ -115,7 +126,7 @@ const itemsByName = once(({ symbols, modules, fixities }: Namespace) => {
   return byName;
 });
 
-function selectedText(namespace: Namespace, names: ReadonlySet<string>): string {
+function selectedText(namespace: Namespace, names: readonly string[]): string {
   const byName = itemsByName(namespace);
   let text = namespace.isIncomplete ? "incomplete" : "";
   for (const name of names) {
@@ -125,25 +136,17 @@ function selectedText(namespace: Namespace, names: ReadonlySet<string>): string 
   return text;
 }
 
-const signatures = once((global: Global) =>
-  canonical(
-    JSON.stringify(
-      global.kind === "function" && global.unfolding ? { ...global, unfolding: undefined } : global,
-    ),
+const signatureOf = once((global: Global, modules: Modules) => {
+  const signature =
+    global.kind === "function" && global.unfolding ? { ...global, unfolding: undefined } : global;
+  return modules.digest(canonical(JSON.stringify(signature)));
+});
+
+const bodyOf = once((global: Global, modules: Modules) =>
+  modules.digest(
+    canonical(JSON.stringify((global.kind === "function" && global.unfolding) ?? false)),
   ),
 );
-
-const bodies = once((global: Global) =>
-  canonical(JSON.stringify((global.kind === "function" && global.unfolding) ?? false)),
-);
-
-function signatureText(global: Global | undefined): string | undefined {
-  return global && signatures(global);
-}
-
-function bodyText(global: Global | undefined): string | undefined {
-  return global && bodies(global);
-}
 
 // In JSON a quote within a string is escaped, so these match keys and never the user's text.
 const OFFSETS = /"start":\d+,"end":\d+|"end":\d+/g;

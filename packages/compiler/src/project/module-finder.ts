@@ -100,6 +100,7 @@ export class ModuleFinder {
   #entry(directory: string, name: string, kind: EntryKind): string | undefined {
     const listing = this.#list(directory);
     if (listing.get(name) === kind) return name;
+    if (!/[^ -~]/.test(name)) return undefined;
     return [name.normalize("NFC"), name.normalize("NFD")].find(
       (form) => listing.get(form) === kind,
     );

@@ -22,7 +22,7 @@ import {
 } from "./import-errors.ts";
 import {
   answersTo,
-  interfaceText,
+  haveSameInterface,
   questionsOf,
   type Modules,
   type Questions,
@@ -54,7 +54,7 @@ interface Summary {
   readonly place: string;
   /** Of the `offers` of its imports. While they are the same, so are the answers. */
   readonly imported: string;
-  /** Of its own interface. */
+  /** Stands for its own interface: it is the same only if that is. */
   readonly own: string;
   /** Of its interface and those of all that it imports. */
   readonly offers: string;
@@ -89,6 +89,8 @@ type Inputs = Pick<Summary, "place" | "imported">;
 interface Frame {
   readonly location: ModuleLocation;
   readonly source: SourceFile | undefined;
+  /** The last result for this file, and the same again if it was for this text. */
+  readonly last: ModuleResult | undefined;
   readonly earlier: ModuleResult | undefined;
   readonly sites: readonly ImportSite[];
   readonly targets: Map<string, ModuleLocation>;
@@ -149,6 +151,10 @@ export class ModuleGraph implements Modules {
     }
   }
 
+  digest(text: string): string {
+    return this.#settings.host.digest(text);
+  }
+
   canChange(id: ModuleId): boolean {
     return this.#results.has(id);
   }
@@ -183,10 +189,13 @@ export class ModuleGraph implements Modules {
   }
 
   #open(location: ModuleLocation): Frame {
-    const frame = { location, targets: new Map(), nextSite: 0 };
+    const targets = new Map<string, ModuleLocation>();
     const unusable = (diagnostics: readonly Diagnostic[]): Frame => ({
-      ...frame,
+      location,
+      targets,
+      nextSite: 0,
       source: undefined,
+      last: undefined,
       earlier: undefined,
       sites: [],
       diagnostics: [...diagnostics],
@@ -199,20 +208,21 @@ export class ModuleGraph implements Modules {
     if (!(source instanceof SourceFile)) {
       return unusable([source ?? unreadableFile(location.file, "there is no such file")]);
     }
-    const earlier = this.#recall(location, source);
+    const last = this.#recall(location, source);
+    const earlier = last?.digest === source.digest ? last : undefined;
     if (!earlier && hasErrors(source.decoded.diagnostics)) {
       return unusable(source.decoded.diagnostics);
     }
     const sites = earlier?.sites ?? importSites(source.parsed.tree);
-    return { ...frame, source, earlier, sites, diagnostics: [] };
+    return { location, targets, nextSite: 0, source, last, earlier, sites, diagnostics: [] };
   }
 
-  /** The last result for this same text, which still holds if its imports have not changed. */
+  /** The last result for this file; one for this same text, if there is any. */
   #recall(location: ModuleLocation, { digest }: SourceFile): ModuleResult | undefined {
     const remembered = this.#memory.get(location.file);
     if (remembered?.digest === digest) return remembered;
     const entry = this.#cache?.read<Summary>(this.#cacheName(location));
-    if (entry?.summary.digest !== digest) return undefined;
+    if (!entry || (remembered && entry.summary.digest !== digest)) return remembered;
     const count = SECTIONS.length + 1;
     return {
       ...entry.summary,
@@ -237,9 +247,8 @@ export class ModuleGraph implements Modules {
       imports.set(name, id);
       interfaces.push(imported?.result?.offers ?? id);
     }
-    const { host } = this.#settings;
     const place = [this.#flags, location.id, location.file, ...imports.values()].join("\n");
-    const inputs = { place, imported: host.digest(interfaces.join("\n")) };
+    const inputs = { place, imported: this.digest(interfaces.join("\n")) };
     const fresh =
       (earlier && this.#reuse(earlier, inputs, imports)) ??
       this.#check(frame, source, imports, inputs);
@@ -269,16 +278,16 @@ export class ModuleGraph implements Modules {
       return undefined;
     // Tools keep what they work out by the checked module, and the names around this one have changed.
     const checked = anotherViewOf(earlier.checked);
-    const offers = this.#settings.host.digest(earlier.own + imported);
+    const offers = this.digest(earlier.own + imported);
     return { ...earlier, imported, offers, checked, questions: returning(questions) };
   }
 
   #answers(questions: Questions, imports: ReadonlyMap<string, ModuleId>): string {
-    return this.#settings.host.digest(answersTo(questions, [...imports.values()], this));
+    return this.digest(answersTo(questions, [...imports.values()], this));
   }
 
   #check(
-    { location, sites }: Frame,
+    { location, sites, last }: Frame,
     source: SourceFile,
     imports: ReadonlyMap<string, ModuleId>,
     { place, imported }: Inputs,
@@ -288,44 +297,45 @@ export class ModuleGraph implements Modules {
     const diagnostics = [...source.decoded.diagnostics, ...source.parsed.diagnostics];
     const misnamed = tree.name && misnamedModule(location, tree.name);
     if (misnamed) diagnostics.push(misnamed);
-    const common = { digest: source.digest, place, imported, sites, diagnostics };
+    const { digest } = source;
     const consulted = new Consulted();
     try {
       const outcome = this.runChecker(location, source, imports, false, consulted);
       for (const diagnostic of outcome.diagnostics) diagnostics.push(diagnostic);
-      return this.#summarise(
-        common,
-        outcome.module,
-        questionsOf(consulted, outcome.unfolded, this),
-        imports,
-      );
+      const { module: checked } = outcome;
+      const questions = questionsOf(consulted, outcome.unfolded, this);
+      const isSame = last?.checked !== undefined && haveSameInterface(last.checked, checked);
+      const own = isSame ? last.own : this.digest(digest + place + imported);
+      return {
+        digest,
+        place,
+        imported,
+        sites,
+        diagnostics,
+        own,
+        offers: this.digest(own + imported),
+        answers: hasErrors(diagnostics) ? undefined : this.#answers(questions, imports),
+        checked,
+        questions: returning(questions),
+        lines: () => [...encodeSections(checked), JSON.stringify(questions)],
+      };
     } catch (error) {
       this.#settings.onInternalError?.(error);
       diagnostics.push(checkerFailure(location.file, error));
-      return { ...common, own: "", offers: "", checked: undefined, questions: () => undefined };
+      return {
+        digest,
+        place,
+        imported,
+        sites,
+        diagnostics,
+        own: "",
+        offers: "",
+        checked: undefined,
+        questions: returning(undefined),
+      };
     } finally {
       source.forgetTree();
     }
-  }
-
-  #summarise(
-    common: Omit<Summary, "own" | "offers">,
-    checked: CheckedModule,
-    questions: Questions,
-    imports: ReadonlyMap<string, ModuleId>,
-  ): ModuleResult {
-    const { host } = this.#settings;
-    const offered = encodeSections(checked, ["header", "exports", "globals"]);
-    const own = host.digest(interfaceText(offered));
-    return {
-      ...common,
-      own,
-      offers: host.digest(own + common.imported),
-      answers: hasErrors(common.diagnostics) ? undefined : this.#answers(questions, imports),
-      checked,
-      questions: returning(questions),
-      lines: () => [...offered, ...encodeSections(checked, ["erased"]), JSON.stringify(questions)],
-    };
   }
 
   #cacheName({ file }: ModuleLocation): string {

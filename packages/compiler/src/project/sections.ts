@@ -3,11 +3,8 @@ import type { CheckedModule } from "../model/module.ts";
 /** The parts of a checked module, in the order in which they are stored. */
 export const SECTIONS = ["header", "exports", "globals", "erased"] as const;
 
-export function encodeSections(
-  module: CheckedModule,
-  sections: readonly (keyof CheckedModule)[] = SECTIONS,
-): string[] {
-  return sections.map((section) => JSON.stringify(module[section]));
+export function encodeSections(module: CheckedModule): string[] {
+  return SECTIONS.map((section) => JSON.stringify(module[section]));
 }
 
 /** A module that parses each section when it is first used; most are never used at all. */
