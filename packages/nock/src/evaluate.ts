@@ -39,7 +39,6 @@ export function evaluate(subject: Noun, formula: Noun, options: EvaluateOptions 
     dispatcher.machine.reset(options);
     return evaluateOn(dispatcher, subject, formula);
   } finally {
-    dispatcher.machine.reset();
     if (dispatcher.finish()) byTier[tier] = dispatcher;
   }
 }

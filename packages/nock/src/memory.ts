@@ -3,7 +3,7 @@
 import { NockCrash } from "./crash.ts";
 import { Cell, countCells } from "./noun.ts";
 
-const CELL_BYTES = 48;
+export const CELL_BYTES = 48;
 /** A slot of the stack, with the room that an array keeps for growing. */
 const SLOT_BYTES = 16;
 /** Engines abort, rather than throw, on arrays not much longer than this. */
@@ -19,6 +19,7 @@ export class MemoryBudget {
   /** What may be allocated before the next measurement. */
   #allowance: number;
   #atomBytesEver = 0;
+  #cellsEver = 0;
   readonly #newCells = countCells();
 
   constructor(limit: number) {
@@ -36,7 +37,13 @@ export class MemoryBudget {
   }
 
   noteCells(count: number): void {
+    this.#cellsEver += count;
     this.#allowance -= CELL_BYTES * count;
+  }
+
+  /** All that has been counted, garbage included. */
+  get bytesEver(): number {
+    return CELL_BYTES * this.#cellsEver + this.#atomBytesEver;
   }
 
   /** Whether `measure` should be called, given the height of the stack. */

@@ -49,15 +49,15 @@ export const lambda = (names, body) => (scope) =>
 const ARITHMETIC = ["add", "sub", "mul", "div", "mod", "dec", "lte", "lth", "gte", "gth"];
 const LAYER = parseNoun("[[1 0] 909]");
 const stub = (index) => tuple(11, index, 0, 0);
-export const jets = new JetRegistry(
-  ARITHMETIC.map((name, index) => ({
-    name,
-    battery: stub(index),
-    parent: { axis: 7, noun: LAYER },
-    price: 10,
-    run: name,
-  })),
-);
+export const JETS = ARITHMETIC.map((name, index) => ({
+  name,
+  battery: stub(index),
+  parent: { axis: 7, noun: LAYER },
+  price: 10,
+  run: name,
+}));
+
+export const jets = new JetRegistry(JETS);
 
 /** A formula for any subject, with the jetted gates `add`, `sub`… in scope. */
 export function program(body) {

@@ -262,6 +262,7 @@ test("the remainder of a product is exact, however wide the product", () => {
 });
 
 describe("compiled code", () => {
+  const RUN_ARM = tuple(9, 2, 0, 1);
   const countDown = p.lambda(
     ["n"],
     p.when(p.eq("n", 0), 0, p.cons("n", p.call("self", p.call("dec", "n")))),
@@ -287,6 +288,16 @@ describe("compiled code", () => {
     expect(functionsMade(calls(20))).toBe(0);
     expect(functionsMade(calls(1000))).toBeGreaterThan(0);
     expect(functionsMade(calls(1000))).toBe(0);
+  });
+
+  test("is let go after an evaluation that it may hold much of", () => {
+    const options = { tier: "eager", jets: new JetRegistry(p.JETS) };
+    const gate = evaluate(0, p.program(countDown)).value;
+    const call = (size) => () => evaluate(edit(gate, 6, size), RUN_ARM, options);
+    call(5)();
+    expect(functionsMade(call(5))).toBe(0);
+    evaluate(0, p.program(p.call(countDown, 1_500_000)), options);
+    expect(functionsMade(call(5))).toBeGreaterThan(0);
   });
 
   test("does not outlast the jets that it was made for", () => {

@@ -4,8 +4,9 @@ import { equal } from "../equal.ts";
 import { EVALUATE, LEAVE_SPOT } from "../frames.ts";
 import type { Jet } from "../jets.ts";
 import type { Machine } from "../machine.ts";
+import { CELL_BYTES } from "../memory.ts";
 import { mug } from "../mug.ts";
-import { BareCell, isCell, type Cell, type Atom, type Noun } from "../noun.ts";
+import { BareCell, countCells, isCell, type Cell, type Atom, type Noun } from "../noun.ts";
 import type { Tier } from "../options.ts";
 import { Arm } from "./arm.ts";
 import { canLink, type Compiled, type Resumable, type Scope } from "./link.ts";
@@ -26,6 +27,8 @@ const INITIAL_ROOM = 4500;
 const MAX_ROOM = 64 * INITIAL_ROOM;
 /** Words of stack for the dispatcher's own frames between two compiled functions. */
 const DISPATCH_WORDS = 80;
+/** The most bytes of earlier evaluations' nouns that what was learnt from them may keep alive. */
+const MAX_KEPT_BYTES = 2 ** 26;
 const GATE_CACHE_SIZE = 1024;
 const NO_JETS: readonly Jet[] = [];
 
@@ -43,6 +46,11 @@ export class Dispatcher {
   /** Closures are found by the mug that their battery carries, which beats any Map. */
   readonly #recentGates: (Arm | undefined)[] = [];
   #units: Units | undefined;
+  /** Whether an arm has watched a subject in this evaluation. */
+  #hasWatched = false;
+  #keptBytes = 0;
+  /** It also sees those that were built between evaluations, as the subject was. */
+  readonly #newCells = countCells();
   #room = INITIAL_ROOM;
   #roomIs: "assumed" | "too small" | "measured" = "assumed";
 
@@ -51,12 +59,23 @@ export class Dispatcher {
     this.machine = machine;
   }
 
-  /** Ends an evaluation. Tells whether enough may still be compiled to serve another. */
+  /**
+   * Ends an evaluation, and tells whether this dispatcher should serve another. Shapes hold on to the
+   * nouns that they have seen, so whatever was built while it was learning may still be alive.
+   */
   finish(): boolean {
+    const { machine } = this;
+    const units = this.#units;
+    const built = machine.memory.bytesEver + CELL_BYTES * (machine.cells + this.#newCells());
+    if (this.#hasWatched || units?.hasNoted) this.#keptBytes += built;
+    this.#hasWatched = false;
+    if (units !== undefined) units.hasNoted = false;
     this.#room = INITIAL_ROOM;
     this.#roomIs = "assumed";
     this.#recentGates.fill(undefined);
-    return this.#units === undefined || this.#units.stepsLeft > MAX_TOTAL_STEPS / 2;
+    machine.reset();
+    const mayCompile = units === undefined || units.stepsLeft > MAX_TOTAL_STEPS / 2;
+    return mayCompile && this.#keptBytes <= MAX_KEPT_BYTES;
   }
 
   // The interpreter's three ways in. Each gives the result, or pushes the frames that will.
@@ -105,8 +124,10 @@ export class Dispatcher {
 
   /** Whether an arm that has had this many calls is worth watching for compilation. */
   isWarming(calls: number): boolean {
-    if (this.#tier !== "jit") return this.#tier === "eager";
-    return calls > COLD_CALLS || this.machine.gasUsed > COLD_GAS;
+    const isDue = calls > COLD_CALLS || this.machine.gasUsed > COLD_GAS;
+    const isWarming = this.#tier === "jit" ? isDue : this.#tier === "eager";
+    this.#hasWatched ||= isWarming;
+    return isWarming;
   }
 
   /** Starts to unwind, so that the interpreter takes this call. */

@@ -33,10 +33,12 @@ export class Lookout {
   /** Whether the function has a call that reports here. */
   isNeeded = false;
   #missesLeft: number;
+  readonly #onNote: () => void;
   readonly #discard: () => void;
 
   /** `discard` is called when the function has missed so often that it should be compiled again. */
-  constructor(patience: number, discard: () => void) {
+  constructor(patience: number, onNote: () => void, discard: () => void) {
+    this.#onNote = onNote;
     this.#missesLeft = patience;
     this.#discard = discard;
   }
@@ -44,6 +46,7 @@ export class Lookout {
   report(site: Site, arm: Arm, context: Noun): void {
     if (this.#missesLeft === 0) return;
     site.note(arm.formula, context);
+    this.#onNote();
     if (--this.#missesLeft === 0) this.#discard();
   }
 }

@@ -56,6 +56,8 @@ export class Units {
   readonly recursive = new WeakSet<Cell>();
   /** How many more formulas may be translated. After that, new code is interpreted. */
   stepsLeft = MAX_TOTAL_STEPS;
+  /** Whether a site has taken note of a closure since this was last cleared. */
+  hasNoted = false;
   readonly #scope: Scope;
   /** How many unforeseen closures a function meets before it is first compiled again. */
   readonly #patience: number;
@@ -125,7 +127,7 @@ export class Units {
 
   #lookout(discards: number, discard: () => void): Lookout | undefined {
     if (discards >= MAX_RECOMPILATIONS) return undefined;
-    return new Lookout(this.#patience * 2 ** discards, discard);
+    return new Lookout(this.#patience * 2 ** discards, () => (this.hasNoted = true), discard);
   }
 }
 
