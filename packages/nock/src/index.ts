@@ -16,7 +16,7 @@ export { evaluate, type Evaluation } from "./evaluate.ts";
 export { HINTS } from "./formula.ts";
 export type { Intrinsic } from "./intrinsics.ts";
 export { jam, type JamDialect } from "./jam.ts";
-export { JetRegistry, type Jet } from "./jets.ts";
+export { JetRegistry, type AtomJet, type Jet } from "./jets.ts";
 export { mug } from "./mug.ts";
 export {
   Cell,

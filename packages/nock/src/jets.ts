@@ -19,6 +19,17 @@ export interface Jet {
   readonly price: number | ((sample: Noun) => number);
   /** Computes the arm's result from axis 6 of the core, or throws a `NockCrash`. */
   readonly run: Intrinsic | ((sample: Noun, core: Cell) => Noun);
+  /**
+   * Its own price and result for a sample of two atoms, if the core has this context. Compiled code
+   * asks once, and then need not build the core.
+   */
+  readonly onAtoms?: ((context: Noun) => AtomJet | undefined) | undefined;
+}
+
+/** A jet for the sample `[a b]`. Each `run` follows the `price` of the same atoms. */
+export interface AtomJet {
+  price(a: Atom, b: Atom): number;
+  run(a: Atom, b: Atom): Atom;
 }
 
 const NONE: readonly Jet[] = [];

@@ -3,7 +3,7 @@ import { crashes, NockCrash } from "./crash.ts";
 import { NO_SPOT } from "./formula.ts";
 import { LEAVE_SPOT } from "./frames.ts";
 import { runIntrinsic, type Intrinsic, type Operator } from "./intrinsics.ts";
-import type { Jet, JetRegistry } from "./jets.ts";
+import type { AtomJet, Jet, JetRegistry } from "./jets.ts";
 import { MemoryBudget } from "./memory.ts";
 import { Cell, isCell, type Atom, type Noun } from "./noun.ts";
 import type { EvaluateOptions } from "./options.ts";
@@ -129,6 +129,16 @@ export class Machine {
     this.#checkGas();
     try {
       return this.#built(run(sample, core));
+    } catch (error) {
+      throw asCrash(error);
+    }
+  }
+
+  runAtomJet(jet: AtomJet, a: Atom, b: Atom): Noun {
+    this.#charge(jet.price(a, b));
+    this.#checkGas();
+    try {
+      return this.#built(jet.run(a, b));
     } catch (error) {
       throw asCrash(error);
     }

@@ -294,7 +294,7 @@ describe("compiled code", () => {
     const options = { tier: "eager", jets: new JetRegistry(p.JETS) };
     const gate = evaluate(0, p.program(countDown)).value;
     const call = (size) => () => evaluate(edit(gate, 6, size), RUN_ARM, options);
-    call(5)();
+    for (let warming = 0; warming < 3; warming++) call(5)();
     expect(functionsMade(call(5))).toBe(0);
     evaluate(0, p.program(p.call(countDown, 1_500_000)), options);
     expect(functionsMade(call(5))).toBeGreaterThan(0);

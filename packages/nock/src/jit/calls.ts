@@ -11,7 +11,7 @@ import type { Jet } from "../jets.ts";
 import { isCell, type Atom, type Cell, type Noun } from "../noun.ts";
 import { emitIntrinsic } from "./arithmetic.ts";
 import type { Builder } from "./builder.ts";
-import { all, joined, js, type Code } from "./code.ts";
+import { all, holdsCell, joined, js, type Code } from "./code.ts";
 import { RETURN, VALUE, type Destination } from "./destination.ts";
 import { argumentsFor, guarded, guardsFor } from "./passing.ts";
 import { emitFragment, isUnrolled } from "./primitives.ts";
@@ -181,7 +181,17 @@ export class Calls {
       code.unpaid += price;
       return emitIntrinsic(code, run, emitFragment(code, core, 6));
     }
-    return code.askMachine(js`runJet(${code.refer(jet)}, ${code.text(core)})`);
+    const inGeneral = (): Value =>
+      code.askMachine(js`runJet(${code.refer(jet)}, ${code.text(core)})`);
+    const context = constantAt(core, "11");
+    const onAtoms = context === undefined ? undefined : jet.onAtoms?.(context);
+    const sample = emitFragment(code, core, 6);
+    const [head, tail] = [knownPart(sample, "head"), knownPart(sample, "tail")];
+    if (!onAtoms || !head || !tail) return inGeneral();
+    const [a, b] = [code.text(head), code.text(tail)];
+    return code.branch(flag(code.bind(js`${holdsCell(a)} || ${holdsCell(b)}`)), inGeneral, () =>
+      code.askMachine(js`runAtomJet(${code.refer(onAtoms)}, ${a}, ${b})`),
+    );
   }
 
   /** Inlines, loops or calls directly; gives nothing if the callee has too many variants. */

@@ -95,12 +95,13 @@ function doorJets(library: Cell, outermost: number): Jet[] {
  * A door's sample varies, so its gates are matched on the door's battery alone. Under another
  * layer the same code would mean something else, and there the jet must not answer.
  */
-function onlyWithin(layer: Noun, { price, run }: Native): Native {
+function onlyWithin(layer: Noun, { price, run, onAtoms }: Native): Native {
   if (typeof run === "string") return { price, run };
   const copies = new WeakSet<Cell>();
   let latest = layer;
   return {
     price,
+    onAtoms: (door) => (equal(fragment(door, 7) ?? 0, layer) ? onAtoms?.(door) : undefined),
     run(sample, gate) {
       const found = fragment(gate, 31);
       if (found !== latest) {
@@ -114,8 +115,13 @@ function onlyWithin(layer: Noun, { price, run }: Native): Native {
   };
 }
 
-function jet(name: string, { price, run }: Native, gate: Cell, parent: Jet["parent"]): Jet {
-  const place = { name, battery: gate.head, parent, price };
+function jet(
+  name: string,
+  { price, run, onAtoms }: Native,
+  gate: Cell,
+  parent: Jet["parent"],
+): Jet {
+  const place = { name, battery: gate.head, parent, price, onAtoms };
   if (typeof run === "string") return { ...place, run };
   return {
     ...place,

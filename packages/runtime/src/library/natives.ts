@@ -29,6 +29,7 @@ import {
   joinAtoms,
   mug,
   type Atom,
+  type AtomJet,
   type Intrinsic,
   type Jet,
   type Noun,
@@ -48,7 +49,7 @@ import { sizeOfPair, unsharedSize } from "../size.ts";
 import { byteBlock } from "./bodies.ts";
 
 /** A jet that is not yet tied to a library. It refuses a sample by throwing a `CodecError`. */
-export type Native = Pick<Jet, "price" | "run">;
+export type Native = Pick<Jet, "price" | "run" | "onAtoms">;
 
 const { atom, bool, list, maybe, nat, noun, record, tuple } = codec;
 
@@ -200,30 +201,25 @@ function blocksIn(value: Atom, gate: Cell): number {
   return Math.ceil(bitLength(value) / bitsIn(1, gate));
 }
 
-/** Strings are joined with this, so it reads its sample directly, and measures each atom once. */
+/** Strings are joined with this in inner loops, so blocks of bytes have a path of their own. */
 function concatenation(): Native {
-  const priceInGeneral = priceBySize(prices.bits);
-  // Each call is priced and then run, with nothing in between.
   let lowBits = 0;
-  return {
-    price(sample) {
-      if (!isPairOfAtoms(sample)) return priceInGeneral(sample);
-      lowBits = bitLength(sample.head);
-      return prices.bits + Math.floor(sizeOfPair(lowBits, bitLength(sample.tail)) / bytesPerGas);
+  const ofBytes: AtomJet = {
+    price(low, high) {
+      lowBits = bitLength(low);
+      return prices.bits + Math.floor(sizeOfPair(lowBits, bitLength(high)) / bytesPerGas);
     },
+    run: (low, high) => joinAtoms(low, high, 8 * Math.ceil(lowBits / 8)),
+  };
+  return {
+    price: priceBySize(prices.bits),
     run(sample, gate) {
       if (!(sample instanceof Cell)) throw new CodecError("expected two atoms");
-      const low = atom.decode(sample.head);
-      const high = atom.decode(sample.tail);
-      const isOfBytes = fragment(gate, doorSampleAxis) === byteBlock;
-      const shift = isOfBytes ? 8 * Math.ceil(lowBits / 8) : bitsIn(blocksIn(low, gate), gate);
-      return joinAtoms(low, high, shift);
+      const [low, high] = [atom.decode(sample.head), atom.decode(sample.tail)];
+      return joinAtoms(low, high, bitsIn(blocksIn(low, gate), gate));
     },
+    onAtoms: (door) => (fragment(door, 6) === byteBlock ? ofBytes : undefined),
   };
-}
-
-function isPairOfAtoms(noun: Noun): noun is Cell & { head: Atom; tail: Atom } {
-  return typeof noun === "object" && typeof noun.head !== "object" && typeof noun.tail !== "object";
 }
 
 /** The gates inside doors. `split` and `tap` are not gates, and their bodies are cheap enough. */
