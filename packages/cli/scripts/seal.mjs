@@ -8,7 +8,8 @@ import { STAMP_LENGTH } from "../bin/bundles.cjs";
  * regular expressions and tagged templates. Only `String.raw` could tell an escape from its character.
  */
 function narrowed(text) {
-  if (/String\.raw`[^`]*\P{ASCII}/u.test(text)) return text;
+  // Under another name, its templates cannot be told from other text.
+  if (/String\.raw(?:[^`]|`[^`]*\P{ASCII})/u.test(text)) return text;
   return text.replaceAll(
     /[\x80-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -86,6 +86,7 @@ function findRemedy(r: Resolver, name: Name, category: Category): Details {
   const exact = head
     ? undefined
     : (qualifyRemedy(r, name, category) ??
+      (category === "symbols" ? typeModuleRemedy(r, last.text) : undefined) ??
       importRemedy(r, last.text, category) ??
       adviceOnHabit(r, name));
   if (exact) return exact;
@@ -126,6 +127,18 @@ function qualifyRemedy(r: Resolver, name: Name, category: Category): Details | u
   return {
     hint: `write ${quotedList(options, "or")}, or bring it into scope with ${opening}`,
     fixes: options.map((option) => replacement(name, option)),
+  };
+}
+
+/** `using {T}` takes the type `T`, and leaves the module that holds its constructors and fields. */
+function typeModuleRemedy(r: Resolver, name: string): Details | undefined {
+  const owner = visibleItems(r, r.scope, [], "symbols").find(
+    ({ kind, id }) =>
+      kind === "type" && moduleOf(id) !== r.module && exportNamed(r.namespace(id), "symbols", name),
+  );
+  if (!owner) return undefined;
+  return {
+    hint: `write \`${owner.name}.${name}\`, and add \`module ${owner.name}\` to the list after \`using\``,
   };
 }
 

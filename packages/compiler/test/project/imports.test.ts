@@ -136,3 +136,14 @@ test("says when there is no entry point", () => {
   });
   expect(build.findEntry(module, "Inner.deep")).toBe("app/Main#Inner.deep");
 });
+
+test("a constructor of a type that came without its module is hinted at", () => {
+  const withMain = (selection, name) =>
+    check({
+      "House.juvix": "module House; type Door := ajar;",
+      "Main.juvix": `module Main; import House open using {${selection}}; front : Door := ${name};`,
+    });
+  const { hint } = withMain("Door", "ajar").errors[0];
+  expect(hint).toBe("write `Door.ajar`, and add `module Door` to the list after `using`");
+  expect(withMain("Door; module Door", "Door.ajar").report).toBe("");
+});
