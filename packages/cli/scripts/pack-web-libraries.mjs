@@ -36,6 +36,8 @@ function stagePackage(name) {
     exports: Object.fromEntries(exports),
     dependencies: Object.fromEntries(dependencies),
     devDependencies: undefined,
+    peerDependencies: undefined,
+    peerDependenciesMeta: undefined,
     scripts: undefined,
   };
   fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify(staged, null, 2));
