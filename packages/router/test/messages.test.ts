@@ -54,6 +54,8 @@ test("a peer that has restarted is not given what it may have had", async () => 
   const doubtful = bob.send(alice.id, letter("pay"));
   await until(() => expect(alice.got).toEqual(["pay"]));
   await alice.close();
+  // The acknowledgement may still be in the line.
+  way.cut();
   way.losesReplies = false;
 
   const again = await node({ stateFile, listen: { port: alice.port } });
