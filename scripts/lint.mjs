@@ -7,7 +7,13 @@ import { root } from "./workspace.mjs";
 const folder = path.relative(root, process.cwd());
 const others = folder === "" ? ["packages/**", "test/**"] : [];
 const commands = [
-  ["oxlint", "--deny-warnings", folder || ".", ...others.map((it) => `--ignore-pattern="${it}"`)],
+  [
+    "oxlint",
+    "--deny-warnings",
+    "--no-error-on-unmatched-pattern",
+    folder || ".",
+    ...others.map((it) => `--ignore-pattern="${it}"`),
+  ],
   ["prettier", "--check", "--log-level=warn", folder || ".", ...others.map((it) => `"!${it}"`)],
 ];
 for (const words of commands) {
